@@ -1,0 +1,46 @@
+#include "base/log.h"
+
+#include "base/cells.h"
+#include "base/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void fs_log_vadd(fs_log *log, fs_severity severity, fs_place place, const char *format, va_list arguments)
+{
+    if (++log->total[severity] > FS_LOG_LIMIT)
+        return;
+    if (place.sheet)
+        place.sheet = fs_arena_text(&log->arena, place.sheet, strlen(place.sheet));
+    const char *text = fs_arena_vprint(&log->arena, format, arguments);
+    if (text && FS_RESERVE(log->messages, log->capacity, log->count + 1))
+        log->messages[log->count++] = (fs_message){severity, place, text};
+    else
+        log->arena.failed = true;
+}
+
+void fs_log_add(fs_log *log, fs_severity severity, fs_place place, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fs_log_vadd(log, severity, place, format, arguments);
+    va_end(arguments);
+}
+
+void fs_message_format(const fs_message *message, char *out, size_t size)
+{
+    fs_place place = message->place;
+    out[0] = '\0';
+    if (place.sheet && place.row >= 0 && place.column >= 0)
+        fs_append(out, size, "%s!%s: ", place.sheet, fs_address_of(place.row, place.column).text);
+    else if (place.sheet)
+        fs_append(out, size, "%s: ", place.sheet);
+    fs_append(out, size, "%s", message->text);
+}
+
+void fs_log_clear(fs_log *log)
+{
+    free(log->messages);
+    fs_arena_clear(&log->arena);
+    *log = (fs_log){0};
+}

@@ -1,0 +1,54 @@
+#include "base/text.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void drop_broken_character(char *text, size_t length)
+{
+    size_t lead = length;
+    while (lead > 0 && ((unsigned char)text[lead - 1] & 0xC0) == 0x80)
+        lead--;
+    if (lead == 0)
+        return;
+    unsigned char first = (unsigned char)text[--lead];
+    size_t bytes = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : first >= 0xC0 ? 2 : 1;
+    if (lead + bytes > length)
+        text[lead] = '\0';
+}
+
+void fs_append(char *buffer, size_t size, const char *format, ...)
+{
+    size_t used = strlen(buffer);
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(buffer + used, size - used, format, arguments);
+    va_end(arguments);
+    if (length > 0 && (size_t)length >= size - used)
+        drop_broken_character(buffer, size - 1);
+}
+
+fs_number_text fs_format_number(double value)
+{
+    fs_number_text out;
+    for (int digits = 15; digits <= 17; digits++) {
+        snprintf(out.text, sizeof out.text, "%.*g", digits, value + 0.0); /* -0 + 0 is 0 */
+        if (digits == 17 || strtod(out.text, NULL) == value)
+            break;
+    }
+    return out;
+}
+
+static char folded(char c)
+{
+    if (c == '-' || c == '_')
+        return ' ';
+    return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c;
+}
+
+bool fs_same_name(const char *a, const char *b)
+{
+    for (; *a && folded(*a) == folded(*b); a++)
+        b++;
+    return *a == *b;
+}

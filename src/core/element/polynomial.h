@@ -1,0 +1,37 @@
+/* Polynomials on 0 <= t <= 1, and Gauss quadrature there. */
+#ifndef FS_POLYNOMIAL_H
+#define FS_POLYNOMIAL_H
+
+enum { FS_MAX_TERMS = 20 };
+
+/* c[0] + c[1] t + ...; coefficients from `terms` on are not set. No terms is zero. */
+typedef struct {
+    int terms;
+    double c[FS_MAX_TERMS];
+} fs_polynomial;
+
+double fs_polynomial_at(const fs_polynomial *p, double t);
+/* p += factor t^power */
+void fs_polynomial_add_term(fs_polynomial *p, int power, double factor);
+/* p += factor a */
+void fs_polynomial_add(fs_polynomial *p, double factor, const fs_polynomial *a);
+/* p += factor a b */
+void fs_polynomial_add_product(fs_polynomial *p, double factor, const fs_polynomial *a,
+                               const fs_polynomial *b);
+/* p = start + factor times the integral of p from 0 */
+void fs_polynomial_integrate(fs_polynomial *p, double factor, double start);
+void fs_polynomial_derivative(const fs_polynomial *p, fs_polynomial *out);
+/* The polynomial through `count` points. */
+void fs_polynomial_through(const double *t, const double *values, int count, fs_polynomial *out);
+/* Where p changes sign within (0, 1), in order. Returns how many. */
+int fs_polynomial_roots(const fs_polynomial *p, double roots[FS_MAX_TERMS]);
+
+typedef struct {
+    int count;
+    const double *t, *weight;
+} fs_gauss_rule;
+
+/* The smallest rule at hand (3, 6 or 10 points) with at least that many points. */
+fs_gauss_rule fs_gauss(int points);
+
+#endif

@@ -1,0 +1,150 @@
+/* The structure and its loads as plain data, in one consistent system of units. Vectors always have the
+ * components of space; those outside a plane model's directions are zero. A `place` is the cell that a
+ * message about the thing names. */
+#ifndef FS_MODEL_H
+#define FS_MODEL_H
+
+#include "base/log.h"
+#include "element/bar.h"
+#include "element/solid.h"
+
+typedef struct {
+    const char *id;
+    fs_place place;
+    double x[3];
+    unsigned held;                /* directions, in the support's axes */
+    double spring[FS_DIRECTIONS]; /* to the ground, in the support's axes */
+    const fs_axes *support_axes;  /* NULL if they are the global axes */
+    double mass;
+} fs_node;
+
+typedef enum { FS_BOTH_WAYS, FS_TENSION_ONLY, FS_COMPRESSION_ONLY } fs_one_way;
+
+typedef struct {
+    const char *id;
+    fs_place place;
+    int node[2];
+    fs_axes axes;
+    fs_bar bar;
+    fs_one_way only;
+} fs_member;
+
+typedef struct {
+    const char *id;
+    fs_place place;
+    int node[2]; /* node[1] is -1 for the ground */
+    /* Unit vectors. force = k (u[1] - u[0]) · along, with the ground at rest; the moment likewise. */
+    double along[3], about[3];
+    double k, k_phi;
+} fs_spring;
+
+typedef struct {
+    const char *id;
+    fs_place place;
+    fs_solid_type type;
+    const int *nodes;
+    double E, nu, alpha, density, thickness;
+} fs_element;
+
+typedef enum {
+    FS_NODE_FORCE,     /* value: global */
+    FS_SETTLEMENT,     /* value: in the support's axes, of held directions only */
+    FS_MEMBER_POINT,   /* value at `from` */
+    FS_MEMBER_LINE,    /* value at `from`, value2 at `to` */
+    FS_MEMBER_HEAT,    /* value: dT, dTy, dTz */
+    FS_MEMBER_WEIGHT,  /* value: global acceleration */
+    FS_ELEMENT_FACE,   /* value: px, py, pz, then the pressure; on `face` */
+    FS_ELEMENT_HEAT,   /* value[0] */
+    FS_ELEMENT_WEIGHT, /* value: global acceleration */
+    FS_ALL_WEIGHT      /* the same on every member and element; no target */
+} fs_load_kind;
+
+typedef enum { FS_GLOBAL_AXES, FS_LOCAL_AXES, FS_PROJECTED_AXES } fs_load_axes;
+
+/* One row of Loads gives a load for each kind that it holds. */
+typedef struct {
+    fs_load_kind kind;
+    fs_place place; /* the first of its values */
+    int target;     /* the node, member or element */
+    fs_load_axes axes;
+    int face;
+    double from, to; /* 0 <= from < to <= length; a point within rounding of an end is exactly there */
+    double value[FS_DIRECTIONS], value2[FS_DIRECTIONS];
+} fs_load;
+
+typedef struct {
+    int load_case;
+    double factor;
+    fs_place place; /* the factor's cell; no sheet in a plain case */
+} fs_term;
+
+/* A load case or a combination. A plain case has one term: itself, times 1. */
+typedef struct {
+    const char *id;
+    fs_place place;
+    bool is_combination;
+    const fs_term *terms;
+    int term_count;
+    int first_load, load_count; /* a plain case's own loads */
+} fs_case;
+
+/* An axle of a moving train: `load` acts `offset` behind the train's head. */
+typedef struct {
+    double offset, load;
+} fs_axle;
+
+typedef struct {
+    const char *id;
+    const fs_axle *axles;
+    int axle_count;
+} fs_train;
+
+/* The influence line of one reaction or internal force, for a unit force that moves along members. */
+typedef struct {
+    const char *id;
+    fs_place place;
+    const int *path;      /* members, each joined to the next */
+    const bool *backward; /* for each: the load crosses it from its end to its start */
+    int path_length;
+    double unit_load[3]; /* global; downward unless the row says otherwise */
+    int node, member;    /* the one that is not meant is -1 */
+    int direction;       /* of the reaction (global) or of the internal force (FS_FORCE of field.h) */
+    double at;           /* along `member`; negative for every station */
+    int train;           /* or -1 */
+} fs_influence;
+
+typedef enum { FS_LINEAR, FS_SECOND_ORDER, FS_BUCKLING, FS_MODAL } fs_analysis;
+
+typedef struct {
+    const char *title;                    /* "" if none */
+    const char *force_unit, *length_unit; /* both NULL in a model without units */
+    fs_space space;
+    fs_stress_state state; /* of the elements */
+    fs_analysis analysis;
+    fs_place analysis_place;
+    int stations, modes;
+    const int *step_members; /* those chosen for Steps by the setting `steps` */
+    int step_member_count;
+
+    fs_node *nodes;
+    fs_member *members;
+    fs_spring *springs;
+    fs_element *elements;
+    fs_load *loads; /* case by case, each case's in the order of their rows */
+    fs_case *cases; /* the plain cases in order of appearance, then the combinations */
+    fs_train *trains;
+    fs_influence *influences;
+    int node_count, member_count, spring_count, element_count, load_count, case_count;
+    int train_count, influence_count;
+} fs_model;
+
+/* The global axes that an element's own two or three coordinates stand for. Returns how many. */
+int fs_element_axes(fs_space space, int axes[3]);
+void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid *solid);
+
+/* True if the node has a support or a ground spring, and so a reaction. */
+bool fs_node_is_supported(const fs_node *node);
+/* The diagonal of the box around the nodes; 1 if that is zero. */
+double fs_model_size(const fs_model *model);
+
+#endif

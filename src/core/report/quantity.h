@@ -1,0 +1,29 @@
+/* The names, signs and units under which results are shown in each space. */
+#ifndef FS_QUANTITY_H
+#define FS_QUANTITY_H
+
+#include "report/table.h"
+
+/* A column of Internal forces: `sign` times the field's quantity `index`. */
+typedef struct {
+    const char *name; /* "N", "V", "M", "w*" */
+    int index;
+    double sign; /* -1 for V in the x-y plane, so that V = dM/dx */
+    fs_measure measure;
+} fs_quantity;
+
+/* The forces, then the displacements. Returns how many: 6 or 12. */
+int fs_quantities(fs_space space, fs_quantity list[FS_QUANTITIES]);
+fs_extremes fs_quantity_extremes(const fs_quantity *quantity, const fs_field *field, double noise);
+
+const char *fs_reaction_name(fs_space space, int direction);
+const char *fs_end_force_name(fs_space space, int direction, bool local);
+
+typedef struct {
+    char text[40];
+} fs_unit_text;
+
+/* "kN·m"; "" if the measure has no unit or the model has no units. */
+fs_unit_text fs_unit_of(const fs_model *model, fs_measure measure);
+
+#endif

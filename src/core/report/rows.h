@@ -1,0 +1,33 @@
+/* What the writers of result tables share: building a header, then one row after another. */
+#ifndef FS_ROWS_H
+#define FS_ROWS_H
+
+#include "report/table.h"
+#include "solve/forces.h"
+
+struct fs_rows {
+    const fs_solution *solution;
+    const fs_model *model;
+    fs_selection selection;
+    const fs_sink *sink;
+    fs_status status; /* the first failure; later calls then do nothing */
+    fs_heading headings[FS_MAX_COLUMNS];
+    fs_value values[FS_MAX_COLUMNS];
+    int column_count, value_count;
+};
+
+/* Adds a column; `name` must outlive the table. */
+void fs_rows_column(fs_rows *rows, const char *name, fs_measure measure);
+void fs_rows_end_header(fs_rows *rows);
+
+void fs_rows_put(fs_rows *rows, fs_value value);
+void fs_rows_put_id(fs_rows *rows, const char *id);
+/* Zero if no larger than `noise`. */
+void fs_rows_put_number(fs_rows *rows, double value, double noise);
+void fs_rows_end_row(fs_rows *rows);
+
+/* True if the case is selected and stands, and nothing has failed. */
+bool fs_rows_want_case(const fs_rows *rows, int load_case);
+bool fs_rows_want_item(const fs_rows *rows, int item);
+
+#endif

@@ -1,0 +1,79 @@
+/* Model -> solution: the analyses, and what they leave for the reports. */
+#ifndef FS_SOLUTION_H
+#define FS_SOLUTION_H
+
+#include "element/field.h"
+#include "model/model.h"
+#include "solve/unknowns.h"
+
+typedef enum { FS_SOLVER_AUTOMATIC, FS_SOLVER_BAND, FS_SOLVER_SPARSE } fs_solver;
+
+typedef struct {
+    fs_solver solver;
+    /* May be NULL. Called as each stage begins, with a rough share of the work done so far. */
+    void (*progress)(void *context, const char *stage, double done);
+    void *context;
+} fs_solve_options;
+
+/* A case or combination, solved. Its forces are worked out on demand: see solve/forces.h. */
+typedef struct {
+    bool stands;                           /* false: unstable alone, with a warning; nothing else is set */
+    double (*displacement)[FS_DIRECTIONS]; /* by node, global; always finite */
+    const unsigned char *undefined;        /* by node: the directions whose displacement means nothing */
+    const bool *slack;                     /* by member; NULL without one-way members */
+    const double *axial;                   /* second order only, by member: the X* at its start */
+    int iterations;
+} fs_response;
+
+typedef struct fs_inner_shape fs_inner_shape;
+
+/* A buckling or vibration mode, scaled so that its largest translation anywhere is +1. */
+typedef struct {
+    int load_case; /* -1 for vibration */
+    int number;    /* from 1 */
+    double value;  /* the buckling factor, or the frequency in Hz */
+    double mass_share[3];
+    fs_response shape;
+    const fs_inner_shape *inner; /* by member: see fs_mode_field */
+} fs_mode;
+
+typedef struct {
+    int member;
+    double position; /* along that member */
+    double distance; /* along the path */
+    double value;
+} fs_ordinate;
+
+typedef struct {
+    int influence; /* its row of the model */
+    double at;     /* the section, for an internal force */
+    /* At the path's stations, twice at a jump. V has the sign of FS_FORCE: see fs_quantity. */
+    const fs_ordinate *ordinates;
+    int count;
+    fs_extremes train; /* if the row names one; "at" is the distance of the train's head */
+} fs_influence_line;
+
+typedef struct {
+    const fs_model *model;
+    const fs_flexibility *flexibility; /* by member */
+    fs_unknowns unknowns;              /* with no member slack */
+    fs_response *responses;            /* one for each of the model's cases */
+    fs_mode *modes;
+    fs_influence_line *influence_lines;
+    int mode_count, influence_line_count;
+
+    int half_bandwidth_before, half_bandwidth_after; /* of renumbering */
+    const char *solver;                              /* in words */
+    int digits;                                      /* that round-off is estimated to have left */
+    fs_arena arena;
+} fs_solution;
+
+/* On success the caller owns *out, and the model must outlive it; on failure *out is NULL and the log says
+ * why. `options` may be NULL. */
+fs_status fs_solve(const fs_model *model, const fs_solve_options *options, fs_solution **out, fs_log *log);
+void fs_solution_free(fs_solution *solution);
+
+/* A mode's displacements along a member; the field's forces mean nothing. False when out of memory. */
+bool fs_mode_field(const fs_solution *solution, const fs_mode *mode, int member, fs_field *field);
+
+#endif
