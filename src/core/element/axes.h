@@ -49,6 +49,8 @@ void fs_to_global(const fs_axes *axes, const double *in, double *out, int count)
 
 /* k = Tᵀ k* T, in place. */
 void fs_matrix_to_global(const fs_axes *axes, double k[12][12]);
+/* The same for the matrix of one node, which need not be symmetric. */
+void fs_node_matrix_to_global(const fs_axes *axes, double k[6][6]);
 /* T, with r* = T r. */
 void fs_transformation(const fs_axes *axes, double T[12][12]);
 

@@ -68,6 +68,13 @@ typedef struct {
     double bow[3]; /* a line force's excess over the straight line at mid-stretch: a taper's weight */
 } fs_bar_load;
 
+/* A line load is c[0] + c[1] t + c[2] t², with t from 0 to 1 over its stretch. */
+void fs_line_load_terms(const fs_bar_load *load, int direction, double c[3]);
+/* The part of the load on [0, x], as a force at x and a moment. */
+void fs_bar_load_resultant(const fs_bar_load *load, double x, double S[FS_DIRECTIONS]);
+/* The first point past x where the load begins or ends, if that is before `limit`; else `limit`. */
+double fs_bar_load_next_edge(const fs_bar_load *load, double x, double limit);
+
 /* The member's weight under the local acceleration g, as up to three line loads. Returns how many. */
 int fs_bar_weight(const fs_bar *bar, const double g[3], fs_bar_load loads[3]);
 

@@ -5,6 +5,8 @@
 #include "element/bar.h"
 #include "element/polynomial.h"
 
+#include <math.h>
+
 /* The quantities: N Vy Vz T My Mz on the face whose normal is +x*, then u v w φx φy φz in local axes. */
 #define FS_FORCE(direction) (direction)
 #define FS_MOVE(direction) (FS_DIRECTIONS + (direction))
@@ -30,17 +32,27 @@ bool fs_field_fill(fs_field *field, const fs_bar *bar, const fs_bar_load *loads,
                    const double r[12], const double R[12]);
 /* Works the forces out again for these loads in the deflected position (second order). The loads must be
  * among those that filled the field. */
-void fs_field_balance_deflected(fs_field *field, const fs_bar *bar, const fs_bar_load *loads, int count,
-                                const double R[12]);
+void fs_field_balance_deflected(fs_field *field, const fs_bar_load *loads, int count, const double R[12]);
 void fs_field_clear(fs_field *field);
+
+/* What a field's `unknown` is under these loads. */
+unsigned fs_field_unknown(const fs_bar *bar, const fs_bar_load *loads, int count);
 
 /* At a jump the two sides differ. At the member's ends both give the value inside it. */
 typedef enum { FS_BEFORE, FS_AFTER } fs_side;
+const fs_piece *fs_field_piece(const fs_field *field, double x, fs_side side);
 void fs_field_at(const fs_field *field, double x, fs_side side, double values[FS_QUANTITIES]);
 
 typedef struct {
     double min, min_at, max, max_at;
 } fs_extremes;
+
+#define FS_NO_EXTREMES ((fs_extremes){INFINITY, 0, -INFINITY, 0})
+
+/* A value replaces an extreme only if it passes it by more than `tie`. */
+void fs_extremes_add(fs_extremes *extremes, double value, double at, double tie);
+void fs_extremes_add_polynomial(fs_extremes *extremes, const fs_polynomial *p, double from, double to,
+                                double tie);
 
 /* From the roots of the derivative. Of values within `tie` of each other the first along the member wins. */
 fs_extremes fs_field_extremes(const fs_field *field, int quantity, double tie);

@@ -38,5 +38,7 @@ typedef struct {
 } fs_profile;
 
 fs_dimensions fs_profile_at(const fs_profile *profile, double length, double x);
+/* The first point past x where a haunch ends or begins; else the length. */
+double fs_profile_next_kink(const fs_profile *profile, double length, double x);
 
 #endif

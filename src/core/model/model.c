@@ -1,0 +1,48 @@
+#include "model/model.h"
+
+#include <math.h>
+
+int fs_element_axes(fs_space space, int axes[3])
+{
+    axes[0] = FS_U;
+    axes[1] = space == FS_PLANE_XZ ? FS_W : FS_V;
+    axes[2] = space == FS_PLANE_XZ ? FS_V : FS_W;
+    return space == FS_SPACE ? 3 : 2;
+}
+
+void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid *solid)
+{
+    int axes[3], dimension = fs_element_axes(model->space, axes);
+    *solid = (fs_solid){.type = element->type,
+                        .state = dimension == 3 ? FS_THREE_DIMENSIONAL : model->state,
+                        .E = element->E,
+                        .nu = element->nu,
+                        .alpha = element->alpha,
+                        .density = element->density,
+                        .thickness = element->thickness};
+    for (int n = 0; n < fs_solid_node_count(element->type); n++)
+        for (int i = 0; i < dimension; i++)
+            solid->x[n][i] = model->nodes[element->nodes[n]].x[axes[i]];
+}
+
+bool fs_node_is_supported(const fs_node *node)
+{
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        if (node->spring[d] != 0)
+            return true;
+    return node->held != 0;
+}
+
+double fs_model_size(const fs_model *model)
+{
+    double box[3];
+    for (int i = 0; i < 3; i++) {
+        double low = INFINITY, high = -INFINITY;
+        for (int n = 0; n < model->node_count; n++) {
+            low = fmin(low, model->nodes[n].x[i]);
+            high = fmax(high, model->nodes[n].x[i]);
+        }
+        box[i] = fmax(high - low, 0);
+    }
+    return fs_norm(box) > 0 ? fs_norm(box) : 1;
+}
