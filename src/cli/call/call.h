@@ -1,0 +1,76 @@
+/* The commands and options, in one table that drives parsing, help, the manual and shell completion. */
+#ifndef CLI_CALL_H
+#define CLI_CALL_H
+
+#include "solve/solution.h"
+
+typedef enum {
+    CLI_DONE,
+    CLI_DIFFERENCES,
+    CLI_BAD_CALL, /* or bad input */
+    CLI_UNSTABLE,
+    CLI_CANNOT_WRITE /* for want of a place, of disk space or of memory */
+} cli_exit;
+
+typedef enum {
+    OPTION_OUTPUT,
+    OPTION_PRINT,
+    OPTION_TABLES,
+    OPTION_TOLERANCE,
+    OPTION_CASE,
+    OPTION_JOBS,
+    OPTION_UPDATE,
+    OPTION_SUMMARY,
+    OPTION_SOLVER,
+    OPTION_TIMING,
+    OPTION_QUIET,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTIONS
+} cli_option_id;
+
+typedef struct {
+    const char *name;
+    char letter;         /* or 0 */
+    const char *value;   /* what help calls its value; NULL for a flag */
+    const char *choices; /* the only values allowed, with spaces between; or NULL */
+    const char *help;
+} cli_option;
+
+typedef struct cli_call cli_call;
+typedef struct cli_job cli_job; /* run/job.h */
+
+typedef struct {
+    const char *name, *operands;
+    const char *brief, *help;
+    unsigned options; /* a bit for each cli_option_id; with OPTION_JOBS it takes many models */
+    cli_exit (*run)(const cli_call *call);
+    /* Where `run` is run_jobs: the work on one input, and what replaces that input's extension in the name
+     * of the default output. */
+    fs_status (*job)(cli_job *job);
+    const char *suffix;
+} cli_command;
+
+struct cli_call {
+    const cli_command *command; /* NULL with --help or --version alone */
+    char *const *operands;
+    int operand_count;
+    const char *option[OPTIONS]; /* as typed; "" for a flag; NULL if not given */
+    int threads;
+    fs_solver solver;
+    double tolerance; /* 0 if not given */
+};
+
+extern const cli_option cli_options[OPTIONS];
+extern const cli_command cli_commands[];
+extern const int cli_command_count;
+
+bool command_takes(const cli_command *command, cli_option_id option);
+
+/* False after saying what is wrong. The call points into `arguments`, which it reorders. */
+bool parse_call(int count, char **arguments, cli_call *call);
+
+/* Prints "framesheet: ..." on standard error. Returns CLI_BAD_CALL. */
+cli_exit refuse_call(const char *format, ...) FS_PRINTF(1, 2);
+
+#endif

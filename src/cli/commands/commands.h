@@ -1,0 +1,20 @@
+/* What each command does. The table in call/commands.c names these. */
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include "run/job.h"
+#include "write/writer.h"
+
+fs_status solve_job(cli_job *job);
+fs_status check_job(cli_job *job);
+fs_status worksheet_job(cli_job *job);
+fs_status plot_job(cli_job *job);
+fs_status import_job(cli_job *job);
+cli_exit run_new(const cli_call *call);
+
+/* The last sheets of a solved job's result workbook. Either may add none, and say why in a note to the job's
+ * log: Summary is filled after them. */
+fs_status add_steps_sheet(cli_job *job, cli_writer *writer);
+fs_status add_diagrams_sheet(cli_job *job, cli_writer *writer);
+
+#endif

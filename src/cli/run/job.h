@@ -1,0 +1,49 @@
+/* A command's work on one input. Jobs run on several threads at once, so a job prints nothing itself: its
+ * messages go to `log`, its table to `print` and its closing words to job_say. */
+#ifndef CLI_JOB_H
+#define CLI_JOB_H
+
+#include "call/call.h"
+#include "input/input.h"
+#include "report/summary.h"
+
+#include <stdio.h>
+
+typedef struct cli_batch cli_batch;
+
+struct cli_job {
+    const cli_call *call;
+    const char *input;
+    const char *output; /* known not to be an input; NULL if --print stands in for it */
+    fs_log log;         /* its warnings and errors are printed when the job ends */
+    FILE *print;        /* where --print writes: see write/csv.h */
+    bool differs;       /* set by `check`, for exit status 1 */
+
+    /* Filled by job_read and job_solve, and freed when the job ends. */
+    fs_book book;
+    fs_input *tables;
+    const fs_model *model;
+    fs_solution *solution;
+    fs_governing governing[FS_GOVERNING_VALUES]; /* by job_find_governing */
+
+    char said[2048];
+    cli_batch *batch;
+    const char *stage;
+    double stage_began, done;
+};
+
+/* Reads the file, then the model. `wanted` picks the sheets to read: fs_is_input_sheet, or more. */
+fs_status job_read(cli_job *job, bool (*wanted)(const char *sheet));
+fs_status job_solve(cli_job *job);
+fs_status job_find_governing(cli_job *job);
+
+/* The case or combination that --case names, or -1 without that option. */
+fs_status job_chosen_case(cli_job *job, int *load_case);
+
+/* Begins a stage, for the progress bar and --timing. `done` is the rough share of the job behind it. */
+void job_stage(cli_job *job, const char *stage, double done);
+
+/* Adds a line to what is said when the job has succeeded. A batch's table shows the first line. */
+void job_say(cli_job *job, const char *format, ...) FS_PRINTF(2, 3);
+
+#endif

@@ -1,0 +1,13 @@
+/* Tables as CSV: UTF-8, commas, numbers that read back exactly. */
+#ifndef CLI_CSV_H
+#define CLI_CSV_H
+
+#include "report/table.h"
+
+#include <stdio.h>
+
+/* A text that a spreadsheet would run as a formula gets an apostrophe before it. */
+void csv_write_value(FILE *stream, fs_value value);
+fs_sink csv_sink(FILE *stream);
+
+#endif

@@ -1,0 +1,51 @@
+/* Writes a workbook through libxlsxwriter. Sheets stand in the order in which they were added. The first
+ * failure is kept and later calls do nothing, so it is enough to check writer_close. */
+#ifndef CLI_WRITER_H
+#define CLI_WRITER_H
+
+#include "input/input.h"
+#include "report/page.h"
+#include "report/table.h"
+#include "write/output.h"
+
+#include <xlsxwriter.h>
+
+typedef struct cli_writer cli_writer;
+typedef struct cli_sheet cli_sheet;
+
+/* On success, writer_close must follow. */
+fs_status writer_open(cli_writer **out, const char *path, cli_output_mode mode, fs_log *log);
+/* Puts the workbook in its place if `status` is FS_OK and nothing failed; otherwise drops it. Frees the
+ * writer and returns the first failure. */
+fs_status writer_close(cli_writer *writer, fs_status status);
+fs_status writer_status(const cli_writer *writer);
+
+/* A sheet to fill with write_page, now or later. NULL after a failure. */
+cli_sheet *writer_add_sheet(cli_writer *writer, const char *name);
+/* Makes it the sheet that the workbook opens on. */
+void writer_show_first(cli_sheet *sheet);
+
+/* The page must be finished. A formula written "{=...}" is an array formula of one cell. */
+void write_page(cli_sheet *sheet, const fs_page *page);
+
+/* Adds the model's sheets under their own names, each cell at its own address and as it was understood. */
+void write_input_sheets(cli_writer *writer, const fs_input *input);
+void write_input_sheet(cli_writer *writer, const fs_input *input, int index);
+/* Adds a sheet as it was read. */
+void write_plain_sheet(cli_writer *writer, const fs_sheet *sheet);
+/* Adds a model to be edited, with help and drop-downs under the headings in each sheet's first row. */
+void write_model_book(cli_writer *writer, const fs_book *book);
+
+/* Adds a table: send the sink a header and rows, then call writer_end_table. Texts must last until then. A
+ * table longer than a sheet continues on "NAME 2". */
+fs_sink writer_begin_table(cli_writer *writer, const char *name);
+void writer_end_table(cli_writer *writer);
+
+/* For charts: a sheet that is filled through libxlsxwriter's own calls, in any order, and held in memory so
+ * that charts get their cached data. NULL after a failure. */
+lxw_worksheet *writer_add_library_sheet(cli_writer *writer, const char *name);
+lxw_workbook *writer_library_book(cli_writer *writer);
+/* A4, one page wide, with the sheet's name and the page number at the foot. */
+void set_up_printing(lxw_worksheet *sheet, bool landscape);
+
+#endif
