@@ -28,7 +28,7 @@ of zero is judged against the largest in its table.
 """
 CHAPTERS = ["frames", "analyses"]  # folders of tests/; any others follow by name
 SECTION = re.compile(r"^### .*?^Test: `(.*?)`\n", re.MULTILINE | re.DOTALL)
-ROW = re.compile(r"^\| (.*) \| (\S+) \| (\S+) \| \S+ \|$", re.MULTILINE)
+ROW = re.compile(r"^\| (.*) \| (-?\d\S*) \| (-?\d\S*) \| \S+ \|$", re.MULTILINE)
 
 
 def record(title, description, rows, rel):
