@@ -28,8 +28,6 @@ void fs_solid_map(const fs_solid *solid, const double xi[3], fs_mapping *at);
 
 /* What turns an area into a volume: the thickness, the ring's circumference, or 1 in space. */
 double fs_solid_breadth(const fs_solid *solid, double radius);
-/* The longest side of the box around the nodes. */
-double fs_solid_extent(const fs_solid *solid);
 /* True for a radius that only rounding keeps off the axis. */
 bool fs_solid_is_on_axis(const fs_solid *solid, double radius);
 

@@ -23,6 +23,8 @@ const char *fs_solid_fault(const fs_solid *solid);
  * tetrahedron, its views along each edge. 0.048 for an equilateral triangle, 0.0625 for a square. */
 double fs_solid_shape_ratio(const fs_solid *solid);
 
+/* The longest side of the box around the nodes. */
+double fs_solid_extent(const fs_solid *solid);
 double fs_solid_volume(const fs_solid *solid);
 
 /* k, row by row, with as many rows as the element has components. */

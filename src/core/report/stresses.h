@@ -11,11 +11,11 @@
 typedef struct {
     double stress[FS_COMPONENTS], mises;
     double strain[FS_COMPONENTS]; /* total: the thermal strain is part of it */
-    double noise; /* the size below which a stress here is round-off */
+    double noise;                 /* the size below which a stress here is round-off */
 } fs_element_stress;
 
 /* The mean of the values at one node of the elements of one material. Elements are of one material if they
- * agree in E, nu, alpha and thickness. */
+ * agree in its name, E, nu, alpha and thickness. */
 typedef struct {
     int node;
     int element; /* the first of those elements */
@@ -55,7 +55,8 @@ fs_mesh_error fs_estimate_error(const fs_stresses *stresses, const fs_solution *
 fs_status fs_write_stresses(fs_rows *rows);
 fs_status fs_write_nodal_stresses(fs_rows *rows);
 
-/* Raises `largest` to this case's largest nodal von Mises stress, if that is larger or it has no label. */
+/* Raises `largest` to this case's largest von Mises stress in either table, if that is larger or it has no
+ * label. */
 fs_status fs_govern_mises(const fs_solution *solution, int load_case, fs_governing *largest);
 
 /* Adds the section on the mesh from *row on, and leaves *row below it. Nothing without elements. */
