@@ -1,0 +1,55 @@
+/* A table as it lies on a sheet: its header, what each heading means, and its rows as records.
+ *
+ *     fs_grid grid;
+ *     fs_record record;
+ *     if (fs_grid_open(&grid, sheet, FS_TABLE_CHECK, &arena, log))
+ *         for (fs_record_start(&record, &grid, log); fs_record_next(&record);)
+ *             ...
+ */
+#ifndef FS_GRID_H
+#define FS_GRID_H
+
+#include "base/log.h"
+#include "input/numbers.h"
+#include "input/schema.h"
+#include "input/units.h"
+
+/* One column of the sheet. */
+typedef struct {
+    const fs_cell *heading; /* NULL if it has none */
+    fs_column_id typed;     /* what the heading says; FS_NO_COLUMN for a note or an unknown one */
+    fs_column_id column;    /* what it is read as in the model's space; FS_NO_COLUMN if it is not read */
+    const fs_cell *first;   /* its first value, or NULL */
+    bool has_unit;
+    fs_unit unit;
+    double factor; /* model value = cell × factor */
+} fs_grid_column;
+
+typedef struct {
+    const fs_sheet *sheet; /* NULL if the workbook has no such table */
+    fs_table_id table;
+    fs_space space;
+    int header_row;
+    int first_cell; /* the index of the first cell below the header and its units */
+    int row_count;  /* rows with a value under a known heading */
+    char decimal_mark;
+    bool faulty;             /* the header has errors, so what a row lacks may only be misspelt */
+    fs_grid_column *columns; /* for the sheet's columns from `left` on */
+    int left, width;
+} fs_grid;
+
+/* Finds the header and logs what is wrong with it. False if the rows cannot be read, or if the arena fails; a
+ * blank sheet gives a table without rows. Values are read as typed until the grid is given a space and units.
+ */
+bool fs_grid_open(fs_grid *grid, const fs_sheet *sheet, fs_table_id table, fs_arena *arena, fs_log *log);
+
+/* Reads a plane's columns as those of space from now on, and logs values that have no meaning there. */
+void fs_grid_set_space(fs_grid *grid, fs_space space, fs_log *log);
+
+/* The column that is read as that one, one with values if there is a choice; or NULL. */
+const fs_grid_column *fs_grid_find(const fs_grid *grid, fs_column_id column);
+/* The column that a cell of the sheet lies in. */
+fs_grid_column *fs_grid_column_at(const fs_grid *grid, const fs_cell *cell);
+fs_place fs_grid_place(const fs_grid *grid, const fs_cell *cell);
+
+#endif
