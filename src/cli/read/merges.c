@@ -4,7 +4,7 @@
 
 void merges_add(book_reader *reader, merge_list *merges, merged_range range)
 {
-    if (range.last_row > range.first_row && reader_spend_cells(reader, 1) &&
+    if (range.last_row > range.first_row && reader_spend_cell(reader) &&
         reader_allocated(reader, FS_RESERVE(merges->ranges, merges->capacity, merges->count + 1)))
         merges->ranges[merges->count++] = range;
 }
@@ -36,7 +36,7 @@ static void repeat_down(book_reader *reader, const fs_sheet *sheet, merged_range
         if (fs_sheet_at(sheet, row, range.column).kind == FS_EMPTY)
             reader_add_cell(reader, added, row, range.column, value);
         else
-            reader_spend_cells(reader, 1);
+            reader_spend_cell(reader);
         i = first_below(sheet, row);
     }
 }

@@ -1,6 +1,8 @@
 /* Tells the formats apart by their content, and says what a file is if it is none of them. */
 #include "read/read.h"
 
+#include "read/csv.h"
+#include "read/ods.h"
 #include "read/xlsx.h"
 
 #include <errno.h>
@@ -41,6 +43,8 @@ static void read_archive(book_reader *reader, const char *path)
     if (archive_open(&package, reader, path)) {
         if (archive_has(&package, "_rels/.rels"))
             read_xlsx(&package);
+        else if (archive_has(&package, "content.xml") || archive_has(&package, "meta-inf/manifest.xml"))
+            read_ods(&package);
         else
             reader_refuse(reader, FS_NOWHERE,
                           "this is a ZIP archive, but not a workbook; unpack it and name the model in it");
@@ -69,6 +73,8 @@ fs_status read_book(const char *path, bool (*wanted)(const char *sheet), fs_book
     struct stat info;
     if (stat(path, &info) != 0) {
         reader_system_error(&reader, FS_NOWHERE, errno);
+    } else if (S_ISDIR(info.st_mode)) {
+        read_csv_folder(&reader, path);
     } else if (S_ISREG(info.st_mode)) {
         reader_set_limits(&reader, info.st_size);
         read_file(&reader, path);
@@ -76,10 +82,4 @@ fs_status read_book(const char *path, bool (*wanted)(const char *sheet), fs_book
         reader_refuse(&reader, FS_NOWHERE, "this is a pipe or a device; save the workbook to a file first");
     }
     return log->arena.failed ? FS_NO_MEMORY : reader.status;
-}
-
-bool is_csv_model(const char *path)
-{
-    (void)path;
-    return false;
 }

@@ -64,16 +64,22 @@ bool reader_spend_bytes(book_reader *reader, uint64_t count)
     return false;
 }
 
-bool reader_spend_cells(book_reader *reader, int64_t count)
+bool reader_has_room(book_reader *reader, int64_t cells)
 {
-    reader->cells += count;
-    if (reader->cells <= reader->cell_limit)
+    if (reader->cells + cells <= reader->cell_limit)
         return true;
     reader_refuse(reader, FS_NOWHERE,
                   "the file has more than %" PRId64 " filled cells, the limit for a file of its size; "
                   "clear the cells that are no part of the model",
                   reader->cell_limit);
     return false;
+}
+
+bool reader_spend_cell(book_reader *reader)
+{
+    bool room = reader_has_room(reader, 1);
+    reader->cells += room;
+    return room;
 }
 
 fs_sheet *reader_add_sheet(book_reader *reader, const char *name)
@@ -98,7 +104,7 @@ void reader_add_cell(book_reader *reader, fs_sheet *sheet, int64_t row, int64_t 
         reader_refuse(reader, sheet_place(sheet),
                       "a cell lies beyond the limit of %d rows and %d columns; remove it", FS_SHEET_ROWS,
                       FS_SHEET_COLUMNS);
-    else if (reader_spend_cells(reader, 1))
+    else if (reader_spend_cell(reader))
         reader_allocated(reader, fs_sheet_add(sheet, (int)row, (int)column, value));
 }
 

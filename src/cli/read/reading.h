@@ -30,7 +30,8 @@ bool reader_allocated(book_reader *reader, bool succeeded);
 
 /* False, and a refusal, past the limit. */
 bool reader_spend_bytes(book_reader *reader, uint64_t count);
-bool reader_spend_cells(book_reader *reader, int64_t count);
+bool reader_has_room(book_reader *reader, int64_t cells);
+bool reader_spend_cell(book_reader *reader);
 
 /* Lists the sheet. Returns it if its cells are wanted; otherwise, and on failure, NULL. */
 fs_sheet *reader_add_sheet(book_reader *reader, const char *name);

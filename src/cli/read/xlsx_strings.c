@@ -88,7 +88,7 @@ static void end(void *context, int state)
 {
     string_table *table = context;
     xlsx_workbook *workbook = table->workbook;
-    if (state != IN_STRING || !reader_spend_cells(workbook->reader, 1))
+    if (state != IN_STRING || !reader_spend_cell(workbook->reader))
         return;
     fs_value string = xlsx_keep_string(workbook->reader, &table->buffer);
     table->buffer.length = 0;

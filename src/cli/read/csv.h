@@ -1,0 +1,27 @@
+/* A folder of CSV files, one to a sheet. */
+#ifndef CLI_CSV_H
+#define CLI_CSV_H
+
+#include "read/reading.h"
+
+void read_csv_folder(book_reader *reader, const char *path);
+
+/* Adds the fields of UTF-8 text to the sheet: whole numbers as numbers, all else as text. Returns the
+ * separator that it found. */
+char csv_read_fields(book_reader *reader, const char *text, fs_sheet *sheet);
+
+/* Which decimal marks some texts show. Each is a set of DECIMAL_ flags. */
+enum { DECIMAL_POINT = 1, DECIMAL_COMMA = 2 };
+
+typedef struct {
+    int certain;  /* as in 0,5 */
+    int doubtful; /* as in 1,500, where it might group thousands instead */
+} mark_evidence;
+
+mark_evidence csv_find_marks(const fs_sheet *sheet);
+
+/* Settles the sheet's decimal mark, by its own evidence or else by the marks that are certain anywhere in
+ * the folder, and turns the texts that are plain numbers with that mark into numbers. */
+void csv_read_decimals(fs_sheet *sheet, char separator, mark_evidence own, int certain_in_folder);
+
+#endif
