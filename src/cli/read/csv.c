@@ -79,8 +79,10 @@ static file_content load_file(book_reader *reader, fs_place place, DIR *folder, 
     else if (!S_ISREG(info.st_mode))
         reader_refuse(reader, place, "this is a folder, a pipe or a device; put a CSV file in its place");
     else if (info.st_size > MAX_FILE_BYTES)
-        reader_refuse(reader, place, "the file is larger than the limit of %d MiB; remove what is no part "
-                                     "of the model", MAX_FILE_BYTES >> 20);
+        reader_refuse(reader, place,
+                      "the file is larger than the limit of %d MiB; remove what is no part "
+                      "of the model",
+                      MAX_FILE_BYTES >> 20);
     else if (reader_spend_bytes(reader, (uint64_t)info.st_size))
         read_bytes(reader, place, file, &content, (size_t)info.st_size);
     if (file >= 0)

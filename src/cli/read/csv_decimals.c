@@ -50,7 +50,7 @@ mark_evidence csv_find_marks(const fs_sheet *sheet)
 static int settle_mark(char separator, mark_evidence own, int certain_in_folder)
 {
     int custom = separator == ',' ? DECIMAL_POINT : separator == ';' ? DECIMAL_COMMA : 0;
-    int certain = own.certain ? own.certain : certain_in_folder;
+    int certain = custom && own.certain == custom ? custom : certain_in_folder;
     int mark = certain ? certain : custom;
     bool groups_thousands = (own.doubtful & ~mark) != 0;
     return groups_thousands && certain != custom ? 0 : mark;

@@ -99,9 +99,10 @@ static bool is_error_value(const char *text)
 static fs_value field_value(book_reader *reader, text_buffer *buffer)
 {
     const char *text = buffer_text(buffer);
-    int whole = text[0] == '0' && text[1] ? -1 : parse_count(text);
+    const char *digits = text + (text[0] == '-');
+    int whole = digits[0] == '0' && digits[1] ? -1 : parse_count(digits); /* 007 is a name */
     if (whole >= 0)
-        return fs_number(whole);
+        return fs_number(digits > text ? -whole : whole);
     fs_value value = reader_keep_text(reader, text, (size_t)buffer->length);
     if (value.kind == FS_TEXT && is_error_value(text))
         value.kind = FS_ERROR_VALUE;
@@ -128,7 +129,8 @@ char csv_read_fields(book_reader *reader, const char *text, fs_sheet *sheet)
         field found = scan_field(text, separator);
         if (!found.well_formed) {
             bool on_sheet = row < FS_SHEET_ROWS && column < FS_SHEET_COLUMNS;
-            reader_refuse(reader, on_sheet ? (fs_place){sheet->name, (int)row, (int)column} : sheet_place(sheet),
+            reader_refuse(reader,
+                          on_sheet ? (fs_place){sheet->name, (int)row, (int)column} : sheet_place(sheet),
                           "a quotation mark opens this field but does not close it at its end; mend the "
                           "quotes, or copy the file again if it is cut short");
             break;

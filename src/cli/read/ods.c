@@ -69,9 +69,12 @@ static fs_value stored_value(document *in, const xml_element *element, const cha
         fs_value_kind kind;
         bool (*parse)(const char *text, double *number);
     } types[] = {
-        {"float", "value", FS_NUMBER, parse_number},    {"percentage", "value", FS_NUMBER, parse_number},
-        {"currency", "value", FS_NUMBER, parse_number}, {"date", "date-value", FS_DATE, parse_date},
-        {"time", "time-value", FS_DATE, parse_date},    {"boolean", "boolean-value", FS_BOOLEAN, parse_boolean},
+        {"float", "value", FS_NUMBER, parse_number},
+        {"percentage", "value", FS_NUMBER, parse_number},
+        {"currency", "value", FS_NUMBER, parse_number},
+        {"date", "date-value", FS_DATE, parse_date},
+        {"time", "time-value", FS_DATE, parse_date},
+        {"boolean", "boolean-value", FS_BOOLEAN, parse_boolean},
     };
     for (int i = 0; i < FS_COUNT(types); i++) {
         if (strcmp(type, types[i].type) != 0)
