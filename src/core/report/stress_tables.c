@@ -2,22 +2,38 @@
 #include "report/rows.h"
 #include "report/stresses.h"
 
-static void add_stress_columns(fs_rows *rows)
+#include <math.h>
+
+const char *fs_stress_name(int shown)
 {
-    static const char *const names[] = {"σx", "σy", "σz", "τxy", "τyz", "τzx", "mises", "σ1", "σ2", "σ3"};
-    for (int i = 0; i < FS_COUNT(names); i++)
-        fs_rows_column(rows, names[i], FS_STRESS);
+    static const char *const names[FS_SHOWN_STRESSES] = {"σx",  "σy",    "σz", "τxy", "τyz",
+                                                         "τzx", "mises", "σ1", "σ2",  "σ3"};
+    return names[shown];
 }
 
-static void put_stress(fs_rows *rows, const double stress[FS_COMPONENTS], double mises, double noise)
+void fs_shown_stresses(const double stress[FS_COMPONENTS], double noise, double shown[FS_SHOWN_STRESSES])
 {
-    double principal[3];
-    fs_principal_stresses(stress, principal);
     for (int i = 0; i < FS_COMPONENTS; i++)
-        fs_rows_put_number(rows, stress[i], 0);
-    fs_rows_put_number(rows, mises, 0);
-    for (int i = 0; i < 3; i++)
-        fs_rows_put_number(rows, principal[i], noise);
+        shown[i] = stress[i];
+    shown[FS_MISES] = fs_von_mises(stress);
+    fs_principal_stresses(stress, &shown[FS_SIGMA_1]);
+    for (int i = FS_MISES; i < FS_SHOWN_STRESSES; i++)
+        if (fabs(shown[i]) <= noise)
+            shown[i] = 0;
+}
+
+static void add_stress_columns(fs_rows *rows)
+{
+    for (int i = 0; i < FS_SHOWN_STRESSES; i++)
+        fs_rows_column(rows, fs_stress_name(i), FS_STRESS);
+}
+
+static void put_stress(fs_rows *rows, const double stress[FS_COMPONENTS], double noise)
+{
+    double shown[FS_SHOWN_STRESSES];
+    fs_shown_stresses(stress, noise, shown);
+    for (int i = 0; i < FS_SHOWN_STRESSES; i++)
+        fs_rows_put_number(rows, shown[i], 0);
 }
 
 static void write_elements(fs_rows *rows, const fs_stresses *stresses, const char *case_id)
@@ -28,7 +44,7 @@ static void write_elements(fs_rows *rows, const fs_stresses *stresses, const cha
         const fs_element_stress *centroid = &stresses->elements[e];
         fs_rows_put_id(rows, case_id);
         fs_rows_put_id(rows, rows->model->elements[e].id);
-        put_stress(rows, centroid->stress, centroid->mises, centroid->noise);
+        put_stress(rows, centroid->stress, centroid->noise);
         for (int i = 0; i < FS_COMPONENTS; i++)
             fs_rows_put_number(rows, centroid->strain[i], 0);
         fs_rows_end_row(rows);
@@ -44,7 +60,7 @@ static void write_nodes(fs_rows *rows, const fs_stresses *stresses, const char *
         const fs_element *first = &rows->model->elements[nodal->element];
         fs_rows_put_id(rows, case_id);
         fs_rows_put_id(rows, rows->model->nodes[nodal->node].id);
-        put_stress(rows, nodal->stress, nodal->mises, nodal->noise);
+        put_stress(rows, nodal->stress, nodal->noise);
         fs_rows_put_number(rows, nodal->spread, 0);
         fs_rows_put_id(rows, first->id);
         fs_rows_end_row(rows);

@@ -51,6 +51,13 @@ typedef struct {
 /* `stresses` is filled for that case. */
 fs_mesh_error fs_estimate_error(const fs_stresses *stresses, const fs_solution *solution, int load_case);
 
+/* What is shown of a stress: its components, then these. */
+enum { FS_MISES = FS_COMPONENTS, FS_SIGMA_1, FS_SIGMA_2, FS_SIGMA_3, FS_SHOWN_STRESSES };
+
+/* "σx" to "τzx", "mises", "σ1" to "σ3". */
+const char *fs_stress_name(int shown);
+void fs_shown_stresses(const double stress[FS_COMPONENTS], double noise, double shown[FS_SHOWN_STRESSES]);
+
 /* The tables Stresses and Nodal stresses. */
 fs_status fs_write_stresses(fs_rows *rows);
 fs_status fs_write_nodal_stresses(fs_rows *rows);
