@@ -18,6 +18,8 @@ typedef enum {
     OPTION_TABLES,
     OPTION_TOLERANCE,
     OPTION_CASE,
+    OPTION_FIGURES,
+    OPTION_VIEW,
     OPTION_JOBS,
     OPTION_UPDATE,
     OPTION_SUMMARY,
@@ -44,6 +46,7 @@ typedef struct {
     const char *name, *operands;
     const char *brief, *help;
     unsigned options; /* a bit for each cli_option_id; with OPTION_JOBS it takes many models */
+    bool (*accepts)(const cli_call *call); /* further checks, which say what is wrong; may be NULL */
     cli_exit (*run)(const cli_call *call);
     /* Where `run` is run_jobs: the work on one input, and what replaces that input's extension in the name
      * of the default output. */
@@ -72,5 +75,7 @@ bool parse_call(int count, char **arguments, cli_call *call);
 
 /* Prints "framesheet: ..." on standard error. Returns CLI_BAD_CALL. */
 cli_exit refuse_call(const char *format, ...) FS_PRINTF(1, 2);
+
+cli_exit exit_for(fs_status status);
 
 #endif

@@ -5,6 +5,7 @@
 #include "run/job.h"
 #include "write/writer.h"
 
+bool solve_accepts(const cli_call *call);
 fs_status solve_job(cli_job *job);
 fs_status check_job(cli_job *job);
 fs_status worksheet_job(cli_job *job);

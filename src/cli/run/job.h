@@ -9,7 +9,14 @@
 
 #include <stdio.h>
 
-typedef struct cli_batch cli_batch;
+typedef struct cli_progress cli_progress;
+
+typedef struct {
+    const char *name;
+    double seconds;
+} cli_stage;
+
+enum { CLI_STAGES = 48 };
 
 struct cli_job {
     const cli_call *call;
@@ -17,6 +24,7 @@ struct cli_job {
     const char *output; /* known not to be an input; NULL if --print stands in for it */
     fs_log log;         /* its warnings and errors are printed when the job ends */
     FILE *print;        /* where --print writes: see write/csv.h */
+    bool in_table;      /* its governing values will stand in the table of a batch */
     bool differs;       /* set by `check`, for exit status 1 */
 
     /* Filled by job_read and job_solve, and freed when the job ends. */
@@ -25,10 +33,12 @@ struct cli_job {
     const fs_model *model;
     fs_solution *solution;
     fs_governing governing[FS_GOVERNING_VALUES]; /* by job_find_governing */
+    bool has_governing;
 
     char said[2048];
-    cli_batch *batch;
-    const char *stage;
+    cli_progress *progress;
+    cli_stage stages[CLI_STAGES];
+    int stage_count, stage;
     double stage_began, done;
 };
 
@@ -40,10 +50,13 @@ fs_status job_find_governing(cli_job *job);
 /* The case or combination that --case names, or -1 without that option. */
 fs_status job_chosen_case(cli_job *job, int *load_case);
 
-/* Begins a stage, for the progress bar and --timing. `done` is the rough share of the job behind it. */
+/* Begins a stage, for the progress bar and --timing; NULL ends the last. `done` is the rough share of the job
+ * behind it. */
 void job_stage(cli_job *job, const char *stage, double done);
 
 /* Adds a line to what is said when the job has succeeded. A batch's table shows the first line. */
 void job_say(cli_job *job, const char *format, ...) FS_PRINTF(2, 3);
+
+void job_clear(cli_job *job);
 
 #endif

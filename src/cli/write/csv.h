@@ -2,6 +2,7 @@
 #ifndef CLI_CSV_H
 #define CLI_CSV_H
 
+#include "report/page.h"
 #include "report/table.h"
 
 #include <stdio.h>
@@ -9,5 +10,7 @@
 /* A text that a spreadsheet would run as a formula gets an apostrophe before it. */
 void csv_write_value(FILE *stream, fs_value value);
 fs_sink csv_sink(FILE *stream);
+/* The values of a finished page. */
+void csv_write_page(FILE *stream, const fs_page *page);
 
 #endif

@@ -1,5 +1,6 @@
 /* Writes a workbook through libxlsxwriter. Sheets stand in the order in which they were added. The first
- * failure is kept and later calls do nothing, so it is enough to check writer_close. */
+ * failure is kept and later calls do nothing, so it is enough to check writer_close. A thread has one writer
+ * at a time. */
 #ifndef CLI_WRITER_H
 #define CLI_WRITER_H
 
@@ -24,8 +25,12 @@ fs_status writer_status(const cli_writer *writer);
 cli_sheet *writer_add_sheet(cli_writer *writer, const char *name);
 /* Makes it the sheet that the workbook opens on. */
 void writer_show_first(cli_sheet *sheet);
+/* Lets the Solve command of the Calc add-in know that it may refresh the sheet. */
+void writer_mark_as_result(cli_sheet *sheet);
+/* For all but cells: page breaks, conditional formats. NULL after a failure. */
+lxw_worksheet *writer_library_sheet(cli_sheet *sheet);
 
-/* The page must be finished. A formula written "{=...}" is an array formula of one cell. */
+/* The page must be finished. */
 void write_page(cli_sheet *sheet, const fs_page *page);
 
 /* Adds the model's sheets under their own names, each cell at its own address and as it was understood. */

@@ -1,0 +1,22 @@
+add_subdirectory(read)
+pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
+
+set(template_folder ${PROJECT_SOURCE_DIR}/templates/source)
+file(GLOB templates CONFIGURE_DEPENDS ${template_folder}/*.txt)
+# The list is a dependency too, so that a template that is removed goes from the program.
+file(CONFIGURE OUTPUT template_list.txt CONTENT "${templates}")
+add_custom_command(
+    OUTPUT template_sources.c
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${template_folder} -DOUTPUT=template_sources.c
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/embed_templates.cmake
+    DEPENDS embed_templates.cmake ${CMAKE_CURRENT_BINARY_DIR}/template_list.txt ${templates})
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
+list(FILTER sources EXCLUDE REGEX "^(read/|describe/|main.c)")
+add_library(framesheet_cli OBJECT ${sources} template_sources.c)
+target_include_directories(framesheet_cli PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(framesheet_cli PUBLIC framesheet_read framesheet_core PkgConfig::XLSXWRITER)
+
+add_executable(framesheet main.c)
+target_link_libraries(framesheet PRIVATE framesheet_cli)
+target_link_options(framesheet PRIVATE -no-pie -Wl,--warn-unresolved-symbols) # until the core is whole

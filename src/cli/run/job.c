@@ -1,0 +1,98 @@
+#include "run/job.h"
+
+#include "base/text.h"
+#include "read/read.h"
+#include "run/progress.h"
+
+#include <string.h>
+
+void job_stage(cli_job *job, const char *stage, double done)
+{
+    double now = seconds_now();
+    if (job->stage_count > 0)
+        job->stages[job->stage].seconds += now - job->stage_began;
+    job->stage_began = now;
+    if (stage) {
+        int i = 0;
+        while (i < job->stage_count && strcmp(job->stages[i].name, stage) != 0)
+            i++;
+        if (i == job->stage_count && i < CLI_STAGES)
+            job->stages[job->stage_count++].name = stage;
+        job->stage = i < CLI_STAGES ? i : CLI_STAGES - 1;
+    }
+    double gain = done > job->done ? done - job->done : 0;
+    job->done += gain;
+    progress_advance(job->progress, gain, stage);
+}
+
+fs_status job_read(cli_job *job, bool (*wanted)(const char *sheet))
+{
+    job_stage(job, "reading", 0);
+    fs_status status = read_book(job->input, wanted, &job->book, &job->log);
+    if (status != FS_OK)
+        return status;
+    job_stage(job, "checking the model", 0.08);
+    status = fs_input_read(&job->book, &job->tables, &job->log);
+    if (status == FS_OK)
+        job->model = fs_input_model(job->tables);
+    return status;
+}
+
+static void follow_solver(void *context, const char *stage, double done)
+{
+    cli_job *job = context;
+    job_stage(job, stage, 0.1 + done * (job->output ? 0.3 : 0.8));
+}
+
+fs_status job_solve(cli_job *job)
+{
+    fs_solve_options options = {.solver = job->call->solver, .progress = follow_solver, .context = job};
+    return fs_solve(job->model, &options, &job->solution, &job->log);
+}
+
+fs_status job_find_governing(cli_job *job)
+{
+    if (job->has_governing)
+        return FS_OK;
+    job_stage(job, "finding governing values", job->done);
+    fs_status status = fs_find_governing(job->solution, job->governing);
+    job->has_governing = status == FS_OK;
+    return status;
+}
+
+fs_status job_chosen_case(cli_job *job, int *load_case)
+{
+    const char *id = job->call->option[OPTION_CASE];
+    char known[256] = "";
+    *load_case = -1;
+    if (!id)
+        return FS_OK;
+    for (int i = 0; i < job->model->case_count; i++) {
+        if (strcmp(job->model->cases[i].id, id) == 0) {
+            *load_case = i;
+            return FS_OK;
+        }
+        fs_append(known, sizeof known, "%s%s", i ? ", " : "", job->model->cases[i].id);
+    }
+    fs_error(&job->log, FS_NOWHERE, "--case names '%s', which the model does not have; its cases are: %s", id,
+             known[0] ? known : "none");
+    return FS_BAD_INPUT;
+}
+
+void job_say(cli_job *job, const char *format, ...)
+{
+    char line[sizeof job->said];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    fs_append(job->said, sizeof job->said, "%s\n", line);
+}
+
+void job_clear(cli_job *job)
+{
+    fs_solution_free(job->solution);
+    fs_input_free(job->tables);
+    fs_book_clear(&job->book);
+    fs_log_clear(&job->log);
+}

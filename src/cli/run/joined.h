@@ -1,0 +1,24 @@
+/* The CSV tables of a batch, joined into one on standard output: in the order of the models, whatever the
+ * order in which they finish, and with a first column that names the file. */
+#ifndef CLI_JOINED_H
+#define CLI_JOINED_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    const char *file;
+    char *csv; /* from malloc; NULL if the job gave no table */
+    bool ready;
+} cli_part;
+
+typedef struct {
+    cli_part *parts;
+    int count, printed;
+    char *header; /* the last one printed: another is printed only where it differs */
+} cli_joined;
+
+/* Takes over `csv`, and prints the parts whose turn has come. */
+void joined_add(cli_joined *joined, int index, const char *file, char *csv);
+
+#endif
