@@ -123,7 +123,7 @@ static void read_tables(book_reader *reader, DIR *folder, lookup *files)
     }
     for (int i = 0; i < files->count; i++)
         if (tables[i].sheet)
-            csv_read_decimals(tables[i].sheet, tables[i].separator, tables[i].marks, certain_marks);
+            csv_settle_decimals(tables[i].sheet, tables[i].separator, tables[i].marks, certain_marks);
 }
 
 void read_csv_folder(book_reader *reader, const char *path)

@@ -20,8 +20,8 @@ typedef struct {
 
 mark_evidence csv_find_marks(const fs_sheet *sheet);
 
-/* Settles the sheet's decimal mark, by its own evidence and by the marks that are certain anywhere in the
- * folder, and turns the texts that are plain numbers with that mark into numbers. */
-void csv_read_decimals(fs_sheet *sheet, char separator, mark_evidence own, int certain_in_folder);
+/* Sets the sheet's decimal mark, by its own evidence and by the marks that are certain anywhere in the
+ * folder. */
+void csv_settle_decimals(fs_sheet *sheet, char separator, mark_evidence own, int certain_in_folder);
 
 #endif

@@ -1,13 +1,10 @@
 /* A CSV file does not say whether 1,500 is one and a half or fifteen hundred. Its other numbers may. */
 #include "read/csv.h"
 
-#include "read/literals.h"
-
+#include <stdlib.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
-
-enum { LONGEST_NUMBER = 40 };
 
 /* The decimal mark of a text such as -12,5 or 1.2E-05; NULL if it is anything else. */
 static const char *mark_in(const char *text)
@@ -45,36 +42,38 @@ mark_evidence csv_find_marks(const fs_sheet *sheet)
     return found;
 }
 
-/* An id such as 1.2 or a list such as 7,6 looks like a decimal too. So the other mark is taken to group
- * thousands only where the numbers and the separator's custom both say so. */
-static int settle_mark(char separator, mark_evidence own, int certain_in_folder)
+/* An id such as 1.2 or a list such as 7,6 looks like a decimal too. So a mark is taken to group thousands
+ * only where the numbers and the separator's custom both say so. */
+static char settle_mark(char separator, mark_evidence own, int certain_in_folder)
 {
-    int custom = separator == ',' ? DECIMAL_POINT : separator == ';' ? DECIMAL_COMMA : 0;
-    int certain = custom && own.certain == custom ? custom : certain_in_folder;
-    int mark = certain ? certain : custom;
-    bool groups_thousands = (own.doubtful & ~mark) != 0;
-    return groups_thousands && certain != custom ? 0 : mark;
+    bool by_commas = separator == ',', has_doubtful_comma = own.doubtful & DECIMAL_COMMA;
+    if (by_commas && (own.certain == DECIMAL_POINT || certain_in_folder == DECIMAL_POINT))
+        return '.';
+    if (certain_in_folder == DECIMAL_POINT || (by_commas && !certain_in_folder))
+        return has_doubtful_comma ? '\0' : '.';
+    if (separator == ';' && own.certain == DECIMAL_POINT)
+        return has_doubtful_comma ? '\0' : '.';
+    return separator == ';' || certain_in_folder == DECIMAL_COMMA ? ',' : '\0';
 }
 
-static void read_decimal(fs_value *value, char decimal_mark)
+/* A sheet's mark alone does not make 210.000 a whole number, as it may be a mere custom. */
+static void read_points_as_thousands(fs_sheet *sheet)
 {
-    const char *mark = mark_in(value->text);
-    size_t length = strlen(value->text);
-    if (!mark || *mark != decimal_mark || length > LONGEST_NUMBER)
-        return;
-    char text[LONGEST_NUMBER + 1];
-    memcpy(text, value->text, length + 1);
-    text[mark - value->text] = '.';
-    double number;
-    if (parse_number(text, &number))
-        *value = fs_number(number);
+    for (int i = 0; i < sheet->count; i++) {
+        fs_value *value = &sheet->cells[i].value;
+        const char *mark = value->kind == FS_TEXT ? mark_in(value->text) : NULL;
+        if (!mark || *mark != '.')
+            continue;
+        char *end;
+        long thousands = strtol(value->text, &end, 10), rest = strtol(mark + 1, NULL, 10);
+        if (end == mark)
+            *value = fs_number((double)(1000 * thousands + (thousands < 0 ? -rest : rest)));
+    }
 }
 
-void csv_read_decimals(fs_sheet *sheet, char separator, mark_evidence own, int certain_in_folder)
+void csv_settle_decimals(fs_sheet *sheet, char separator, mark_evidence own, int certain_in_folder)
 {
-    int mark = settle_mark(separator, own, certain_in_folder);
-    sheet->decimal_mark = mark == DECIMAL_POINT ? '.' : mark == DECIMAL_COMMA ? ',' : '\0';
-    for (int i = 0; i < sheet->count && sheet->decimal_mark; i++)
-        if (sheet->cells[i].value.kind == FS_TEXT)
-            read_decimal(&sheet->cells[i].value, sheet->decimal_mark);
+    sheet->decimal_mark = settle_mark(separator, own, certain_in_folder);
+    if (separator == ';' && certain_in_folder == DECIMAL_COMMA)
+        read_points_as_thousands(sheet);
 }

@@ -92,7 +92,8 @@ bool parse_date(const char *text, double *days)
         if (!rest)
             continue;
         double fraction = *rest == '.' ? strtod(rest, NULL) : 0;
-        *days = ((double)timegm(&time) + fraction) / SECONDS_IN_DAY + DAYS_BEFORE_1970;
+        time_t seconds = timegm(&time) + (time_t)DAYS_BEFORE_1970 * SECONDS_IN_DAY;
+        *days = ((double)seconds + fraction) / SECONDS_IN_DAY;
         return isfinite(*days);
     }
     return false;
