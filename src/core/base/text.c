@@ -17,15 +17,20 @@ static void drop_broken_character(char *text, size_t length)
         text[lead] = '\0';
 }
 
-void fs_append(char *buffer, size_t size, const char *format, ...)
+void fs_vappend(char *buffer, size_t size, const char *format, va_list arguments)
 {
     size_t used = strlen(buffer);
-    va_list arguments;
-    va_start(arguments, format);
     int length = vsnprintf(buffer + used, size - used, format, arguments);
-    va_end(arguments);
     if (length > 0 && (size_t)length >= size - used)
         drop_broken_character(buffer, size - 1);
+}
+
+void fs_append(char *buffer, size_t size, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fs_vappend(buffer, size, format, arguments);
+    va_end(arguments);
 }
 
 fs_number_text fs_format_number(double value)

@@ -6,6 +6,7 @@
 
 /* Appends to a terminated buffer. What does not fit is cut at a whole character. */
 void fs_append(char *buffer, size_t size, const char *format, ...) FS_PRINTF(3, 4);
+void fs_vappend(char *buffer, size_t size, const char *format, va_list arguments) FS_PRINTF(3, 0);
 
 typedef struct {
     char text[32];

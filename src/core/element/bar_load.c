@@ -83,7 +83,8 @@ static void add_work(const fs_bar *bar, const fs_bar_load *load, const double R0
     for (int d = 0; d < FS_DIRECTIONS; d++)
         strain[d] = load->kind == FS_HEAT ? fs_heat_for(load, d) * c->per_degree[d]
                                           : -(left[d] + R0[d]) * c->per_force[d];
-    terms->delta0 += dx * strain[FS_U];
+    if (load->kind != FS_HEAT || !FS_HAS(bar->idle, FS_U)) /* a slack member is free to grow */
+        terms->delta0 += dx * strain[FS_U];
     terms->twist0 += dx * strain[FS_PHI_X];
     double xi = x / bar->length;
     for (int plane = 0; plane < 2; plane++) {

@@ -25,6 +25,25 @@ void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid
             solid->x[n][i] = model->nodes[element->nodes[n]].x[axes[i]];
 }
 
+fs_bar fs_acting_bar(const fs_model *model, const bool *slack, int member)
+{
+    fs_bar bar = model->members[member].bar;
+    if (slack && slack[member]) {
+        bar.released[0] = bar.released[1] = 0;
+        fs_bar_hinge(&bar, true, true);
+        bar.idle |= FS_BIT(FS_U);
+    }
+    return bar;
+}
+
+bool fs_has_one_way_members(const fs_model *model)
+{
+    for (int m = 0; m < model->member_count; m++)
+        if (model->members[m].only != FS_BOTH_WAYS)
+            return true;
+    return false;
+}
+
 bool fs_node_is_supported(const fs_node *node)
 {
     for (int d = 0; d < FS_DIRECTIONS; d++)

@@ -142,6 +142,10 @@ typedef struct {
 int fs_element_axes(fs_space space, int axes[3]);
 void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid *solid);
 
+/* The member as it acts: when slack it is hinged at both ends and has no stiffness. `slack` may be NULL. */
+fs_bar fs_acting_bar(const fs_model *model, const bool *slack, int member);
+bool fs_has_one_way_members(const fs_model *model);
+
 /* True if the node has a support or a ground spring, and so a reaction. */
 bool fs_node_is_supported(const fs_node *node);
 /* The diagonal of the box around the nodes; 1 if that is zero. */

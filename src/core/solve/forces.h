@@ -31,6 +31,9 @@ bool fs_member_field(const fs_forces *forces, int member, fs_field *field);
 /* The size below which a quantity of that member's field is round-off. */
 double fs_member_noise(const fs_forces *forces, int member, int quantity);
 
+/* The member as it acts in this case, with its loads and its X* at the start. */
+fs_loaded_bar fs_loaded_member(const fs_forces *forces, int member);
+
 /* r of a member: the displacements of its two nodes, global. */
 void fs_member_displacements(const fs_member *member, const fs_response *response, double r[12]);
 

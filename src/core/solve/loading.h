@@ -22,4 +22,10 @@ typedef struct {
 fs_status fs_loading_fill(fs_loading *loading, const fs_model *model, int load_case);
 void fs_loading_clear(fs_loading *loading);
 
+/* A point, line or heat load of the model, times a factor, in its member's local axes. */
+fs_bar_load fs_local_load(const fs_model *model, const fs_load *load, double factor);
+
+/* A member's loads; *count may be 0. */
+const fs_bar_load *fs_member_loads(const fs_loading *loading, int member, int *count);
+
 #endif

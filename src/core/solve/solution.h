@@ -2,7 +2,7 @@
 #ifndef FS_SOLUTION_H
 #define FS_SOLUTION_H
 
-#include "element/field.h"
+#include "element/shapes.h"
 #include "model/model.h"
 #include "solve/unknowns.h"
 
@@ -21,11 +21,10 @@ typedef struct {
     double (*displacement)[FS_DIRECTIONS]; /* by node, global; always finite */
     const unsigned char *undefined;        /* by node: the directions whose displacement means nothing */
     const bool *slack;                     /* by member; NULL without one-way members */
-    const double *axial;                   /* second order only, by member: the X* at its start */
+    /* Second order only: each member's X* at its start, then each spring's force. */
+    const double *axial;
     int iterations;
 } fs_response;
-
-typedef struct fs_inner_shape fs_inner_shape;
 
 /* A buckling or vibration mode, scaled so that its largest translation anywhere is +1. */
 typedef struct {
@@ -34,7 +33,7 @@ typedef struct {
     double value;  /* the buckling factor, or the frequency in Hz */
     double mass_share[3];
     fs_response shape;
-    const fs_inner_shape *inner; /* by member: see fs_mode_field */
+    fs_inner_shape *inner; /* by member: see fs_mode_field */
 } fs_mode;
 
 typedef struct {

@@ -27,4 +27,10 @@ fs_status fs_number_unknowns(const fs_model *model, const bool *slack, fs_arena 
 void fs_to_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS]);
 void fs_from_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS]);
 
+/* Between vectors by node, global, and a vector of the unknowns. `nodal` gets 0 in other directions. */
+void fs_gather_unknowns(const fs_unknowns *unknowns, int node_count, double (*nodal)[FS_DIRECTIONS],
+                        double *x);
+void fs_scatter_unknowns(const fs_unknowns *unknowns, int node_count, const double *x,
+                         double (*nodal)[FS_DIRECTIONS]);
+
 #endif

@@ -1,0 +1,20 @@
+/* A member in second order: equilibrium in the deflected position, under a known axial force. */
+#ifndef FS_BEAM_COLUMN_H
+#define FS_BEAM_COLUMN_H
+
+#include "base/status.h"
+#include "element/shapes.h"
+
+/* R* = primary + k r*. */
+typedef struct {
+    double k[12][12], primary[12];
+} fs_tangent;
+
+/* FS_UNSTABLE if the member buckles between its nodes, even with those held. */
+fs_status fs_beam_column_tangent(const fs_loaded_bar *member, fs_tangent *tangent);
+
+/* The field under the end displacements r* and the end forces R* that the tangent gives for them. */
+fs_status fs_beam_column_field(const fs_loaded_bar *member, const double r[12], const double R[12],
+                               fs_field *field);
+
+#endif

@@ -1,0 +1,249 @@
+#include "solve/forces.h"
+
+#include "solve/parts.h"
+
+#include <float.h>
+#include <string.h>
+
+#define SUM_ERROR (16 * DBL_EPSILON) /* of the sizes of a sum's terms */
+#define SOLVE_ERROR 1e-12            /* of the largest displacement */
+#define MOST_NOISE 1e-10             /* of the largest force: more is never called zero */
+
+/* What the round-off levels are judged from; forces and moments, or translations and rotations. */
+typedef struct {
+    double terms[2], results[2];
+    double least_free_movement; /* of a loaded member's ends, were they let go */
+    double longest;
+} sizes;
+
+static double largest_of(const double *values, int count)
+{
+    double largest = 0;
+    for (int i = 0; i < count; i++)
+        largest = fabs(values[i]) > largest ? fabs(values[i]) : largest;
+    return largest;
+}
+
+void fs_member_displacements(const fs_member *member, const fs_response *response, double r[12])
+{
+    for (int end = 0; end < 2; end++)
+        memcpy(r + 6 * end, response->displacement[member->node[end]], sizeof(double[FS_DIRECTIONS]));
+}
+
+fs_loaded_bar fs_loaded_member(const fs_forces *forces, int member)
+{
+    const fs_response *response = forces->response;
+    fs_loaded_bar loaded = {.bar = fs_acting_bar(forces->solution->model, response->slack, member),
+                            .flexibility = &forces->solution->flexibility[member],
+                            .X = response->axial ? response->axial[member] : forces->end[member][FS_U]};
+    loaded.loads = fs_member_loads(&forces->loading, member, &loaded.load_count);
+    return loaded;
+}
+
+/* About how far the end forces R alone would deform the member. */
+static double movement_under(const fs_loaded_bar *member, const double R[12])
+{
+    const fs_flexibility *f = member->flexibility;
+    double l = member->bar.length;
+    double movement = (fabs(R[FS_U]) + fabs(R[FS_U + 6])) * f->delta1 + fabs(R[FS_PHI_X]) * f->twist * l;
+    for (int plane = 0; plane < 2; plane++) {
+        fs_bending b = fs_bending_about(plane);
+        movement += (fabs(R[b.phi]) + fabs(R[b.w]) * l) * f->bending[plane].alpha_ab * l;
+    }
+    return movement;
+}
+
+static fs_status recover_member(fs_forces *forces, int m, sizes *size)
+{
+    const fs_member *member = &forces->solution->model->members[m];
+    fs_loaded_bar loaded = fs_loaded_member(forces, m);
+    fs_tangent t;
+    if (forces->response->axial) {
+        fs_status status = fs_beam_column_tangent(&loaded, &t);
+        if (status != FS_OK)
+            return status;
+    } else {
+        fs_bar_stiffness(&loaded.bar, loaded.flexibility, t.k);
+        fs_bar_primary(&loaded.bar, loaded.flexibility, loaded.loads, loaded.load_count, t.primary);
+    }
+    double r[12], reach[4], *R = forces->end[m];
+    fs_member_displacements(member, forces->response, r);
+    for (int i = 0; i < 4; i++)
+        reach[i] = largest_of(r + 3 * i, 3);
+    fs_to_local(&member->axes, r, r, 12);
+    for (int i = 0; i < 12; i++) {
+        double force = t.primary[i], terms = fabs(force);
+        for (int j = 0; j < 12; j++) {
+            force += t.k[i][j] * r[j];
+            terms += fabs(t.k[i][j]) * reach[j / 3];
+        }
+        R[i] = force;
+        size->terms[i / 3 % 2] = fmax(size->terms[i / 3 % 2], terms);
+        size->results[i / 3 % 2] = fmax(size->results[i / 3 % 2], fabs(force));
+    }
+    double movement = movement_under(&loaded, t.primary);
+    if (movement > 0 && (size->least_free_movement == 0 || movement < size->least_free_movement))
+        size->least_free_movement = movement;
+    size->longest = fmax(size->longest, member->bar.length);
+    return FS_OK;
+}
+
+static void measure_part(const fs_part *part, double (*u)[FS_DIRECTIONS], sizes *size)
+{
+    for (int i = 0; i < part->size; i++) {
+        double terms = 0, *largest = &size->terms[i % part->stride / 3];
+        for (int j = 0; j < part->size; j++)
+            terms += fabs(part->k[i * part->size + j] * u[part->nodes[j / part->stride]][j % part->stride]);
+        *largest = fmax(*largest, terms);
+    }
+}
+
+/* Leaves in `reaction` what the members, springs and elements need of each held node. */
+static void sum_at_supports(fs_forces *forces, sizes *size)
+{
+    const fs_model *model = forces->solution->model;
+    fs_structure structure = {.model = model, .axial = forces->response->axial};
+    memset(forces->reaction, 0, sizeof *forces->reaction * (size_t)model->node_count);
+    fs_part part;
+    for (int p = 0; p < fs_ground_part(model, 0); p++) {
+        fs_part_nodes(model, p, &part);
+        bool held = false;
+        for (int i = 0; i < part.node_count; i++)
+            held |= model->nodes[part.nodes[i]].held != 0;
+        if (held && p < model->member_count) {
+            double R[12];
+            fs_to_global(&model->members[p].axes, forces->end[p], R, 12);
+            for (int i = 0; i < 12; i++)
+                forces->reaction[part.nodes[i / 6]][i % 6] += R[i];
+        } else if (held) {
+            fs_part_stiffness(&structure, p, &part);
+            fs_part_add_forces(&part, forces->response->displacement, 1, forces->reaction);
+            measure_part(&part, forces->response->displacement, size);
+        }
+    }
+}
+
+static void finish_reaction(fs_forces *forces, int n, sizes *size)
+{
+    const fs_node *node = &forces->solution->model->nodes[n];
+    double *R = forces->reaction[n], u[FS_DIRECTIONS];
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        double load = forces->loading.nodal[n][d] + forces->loading.equivalent[n][d];
+        R[d] -= load;
+        u[d] = forces->response->displacement[n][d];
+        size->terms[d / 3] = fmax(size->terms[d / 3], fabs(load));
+    }
+    if (node->support_axes) {
+        fs_to_local(node->support_axes, R, R, FS_DIRECTIONS);
+        fs_to_local(node->support_axes, u, u, FS_DIRECTIONS);
+    }
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        R[d] = FS_HAS(node->held, d) ? R[d] : 0 - node->spring[d] * u[d];
+        size->results[d / 3] = fmax(size->results[d / 3], fabs(R[d]));
+    }
+    if (node->support_axes)
+        fs_to_global(node->support_axes, R, R, FS_DIRECTIONS);
+}
+
+static fs_noise judge_noise(const fs_forces *forces, const sizes *size)
+{
+    const fs_model *model = forces->solution->model;
+    double span = fs_model_size(model), l = size->longest > 0 ? size->longest : span;
+    double force = 4 * SUM_ERROR * fmax(size->terms[0], size->terms[1] / l);
+    double largest = fmax(size->results[0], size->results[1] / span);
+    if (largest >
+        force) /* otherwise every force is round-off, as in a determinate structure that is heated */
+        force = fmin(fmax(force, 1e-13 * largest), MOST_NOISE * largest);
+
+    double movement = 0;
+    for (int n = 0; n < model->node_count; n++) {
+        const double *u = forces->response->displacement[n];
+        movement = fmax(movement, fmax(largest_of(u, 3), l * largest_of(u + FS_PHI_X, 3)));
+    }
+    double translation = fmax(SOLVE_ERROR * movement, SUM_ERROR * size->least_free_movement);
+    return (fs_noise){force, force * span, translation, translation / l};
+}
+
+fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int load_case)
+{
+    const fs_model *model = solution->model;
+    forces->solution = solution;
+    forces->response = &solution->responses[load_case];
+    if (!forces->end) {
+        FS_NEW(&forces->arena, forces->reaction, model->node_count);
+        FS_NEW(&forces->arena, forces->spring, model->spring_count);
+        FS_NEW(&forces->arena, forces->end, model->member_count);
+    }
+    if (forces->arena.failed || !forces->end)
+        return FS_NO_MEMORY;
+    fs_status status = fs_loading_fill(&forces->loading, model, load_case);
+    sizes size = {0};
+    for (int m = 0; m < model->member_count && status == FS_OK; m++)
+        status = recover_member(forces, m, &size);
+    if (status != FS_OK)
+        return status;
+
+    for (int s = 0; s < model->spring_count; s++) {
+        fs_spring_forces(&model->springs[s], forces->response->displacement, forces->spring[s]);
+        for (int i = 0; i < 2; i++)
+            size.results[i] = fmax(size.results[i], fabs(forces->spring[s][i]));
+    }
+    sum_at_supports(forces, &size);
+    for (int n = 0; n < model->node_count; n++)
+        finish_reaction(forces, n, &size);
+    forces->noise = judge_noise(forces, &size);
+    return FS_OK;
+}
+
+void fs_forces_clear(fs_forces *forces)
+{
+    fs_loading_clear(&forces->loading);
+    fs_arena_clear(&forces->arena);
+    *forces = (fs_forces){0};
+}
+
+/* A member released in torsion at one end spins with its other node, whose rotation may mean nothing. */
+static bool spins_freely(const fs_forces *forces, const fs_member *member)
+{
+    if (!FS_HAS(member->bar.released[0] | member->bar.released[1], FS_PHI_X))
+        return false;
+    unsigned undefined = forces->response->undefined[member->node[FS_HAS(member->bar.released[0], FS_PHI_X)]];
+    for (int i = 0; i < 3; i++)
+        if (FS_HAS(undefined, FS_PHI_X + i) && fabs(member->axes.R[0][i]) > 1e-6)
+            return true;
+    return false;
+}
+
+bool fs_member_field(const fs_forces *forces, int member, fs_field *field)
+{
+    const fs_member *whole = &forces->solution->model->members[member];
+    fs_loaded_bar loaded = fs_loaded_member(forces, member);
+    double r[12];
+    fs_member_displacements(whole, forces->response, r);
+    fs_to_local(&whole->axes, r, r, 12);
+    bool filled =
+        forces->response->axial
+            ? fs_beam_column_field(&loaded, r, forces->end[member], field) == FS_OK
+            : fs_field_fill(field, &loaded.bar, loaded.loads, loaded.load_count, r, forces->end[member]);
+    if (spins_freely(forces, whole))
+        field->unknown |= FS_BIT(FS_MOVE(FS_PHI_X));
+    return filled;
+}
+
+double fs_member_noise(const fs_forces *forces, int member, int quantity)
+{
+    if (quantity < FS_MOVE(0))
+        return quantity < FS_FORCE(FS_PHI_X) ? forces->noise.force : forces->noise.moment;
+    fs_loaded_bar loaded = fs_loaded_member(forces, member);
+    double own = 4 * SUM_ERROR * movement_under(&loaded, forces->end[member]);
+    for (int i = 0; i < loaded.load_count; i++) {
+        const fs_bar_load *load = &loaded.loads[i];
+        double depth = fmax(loaded.bar.section.hy, loaded.bar.section.hz), l = loaded.bar.length;
+        double gradient = depth > 0 ? largest_of(load->q + 1, 2) * l / depth : 0;
+        if (load->kind == FS_HEAT)
+            own += SUM_ERROR * fabs(loaded.bar.alpha) * l * (fabs(load->q[FS_U]) + gradient);
+    }
+    if (quantity < FS_MOVE(FS_PHI_X))
+        return fmax(forces->noise.translation, own);
+    return fmax(forces->noise.rotation, own / loaded.bar.length);
+}

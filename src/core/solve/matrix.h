@@ -1,0 +1,24 @@
+/* The system's stiffness matrix K, and its assembly. */
+#ifndef FS_MATRIX_H
+#define FS_MATRIX_H
+
+#include "solve/graph.h"
+#include "solve/parts.h"
+
+/* The lower triangle by columns, diagonal first. Node blocks stay whole, zeros included: that gives the
+ * sparse factor larger supernodes. */
+typedef struct {
+    int size;
+    int *first, *row;
+    double *value;
+    int *block_start; /* by neighbour of the graph: where its rows begin in the vertex's first column */
+    /* By node, the sum of K's diagonal over all translations and over all rotations, held ones too. */
+    double (*trace)[2];
+} fs_matrix;
+
+fs_status fs_matrix_plan(const fs_graph *graph, int node_count, fs_arena *arena, fs_matrix *matrix);
+
+void fs_matrix_assemble(fs_matrix *matrix, const fs_graph *graph, const fs_unknowns *unknowns,
+                        const fs_structure *structure);
+
+#endif

@@ -1,0 +1,21 @@
+/* CHOLMOD's supernodal Cholesky, ordered on the graph of nodes. See solve/factor.h. */
+#ifndef FS_SPARSE_H
+#define FS_SPARSE_H
+
+#include "solve/matrix.h"
+
+typedef enum {
+    FS_FORWARD = 1,  /* x = L⁻¹ P x */
+    FS_BACKWARD = 2, /* x = Pᵀ L⁻ᵀ x */
+    FS_BOTH = 3      /* x = K⁻¹ x */
+} fs_substitution;
+
+typedef struct fs_sparse fs_sparse;
+
+/* *out stays NULL in a build without CHOLMOD. The caller frees it, also on failure. */
+fs_status fs_sparse_plan(const fs_graph *graph, const fs_matrix *matrix, fs_sparse **out);
+fs_status fs_sparse_compute(fs_sparse *sparse, const fs_matrix *matrix);
+fs_status fs_sparse_solve(fs_sparse *sparse, fs_substitution how, double *x, int columns);
+void fs_sparse_free(fs_sparse *sparse);
+
+#endif
