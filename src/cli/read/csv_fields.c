@@ -40,18 +40,21 @@ static bool is_one_value(field found)
     return found.well_formed;
 }
 
+/* Counts the separators that stand between two values. One before a space may be a title's punctuation, and
+ * counts for less. */
 static int separator_fit(const char *text, char separator)
 {
-    int values = 0;
-    bool starts_record = true;
+    int fit = 0;
+    bool after_value = false;
     for (const char *c = text; *c && c - text < SAMPLE_BYTES;) {
         field found = scan_field(c, separator);
-        bool ends_record = *found.next != separator;
-        values += !(starts_record && ends_record) && is_one_value(found);
-        starts_record = ends_record;
+        bool is_value = is_one_value(found);
+        if (after_value && is_value)
+            fit += *c == ' ' ? 1 : 4;
+        after_value = is_value && *found.next == separator;
         c = found.next + (*found.next != '\0');
     }
-    return values;
+    return fit;
 }
 
 static char find_separator(const char *text)
