@@ -41,7 +41,7 @@ def write_model(path, model):
 
 
 LABELS = {"case", "node", "member", "element", "spring", "end", "quantity", "min case", "max case", "line",
-          "train", "of", "step"}
+          "train", "of", "step", "material"}
 
 
 def parse_table(text):

@@ -43,6 +43,7 @@ typedef struct {
     fs_place place;
     fs_solid_type type;
     const int *nodes;
+    const char *material; /* its id, or NULL */
     double E, nu, alpha, density, thickness;
 } fs_element;
 

@@ -14,10 +14,15 @@ typedef struct {
 
 /* The forces, then the displacements. Returns how many: 6 or 12. */
 int fs_quantities(fs_space space, fs_quantity list[FS_QUANTITIES]);
+/* The extremes of `sign` times something, with round-off made zero. */
+fs_extremes fs_signed_extremes(fs_extremes extremes, double sign, double noise);
 fs_extremes fs_quantity_extremes(const fs_quantity *quantity, const fs_field *field, double noise);
 
 const char *fs_reaction_name(fs_space space, int direction);
 const char *fs_end_force_name(fs_space space, int direction, bool local);
+
+/* Governing values and envelopes are over the combinations, or over the cases if there are none. */
+bool fs_case_governs(const fs_model *model, int load_case);
 
 typedef struct {
     char text[40];

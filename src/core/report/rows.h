@@ -25,9 +25,30 @@ void fs_rows_put_id(fs_rows *rows, const char *id);
 /* Zero if no larger than `noise`. */
 void fs_rows_put_number(fs_rows *rows, double value, double noise);
 void fs_rows_end_row(fs_rows *rows);
+/* Keeps the first status that is not FS_OK. */
+void fs_rows_fail(fs_rows *rows, fs_status status);
+
+/* A column, or a value, for each direction of the model's space. */
+void fs_rows_direction_columns(fs_rows *rows, const char *(*name)(fs_space, int), fs_measure along,
+                               fs_measure about);
+void fs_rows_put_vector(fs_rows *rows, const double vector[FS_DIRECTIONS], unsigned undefined,
+                        double noise_along, double noise_about);
 
 /* True if the case is selected and stands, and nothing has failed. */
 bool fs_rows_want_case(const fs_rows *rows, int load_case);
 bool fs_rows_want_item(const fs_rows *rows, int item);
+
+/* One node, member or spring in one case. */
+typedef struct {
+    const fs_forces *forces;
+    int load_case, index;
+    fs_value case_id;
+    void *context;
+} fs_item;
+
+typedef void fs_item_writer(fs_rows *rows, const fs_item *item);
+
+/* Ends the header, then calls `write` for each wanted case and each wanted one of `count` items. */
+fs_status fs_rows_each_item(fs_rows *rows, int count, fs_item_writer *write, void *context);
 
 #endif

@@ -1,0 +1,293 @@
+/* The tables with rows for each member. */
+#include "report/quantity.h"
+#include "report/writers.h"
+
+#include <stdlib.h>
+
+#define SAME_PLACE 1e-9 /* of a member's length */
+
+static void start_header(fs_rows *rows)
+{
+    fs_rows_column(rows, "case", FS_LABEL);
+    fs_rows_column(rows, "member", FS_LABEL);
+}
+
+static void start_row(fs_rows *rows, const fs_item *member)
+{
+    fs_rows_put(rows, member->case_id);
+    fs_rows_put_id(rows, rows->model->members[member->index].id);
+}
+
+static const char *local_name(fs_space space, int direction)
+{
+    return fs_end_force_name(space, direction, true);
+}
+
+static const char *global_name(fs_space space, int direction)
+{
+    return fs_end_force_name(space, direction, false);
+}
+
+static void put_end_forces(fs_rows *rows, const fs_item *item)
+{
+    const fs_member *member = &rows->model->members[item->index];
+    fs_noise noise = item->forces->noise;
+    for (int end = 0; end < 2; end++) {
+        const double *local = item->forces->end[item->index] + 6 * end;
+        double global[FS_DIRECTIONS];
+        fs_to_global(&member->axes, local, global, FS_DIRECTIONS);
+        start_row(rows, item);
+        fs_rows_put(rows, fs_text(end ? "end" : "start"));
+        fs_rows_put_id(rows, rows->model->nodes[member->node[end]].id);
+        fs_rows_put_vector(rows, local, 0, noise.force, noise.moment);
+        fs_rows_put_vector(rows, global, 0, noise.force, noise.moment);
+        fs_rows_end_row(rows);
+    }
+}
+
+fs_status fs_write_end_forces(fs_rows *rows)
+{
+    start_header(rows);
+    fs_rows_column(rows, "end", FS_LABEL);
+    fs_rows_column(rows, "node", FS_LABEL);
+    fs_rows_direction_columns(rows, local_name, FS_FORCE_VALUE, FS_MOMENT_VALUE);
+    fs_rows_direction_columns(rows, global_name, FS_FORCE_VALUE, FS_MOMENT_VALUE);
+    return fs_rows_each_item(rows, rows->model->member_count, put_end_forces, NULL);
+}
+
+/* One member's field, and the quantities in which it is shown. */
+typedef struct {
+    fs_field field;
+    fs_quantity quantity[FS_QUANTITIES];
+    double noise[FS_QUANTITIES];
+    int count;
+} along;
+
+static along start_along(const fs_model *model)
+{
+    along a = {0};
+    a.count = fs_quantities(model->space, a.quantity);
+    return a;
+}
+
+static bool fill_along(fs_rows *rows, const fs_forces *forces, int member, along *a)
+{
+    for (int i = 0; i < a->count; i++) {
+        bool like_last = i > 0 && a->quantity[i].measure == a->quantity[i - 1].measure;
+        a->noise[i] = like_last ? a->noise[i - 1] : fs_member_noise(forces, member, a->quantity[i].index);
+    }
+    if (!fs_member_field(forces, member, &a->field))
+        fs_rows_fail(rows, FS_NO_MEMORY);
+    return rows->status == FS_OK;
+}
+
+static void put_section(fs_rows *rows, const fs_item *item, double x, fs_side side)
+{
+    const along *a = item->context;
+    double values[FS_QUANTITIES];
+    fs_field_at(&a->field, x, side, values);
+    bool at_an_end = x == 0 || x == rows->model->members[item->index].bar.length;
+    start_row(rows, item);
+    fs_rows_put(rows, fs_number(x));
+    for (int i = 0; i < a->count; i++) {
+        const fs_quantity *quantity = &a->quantity[i];
+        if (FS_HAS(a->field.unknown, quantity->index) && !(at_an_end && quantity->measure == FS_TRANSLATION))
+            fs_rows_put(rows, fs_empty());
+        else
+            fs_rows_put_number(rows, quantity->sign * values[quantity->index], a->noise[i]);
+    }
+    fs_rows_end_row(rows);
+}
+
+static void put_internal_forces(fs_rows *rows, const fs_item *item)
+{
+    along *a = item->context;
+    if (!fill_along(rows, item->forces, item->index, a))
+        return;
+    double length = rows->model->members[item->index].bar.length, near = SAME_PLACE * length;
+    double only = rows->selection.position;
+    int last = only < 0 ? rows->model->stations : 0;
+    const fs_piece *piece = a->field.pieces, *end = piece + a->field.count;
+    for (int station = 0; station <= last && only <= length + near; station++) {
+        double x = only >= 0 ? fmin(only, length) : station == last ? length : length * station / last;
+        bool shown = false;
+        for (; piece < end && piece->from <= x + near; piece++) {
+            bool here = piece->from >= x - near;
+            if (piece->jump && (only < 0 || here)) {
+                put_section(rows, item, piece->from, FS_BEFORE);
+                put_section(rows, item, piece->from, FS_AFTER);
+                shown |= here;
+            }
+        }
+        if (!shown)
+            put_section(rows, item, x, FS_AFTER);
+    }
+}
+
+static fs_status write_along(fs_rows *rows, along *a, fs_item_writer *write)
+{
+    fs_rows_each_item(rows, rows->model->member_count, write, a);
+    fs_field_clear(&a->field);
+    return rows->status;
+}
+
+fs_status fs_write_internal_forces(fs_rows *rows)
+{
+    along a = start_along(rows->model);
+    start_header(rows);
+    fs_rows_column(rows, "position", FS_POSITION);
+    for (int i = 0; i < a.count; i++)
+        fs_rows_column(rows, a.quantity[i].name, a.quantity[i].measure);
+    return write_along(rows, &a, put_internal_forces);
+}
+
+static void put_if(fs_rows *rows, bool known, fs_value value)
+{
+    fs_rows_put(rows, known ? value : fs_empty());
+}
+
+static void put_extremes(fs_rows *rows, const fs_item *item)
+{
+    along *a = item->context;
+    if (!fill_along(rows, item->forces, item->index, a))
+        return;
+    for (int i = 0; i < a->count; i++) {
+        fs_extremes e = fs_quantity_extremes(&a->quantity[i], &a->field, a->noise[i]);
+        bool known = !FS_HAS(a->field.unknown, a->quantity[i].index);
+        start_row(rows, item);
+        fs_rows_put(rows, fs_text(a->quantity[i].name));
+        put_if(rows, known, fs_number(e.min));
+        put_if(rows, known, fs_number(e.min_at));
+        put_if(rows, known, fs_number(e.max));
+        put_if(rows, known, fs_number(e.max_at));
+        fs_rows_end_row(rows);
+    }
+}
+
+fs_status fs_write_extremes(fs_rows *rows)
+{
+    along a = start_along(rows->model);
+    start_header(rows);
+    fs_rows_column(rows, "quantity", FS_LABEL);
+    fs_rows_column(rows, "min", FS_MIXED);
+    fs_rows_column(rows, "min at", FS_POSITION);
+    fs_rows_column(rows, "max", FS_MIXED);
+    fs_rows_column(rows, "max at", FS_POSITION);
+    return write_along(rows, &a, put_extremes);
+}
+
+/* The least and the greatest value of one quantity of one member. */
+typedef struct {
+    double value[2], at[2];
+    int load_case[2];
+    bool started, unknown;
+} bounds;
+
+static void widen(bounds *b, fs_extremes e, int load_case, double tie)
+{
+    double value[2] = {e.min, e.max}, at[2] = {e.min_at, e.max_at};
+    for (int side = 0; side < 2; side++)
+        if (!b->started || !((side ? 1 : -1) * (value[side] - b->value[side]) <= tie)) {
+            b->value[side] = value[side];
+            b->at[side] = at[side];
+            b->load_case[side] = load_case;
+        }
+    b->started = true;
+}
+
+static void find_bounds(fs_rows *rows, along *a, bounds *all)
+{
+    const fs_model *model = rows->model;
+    fs_forces forces = {0};
+    for (int c = 0; c < model->case_count && rows->status == FS_OK; c++) {
+        if (!fs_case_governs(model, c))
+            continue;
+        fs_rows_fail(rows, fs_forces_fill(&forces, rows->solution, c));
+        for (int m = 0; m < model->member_count; m++) {
+            if (!fs_rows_want_item(rows, m) || !fill_along(rows, &forces, m, a))
+                continue;
+            for (int i = 0; i < a->count; i++) {
+                bounds *b = &all[(size_t)m * a->count + i];
+                widen(b, fs_quantity_extremes(&a->quantity[i], &a->field, a->noise[i]), c, a->noise[i]);
+                b->unknown |= FS_HAS(a->field.unknown, a->quantity[i].index);
+            }
+        }
+    }
+    fs_forces_clear(&forces);
+}
+
+fs_status fs_write_envelope(fs_rows *rows)
+{
+    static const char *const names[2][3] = {{"min", "min case", "min at"}, {"max", "max case", "max at"}};
+    const fs_model *model = rows->model;
+    fs_rows_column(rows, "member", FS_LABEL);
+    fs_rows_column(rows, "quantity", FS_LABEL);
+    for (int side = 0; side < 2; side++) {
+        fs_rows_column(rows, names[side][0], FS_MIXED);
+        fs_rows_column(rows, names[side][1], FS_LABEL);
+        fs_rows_column(rows, names[side][2], FS_POSITION);
+    }
+    fs_rows_end_header(rows);
+
+    along a = start_along(model);
+    size_t count = (size_t)model->member_count * (size_t)a.count;
+    bounds *all = calloc(count + 1, sizeof *all);
+    if (!all)
+        return FS_NO_MEMORY;
+    find_bounds(rows, &a, all);
+    for (size_t i = 0; i < count; i++) {
+        const bounds *b = &all[i];
+        if (!b->started)
+            continue;
+        fs_rows_put_id(rows, model->members[i / a.count].id);
+        fs_rows_put(rows, fs_text(a.quantity[i % a.count].name));
+        for (int side = 0; side < 2; side++) {
+            put_if(rows, !b->unknown, fs_number(b->value[side]));
+            put_if(rows, !b->unknown, fs_id_value(model->cases[b->load_case[side]].id));
+            put_if(rows, !b->unknown, fs_number(b->at[side]));
+        }
+        fs_rows_end_row(rows);
+    }
+    free(all);
+    fs_field_clear(&a.field);
+    return rows->status;
+}
+
+fs_status fs_write_local_axes(fs_rows *rows)
+{
+    static const char *const names[3][3] = {{"xx", "xy", "xz"}, {"yx", "yy", "yz"}, {"zx", "zy", "zz"}};
+    unsigned axes = fs_space_directions(rows->model->space);
+    fs_rows_column(rows, "member", FS_LABEL);
+    fs_rows_column(rows, "length", FS_POSITION);
+    for (int i = 0; i < 9; i++)
+        if (FS_HAS(axes, i / 3) && FS_HAS(axes, i % 3))
+            fs_rows_column(rows, names[i / 3][i % 3], FS_PURE_NUMBER);
+    fs_rows_end_header(rows);
+    for (int m = 0; m < rows->model->member_count; m++) {
+        const fs_member *member = &rows->model->members[m];
+        if (!fs_rows_want_item(rows, m))
+            continue;
+        fs_rows_put_id(rows, member->id);
+        fs_rows_put(rows, fs_number(member->bar.length));
+        for (int i = 0; i < 9; i++)
+            if (FS_HAS(axes, i / 3) && FS_HAS(axes, i % 3))
+                fs_rows_put_number(rows, member->axes.R[i / 3][i % 3], 1e-14);
+        fs_rows_end_row(rows);
+    }
+    return rows->status;
+}
+
+static void put_if_slack(fs_rows *rows, const fs_item *item)
+{
+    const bool *slack = item->forces->response->slack;
+    if (slack && slack[item->index]) {
+        start_row(rows, item);
+        fs_rows_end_row(rows);
+    }
+}
+
+fs_status fs_write_slack_members(fs_rows *rows)
+{
+    start_header(rows);
+    return fs_rows_each_item(rows, rows->model->member_count, put_if_slack, NULL);
+}

@@ -1,0 +1,229 @@
+#include "report/summary.h"
+
+#include "base/text.h"
+#include "report/quantity.h"
+#include "report/steps/steps.h"
+#include "report/stresses.h"
+#include "solve/balance.h"
+
+typedef struct {
+    fs_page *page;
+    const fs_solution *solution;
+    const fs_model *model;
+    int row;
+} sheet;
+
+static void section(sheet *s, const char *title)
+{
+    fs_page_put(s->page, ++s->row, 0, FS_STYLE_SECTION, fs_text(title));
+    s->row++;
+}
+
+static void sentence(sheet *s, fs_style style, const char *text)
+{
+    fs_page_put(s->page, s->row++, 0, style, fs_text(text));
+}
+
+static void fact(sheet *s, const char *label, fs_value value)
+{
+    fs_page_put(s->page, s->row, 0, FS_STYLE_LABEL, fs_text(label));
+    fs_page_put(s->page, s->row++, 1, FS_STYLE_PLAIN, value);
+}
+
+static void count_if_any(sheet *s, const char *label, int count)
+{
+    if (count > 0)
+        fact(s, label, fs_number(count));
+}
+
+static void headings(sheet *s, const char *const *names, int count)
+{
+    for (int i = 0; i < count; i++)
+        fs_page_put(s->page, s->row, i, FS_STYLE_HEADING, fs_text(names[i]));
+    s->row++;
+}
+
+static void list_messages(sheet *s, const fs_log *log, fs_severity severity)
+{
+    for (int i = 0; i < log->count; i++) {
+        char text[1600];
+        fs_message_format(&log->messages[i], text, sizeof text);
+        if (log->messages[i].severity == severity)
+            sentence(s, severity == FS_WARNING ? FS_STYLE_ALERT : FS_STYLE_PLAIN, text);
+    }
+    if (log->total[severity] > FS_LOG_LIMIT)
+        fs_page_print(s->page, s->row++, 0, FS_STYLE_REMARK, "and %d more",
+                      log->total[severity] - FS_LOG_LIMIT);
+}
+
+static void describe_model(sheet *s)
+{
+    static const char *const spaces[] = {"plane x-z", "plane x-y", "space"};
+    static const char *const analyses[] = {"linear", "second order", "buckling", "modal"};
+    const fs_model *model = s->model;
+    int combinations = 0;
+    for (int c = 0; c < model->case_count; c++)
+        combinations += model->cases[c].is_combination;
+    char units[80] = "";
+    if (model->force_unit)
+        fs_append(units, sizeof units, "%s, %s", model->force_unit, model->length_unit);
+
+    section(s, "Model");
+    fact(s, "axes", fs_text(spaces[model->space]));
+    fact(s, "analysis", fs_text(analyses[model->analysis]));
+    fact(s, "units", fs_text(model->force_unit ? units : "as typed: one consistent system"));
+    fact(s, "nodes", fs_number(model->node_count));
+    count_if_any(s, "members", model->member_count);
+    count_if_any(s, "springs", model->spring_count);
+    count_if_any(s, "elements", model->element_count);
+    count_if_any(s, "load cases", model->case_count - combinations);
+    count_if_any(s, "combinations", combinations);
+    fact(s, "unknowns", fs_number(s->solution->unknowns.count));
+    fact(s, "half-bandwidth as numbered", fs_number(s->solution->half_bandwidth_before));
+    fact(s, "half-bandwidth renumbered", fs_number(s->solution->half_bandwidth_after));
+    fact(s, "solver", fs_text(s->solution->solver));
+    fact(s, "digits left by round-off", fs_number(s->solution->digits));
+}
+
+static void describe_signs(sheet *s)
+{
+    static const char *const axes[] = {
+        "x points right and z down. Rotations and moments are positive counter-clockwise.",
+        "x points right and y up. Rotations and moments are positive counter-clockwise.",
+        "The axes are right-handed. Rotations and moments follow the right-hand rule."};
+    static const char *const internal[] = {
+        "Internal forces: N is tension, M is sagging (tension on the +z* side), and V = dM/dx.",
+        "Internal forces: N is tension, M is sagging (tension on the -y* side), and V = dM/dx.",
+        "Internal forces act on the cut face whose outward normal is +x*, so N is tension."};
+    section(s, "Sign convention");
+    sentence(s, FS_STYLE_PLAIN, axes[s->model->space]);
+    sentence(s, FS_STYLE_PLAIN,
+             "Reactions act on the structure and end forces on the member, both positive along the axes.");
+    if (s->model->member_count > 0) {
+        sentence(s, FS_STYLE_PLAIN, "A star marks a member's local axes; x* runs from its start to its end.");
+        sentence(s, FS_STYLE_PLAIN, internal[s->model->space]);
+    }
+    sentence(s, FS_STYLE_PLAIN,
+             "An empty result is one that the model does not determine, such as the rotation of a hinge.");
+}
+
+static void list_governing(sheet *s, const fs_governing values[FS_GOVERNING_VALUES])
+{
+    static const char *const names[] = {"", "value", "unit", "case", "where"};
+    bool started = false;
+    for (const fs_governing *g = values; g < values + FS_GOVERNING_VALUES; g++) {
+        if (!g->label)
+            continue;
+        if (!started) {
+            section(s, "Governing values");
+            headings(s, names, FS_COUNT(names));
+            started = true;
+        }
+        fs_value load_case = g->load_case < 0 ? fs_empty() : fs_id_value(s->model->cases[g->load_case].id);
+        fs_page_put(s->page, s->row, 0, FS_STYLE_LABEL, fs_text(g->label));
+        fs_page_put(s->page, s->row, 1, FS_STYLE_ENTRY, fs_number(g->value));
+        fs_page_put(s->page, s->row, 2, FS_STYLE_PLAIN, fs_text(fs_unit_of(s->model, g->measure).text));
+        fs_page_put(s->page, s->row, 3, FS_STYLE_PLAIN, load_case);
+        fs_page_put(s->page, s->row++, 4, FS_STYLE_PLAIN, fs_text(g->where));
+    }
+}
+
+static void list_slack_members(sheet *s)
+{
+    enum { NAMED = 12 };
+    section(s, "Slack members");
+    for (int c = 0; c < s->model->case_count; c++) {
+        const fs_response *response = &s->solution->responses[c];
+        char names[400] = "";
+        int count = 0;
+        for (int m = 0; response->stands && m < s->model->member_count; m++)
+            if (response->slack[m] && count++ < NAMED)
+                fs_append(names, sizeof names, "%s%s", count > 1 ? ", " : "", s->model->members[m].id);
+        if (count > NAMED)
+            fs_append(names, sizeof names, " and %d more", count - NAMED);
+        if (response->stands)
+            fact(s, s->model->cases[c].id, fs_text(count ? names : "none"));
+    }
+}
+
+static fs_status balance_rows(sheet *s, const fs_forces *forces, const char *id)
+{
+    static const char *const names[] = {"Fx", "Fy", "Fz", "Mx", "My", "Mz"};
+    fs_balance b = fs_find_balance(forces);
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        if (!FS_HAS(b.directions, d))
+            continue;
+        const char *name = s->model->space != FS_SPACE && d >= FS_PHI_X ? "M" : names[d];
+        fs_unit_text unit = fs_unit_of(s->model, d < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE);
+        double sums[3] = {b.loads[d], b.reactions[d], b.loads[d] + b.reactions[d]};
+        if (!isfinite(sums[2]))
+            return FS_BAD_INPUT;
+        fs_page_put(s->page, s->row, 0, FS_STYLE_LABEL, fs_id_value(id));
+        fs_page_print(s->page, s->row, 1, FS_STYLE_PLAIN, unit.text[0] ? "Σ%s [%s]" : "Σ%s%s", name,
+                      unit.text);
+        for (int i = 0; i < 3; i++)
+            fs_page_put(s->page, s->row, 2 + i, FS_STYLE_ENTRY,
+                        fs_number(fabs(sums[i]) > b.noise[d] ? sums[i] : 0));
+        bool balanced = fabs(sums[2]) <= b.noise[d];
+        fs_page_put(s->page, s->row++, 5, balanced ? FS_STYLE_PLAIN : FS_STYLE_ALERT,
+                    fs_text(balanced ? "balanced" : "not balanced"));
+    }
+    return FS_OK;
+}
+
+static fs_status list_equilibrium(sheet *s)
+{
+    static const char *const names[] = {"case", "sum", "loads", "reactions", "difference"};
+    section(s, "Equilibrium");
+    sentence(s, FS_STYLE_REMARK,
+             s->model->analysis == FS_SECOND_ORDER
+                 ? "Forces only: in second order the moments balance in the deflected position."
+                 : "Moments are about the origin. Balanced means to nine digits, or to round-off.");
+    headings(s, names, FS_COUNT(names));
+    fs_forces forces = {0};
+    fs_status status = FS_OK;
+    for (int c = 0; c < s->model->case_count && status == FS_OK; c++) {
+        if (!s->solution->responses[c].stands)
+            continue;
+        status = fs_forces_fill(&forces, s->solution, c);
+        if (status == FS_OK)
+            status = balance_rows(s, &forces, s->model->cases[c].id);
+    }
+    fs_forces_clear(&forces);
+    return status;
+}
+
+fs_status fs_summary_page(const fs_solution *solution, const fs_governing values[FS_GOVERNING_VALUES],
+                          const fs_log *log, fs_page *page)
+{
+    const fs_model *model = solution->model;
+    sheet s = {page, solution, model, 0};
+    for (int i = 0; i < 6; i++)
+        page->widths[i] = i == 0 ? 28 : 13;
+    sentence(&s, FS_STYLE_TITLE, model->title[0] ? model->title : "Summary");
+    sentence(&s, FS_STYLE_REMARK, "Solved by framesheet " FRAMESHEET_VERSION);
+
+    section(&s, "Warnings");
+    list_messages(&s, log, FS_WARNING);
+    if (log->total[FS_WARNING] == 0)
+        sentence(&s, FS_STYLE_PLAIN, "None.");
+    list_governing(&s, values);
+    describe_model(&s);
+    describe_signs(&s);
+    section(&s, "Notes");
+    list_messages(&s, log, FS_NOTE);
+    const fs_governing *displacement = &values[FS_LARGEST_DISPLACEMENT];
+    if (displacement->value > fs_model_size(model) / 10)
+        sentence(
+            &s, FS_STYLE_ALERT,
+            "The displacements exceed a tenth of the structure's size, but the theory assumes small ones.");
+    sentence(&s, FS_STYLE_PLAIN, fs_steps_advice(model));
+
+    if (fs_has_one_way_members(model))
+        list_slack_members(&s);
+    fs_status status = model->case_count > 0 ? list_equilibrium(&s) : FS_OK;
+    s.row++;
+    if (status == FS_OK)
+        status = fs_summarise_mesh(solution, page, &s.row);
+    return fs_page_finish(page) ? status : FS_NO_MEMORY;
+}
