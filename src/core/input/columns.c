@@ -80,7 +80,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     LIST(SETTING, "setting", "name|key|parameter|option|nastavení|ustawienie", TEXT, FS_REQUIRED, settings,
          "The name of the setting."),
     COLUMN(SETTING_VALUE, "value", "hodnota|wartość", ANY, FS_IN_ALL, 0, "Its value."),
-    WORDS(TITLE, "title", "název|tytuł", 0, "A title for the results."),
+    WORDS(TITLE, "title", "název|tytuł", FS_ANY_LENGTH, "A title for the results."),
     LIST(FORCE_UNIT, "force", "force unit|force units|síla|siła", TEXT, 0, force_units,
          "The unit of force of the results, and of columns that name no unit."),
     LIST(LENGTH_UNIT, "length", "length unit|length units|délka|długość", TEXT, 0, length_units,
@@ -91,7 +91,8 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     LIST(ANALYSIS, "analysis", "analýza|analiza", CHOICE, 0, analyses, "The analysis. Default linear."),
     COLUMN(MODES, "modes", NULL, NUMBER, FS_IN_ALL, 0,
            "How many modes of buckling or vibration to find. Default 6, at most 1000."),
-    WORDS(STEPS, "steps", NULL, 0, "The members that Steps shows in a large model: ids with spaces between."),
+    WORDS(STEPS, "steps", NULL, FS_ANY_LENGTH,
+          "The members that Steps shows in a large model: ids with spaces between."),
 
     WORDS(NODE_ID, "id", "node|joint|name|label|no|node id|uzel|styčník|węzeł", FS_REQUIRED,
           "The node's name or number."),
@@ -203,7 +204,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
 
     WORDS(ELEMENT_ID, "id", "element|name|label|no|element id|prvek", FS_REQUIRED, "The element's name or number."),
     LIST(ELEMENT_TYPE, "type", "typ", CHOICE, FS_REQUIRED, element_types, "The element's shape and number of nodes."),
-    WORDS(ELEMENT_NODES, "nodes", "uzly|węzły", 0,
+    WORDS(ELEMENT_NODES, "nodes", "uzly|węzły", FS_ANY_LENGTH,
           "The ids of its nodes with spaces between: corners, then mid-side nodes, in VTK's order."),
     COLUMN(THICKNESS, "thickness", "t|tloušťka|grubość", LENGTH, FS_IN_PLANES, FS_POSITIVE,
            "Thickness in plane stress and plane strain. Default 1."),
@@ -274,7 +275,8 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
            "Scales everything in the case, settlements too."),
 
     WORDS(INFLUENCE_ID, "id", "line|name", FS_REQUIRED, "The influence line's name."),
-    WORDS(PATH, "path", NULL, FS_REQUIRED, "The members that the load crosses, in order, with spaces between."),
+    WORDS(PATH, "path", NULL, FS_REQUIRED | FS_ANY_LENGTH,
+          "The members that the load crosses, in order, with spaces between."),
     WORDS(QUANTITY, "quantity", NULL, FS_REQUIRED,
           "A column of Reactions (with node), or a force of Internal forces (with member)."),
     WORDS(INFLUENCE_NODE, "node", "joint", 0, "The supported node whose reaction is wanted."),

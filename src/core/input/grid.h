@@ -20,6 +20,7 @@ typedef struct {
     fs_column_id typed;     /* what the heading says; FS_NO_COLUMN for a note or an unknown one */
     fs_column_id column;    /* what it is read as in the model's space; FS_NO_COLUMN if it is not read */
     const fs_cell *first;   /* its first value, or NULL */
+    bool refused; /* an error has been logged for the whole column */
     bool has_unit;
     fs_unit unit;
     double factor; /* model value = cell × factor */
@@ -33,7 +34,7 @@ typedef struct {
     int first_cell; /* the index of the first cell below the header and its units */
     int row_count;  /* rows with a value under a known heading */
     char decimal_mark;
-    bool faulty;             /* the header has errors, so what a row lacks may only be misspelt */
+    bool unreadable; /* its error has been logged */
     fs_grid_column *columns; /* for the sheet's columns from `left` on */
     int left, width;
 } fs_grid;
@@ -43,13 +44,15 @@ typedef struct {
  */
 bool fs_grid_open(fs_grid *grid, const fs_sheet *sheet, fs_table_id table, fs_arena *arena, fs_log *log);
 
-/* Reads a plane's columns as those of space from now on, and logs values that have no meaning there. */
-void fs_grid_set_space(fs_grid *grid, fs_space space, fs_log *log);
-
 /* The column that is read as that one, one with values if there is a choice; or NULL. */
 const fs_grid_column *fs_grid_find(const fs_grid *grid, fs_column_id column);
 /* The column that a cell of the sheet lies in. */
 fs_grid_column *fs_grid_column_at(const fs_grid *grid, const fs_cell *cell);
 fs_place fs_grid_place(const fs_grid *grid, const fs_cell *cell);
+
+/* False for an empty text or a lone dash. */
+bool fs_cell_is_filled(const fs_cell *cell);
+/* The index of the first cell after the row of the cell at `index`. */
+int fs_end_of_row(const fs_sheet *sheet, int index);
 
 #endif

@@ -168,6 +168,16 @@ bool fs_key_among(const fs_key *key, const char *names)
     return false;
 }
 
+bool fs_is_note(const fs_key *key)
+{
+    for (const char *stems = "note|comment|remark|description|poznámk|popis|uwag|opis"; stems;) {
+        fs_key stem = fs_next_key(&stems);
+        if (strncmp(key->text, stem.text, strlen(stem.text)) == 0)
+            return true;
+    }
+    return false;
+}
+
 /* True if at most `slips` added, dropped, changed or swapped letters turn a into b. */
 static bool within(const char *a, const char *b, int slips)
 {
@@ -192,5 +202,5 @@ bool fs_is_near_miss(const fs_key *typed, const fs_key *known)
         return a[0] == b[0] && a[1] == b[0] && a[2] == '\0';
     if (length <= 3)
         return a[0] == b[0] && strlen(a) == length + 1 && within(a, b, 1);
-    return (a[0] == b[0] || length >= 6) && within(a, b, length >= 9 ? 2 : 1);
+    return (a[0] == b[0] || (length >= 6 && strlen(a) != length)) && within(a, b, length >= 9 ? 2 : 1);
 }

@@ -27,6 +27,9 @@ fs_key fs_heading_key(const char *heading);
 fs_key fs_next_key(const char **names);
 bool fs_key_among(const fs_key *key, const char *names);
 
+/* True for "note", "Comments" and the like, which are left alone. */
+bool fs_is_note(const fs_key *key);
+
 /* True if `typed` looks like a slip of the fingers for `known`. Short names are so alike that only an added
  * or swapped letter counts. */
 bool fs_is_near_miss(const fs_key *typed, const fs_key *known);

@@ -1,5 +1,6 @@
 #include "input/numbers.h"
 
+#include "base/text.h"
 #include "input/names.h"
 
 #include <math.h>
@@ -117,6 +118,17 @@ bool fs_read_id(fs_value value, fs_id_text *id)
     else
         snprintf(id->text, sizeof id->text, "%.15g", value.number);
     return true;
+}
+
+fs_id_text fs_quote(fs_value value)
+{
+    enum { LONGEST_QUOTE = 60 };
+    fs_id_text quote = {""};
+    if (value.kind != FS_TEXT && value.kind != FS_ERROR_VALUE)
+        snprintf(quote.text, sizeof quote.text, "%.15g", value.kind == FS_UNCOMPUTED ? 0 : value.number);
+    else if (!fs_tidy(value.text, quote.text, LONGEST_QUOTE))
+        fs_append(quote.text, sizeof quote.text, "...");
+    return quote;
 }
 
 bool fs_next_id(const char **list, fs_id_text *id)

@@ -52,6 +52,13 @@ static inline int fs_choice_in(const fs_record *record, fs_column_id column)
     return (int)fs_number_in(record, column);
 }
 
+/* The three columns from `first` on. */
+static inline void fs_vector_in(const fs_record *record, fs_column_id first, double vector[3])
+{
+    for (int i = 0; i < 3; i++)
+        vector[i] = fs_number_in(record, first + i);
+}
+
 /* The id or words of a text column, kept in `buffer`; "" if not given. */
 const char *fs_id_in(const fs_record *record, fs_column_id column, fs_id_text *buffer);
 /* The same, of any length and not tidied: for fs_next_id. */
@@ -64,8 +71,12 @@ fs_place fs_record_place(const fs_record *record, fs_column_id column);
 /* The column's name in the record's space. */
 const char *fs_record_name(const fs_record *record, fs_column_id column);
 
+/* "global, local, projected" */
+fs_id_text fs_choices_in_words(fs_column_id column);
+
 /* Log at that column's place. An error makes the record faulty. */
-void fs_record_error(fs_record *record, fs_column_id column, const char *format, ...) FS_PRINTF(3, 4);
+void fs_record_error_at(fs_record *record, fs_place place, const char *format, ...) FS_PRINTF(3, 4);
+#define fs_record_error(record, column, ...) fs_record_error_at(record, fs_record_place(record, column), __VA_ARGS__)
 void fs_record_warning(const fs_record *record, fs_column_id column, const char *format, ...) FS_PRINTF(3, 4);
 
 #endif

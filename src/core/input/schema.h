@@ -113,7 +113,7 @@ enum {
     FS_IN_ALL = FS_IN_PLANES | FS_IN_SPACE
 };
 
-enum { FS_REQUIRED = 1, FS_POSITIVE = 2, FS_NOT_NEGATIVE = 4 };
+enum { FS_REQUIRED = 1, FS_POSITIVE = 2, FS_NOT_NEGATIVE = 4, FS_ANY_LENGTH = 8 };
 
 /* `aliases`, here and below, are other names with '|' between them, or NULL. */
 typedef struct {

@@ -9,7 +9,8 @@ typedef struct {
     bool fahrenheit; /* it counts temperature in °F */
 } fs_unit;
 
-typedef enum { FS_UNKNOWN_UNIT, FS_WRONG_UNIT, FS_RIGHT_UNIT } fs_unit_fit;
+/* FS_NO_UNIT: empty brackets or a dash. */
+typedef enum { FS_NO_UNIT, FS_UNKNOWN_UNIT, FS_WRONG_UNIT, FS_RIGHT_UNIT } fs_unit_fit;
 
 /* Reads a unit for a column of that content. Brackets are ignored. */
 fs_unit_fit fs_read_unit(const char *text, fs_content content, fs_unit *unit);

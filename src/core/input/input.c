@@ -1,0 +1,93 @@
+#include "input/input.h"
+
+#include "input/reader.h"
+#include "input/space.h"
+#include "model/validate.h"
+
+#include <stdlib.h>
+
+static void choose_space(fs_input *input)
+{
+    const fs_grid *nodes = &input->grids[FS_TABLE_NODES];
+    input->model.space = fs_space_of_nodes(nodes);
+    for (fs_table_id table = 0; table < FS_TABLE_CHECK; table++)
+        fs_grid_set_space(&input->grids[table], input->model.space, input->log);
+}
+
+static void start_ids(fs_input *input)
+{
+    const struct {
+        fs_ids *ids;
+        fs_table_id table;
+        const char *noun;
+    } kinds[] = {
+        {&input->nodes, FS_TABLE_NODES, "node"},          {&input->materials, FS_TABLE_MATERIALS, "material"},
+        {&input->sections, FS_TABLE_SECTIONS, "section"}, {&input->members, FS_TABLE_MEMBERS, "member"},
+        {&input->springs, FS_TABLE_SPRINGS, "spring"},    {&input->elements, FS_TABLE_ELEMENTS, "element"},
+        {&input->groups, FS_TABLE_GROUPS, "group"},       {&input->cases, FS_TABLE_LOADS, "case"},
+        {&input->trains, FS_TABLE_TRAINS, "train"},
+    };
+    for (int i = 0; i < FS_COUNT(kinds); i++)
+        fs_ids_start(kinds[i].ids, &input->grids[kinds[i].table], kinds[i].noun, &input->arena);
+}
+
+static void read_tables(fs_input *input)
+{
+    static void (*const stages[])(fs_input *) = {
+        choose_space,       fs_read_settings,   fs_convert_units, start_ids,
+        fs_read_nodes,      fs_read_catalogues, fs_read_members,  fs_read_springs,
+        fs_read_elements,   fs_read_groups,     fs_read_supports, fs_read_trains,
+        fs_read_influences, fs_read_loads,      fs_read_combinations, fs_read_step_members,
+    };
+    for (int i = 0; i < FS_COUNT(stages) && !input->arena.failed; i++)
+        stages[i](input);
+}
+
+static fs_status read_model(fs_input *input, const fs_book *book)
+{
+    fs_log *log = input->log;
+    int earlier_errors = log->total[FS_ERROR];
+    fs_read_sheets(input, book);
+    /* Without nodes the space is unknown, and the other tables cannot be judged. */
+    if (!input->arena.failed && input->grids[FS_TABLE_NODES].row_count > 0)
+        read_tables(input);
+    /* In a model with errors, these would tell only of the rows that were left out. */
+    if (!input->arena.failed && log->total[FS_ERROR] == earlier_errors) {
+        fs_check_masses(input);
+        if (fs_model_validate(&input->model, input->orients, log) == FS_NO_MEMORY)
+            return FS_NO_MEMORY;
+    }
+    if (input->arena.failed || log->arena.failed)
+        return FS_NO_MEMORY;
+    return log->total[FS_ERROR] == earlier_errors ? FS_OK : FS_BAD_INPUT;
+}
+
+fs_status fs_input_read(const fs_book *book, fs_input **out, fs_log *log)
+{
+    *out = NULL;
+    fs_input *input = calloc(1, sizeof *input);
+    if (!input)
+        return FS_NO_MEMORY;
+    input->log = log;
+    fs_status status = read_model(input, book);
+    input->log = input->settings.log = NULL;
+    if (status == FS_OK)
+        *out = input;
+    else
+        fs_input_free(input);
+    return status;
+}
+
+void fs_input_free(fs_input *input)
+{
+    if (!input)
+        return;
+    free(input->model.loads);
+    fs_arena_clear(&input->arena);
+    free(input);
+}
+
+const fs_model *fs_input_model(const fs_input *input)
+{
+    return &input->model;
+}

@@ -1,0 +1,11 @@
+/* Doubts about a model as a whole, which no single row shows. */
+#ifndef FS_VALIDATE_H
+#define FS_VALIDATE_H
+
+#include "model/model.h"
+
+/* Warns of nodes that nothing uses, and of nodes at one place that nothing joins. `orients` marks the nodes
+ * that serve to orient a member. FS_OK or FS_NO_MEMORY. */
+fs_status fs_model_validate(const fs_model *model, const bool *orients, fs_log *log);
+
+#endif
