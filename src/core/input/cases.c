@@ -15,7 +15,8 @@ static void add_case(fs_input *input, const fs_ids *ids, int index, fs_place pla
 static void warn_of_unnamed_case(const fs_input *input, const fs_record *record)
 {
     fs_record_warning(record, FS_COL_CASE,
-                      "case is empty, so this row is in case " DEFAULT_CASE " and not in '%s'; name the case in every row",
+                      "case is empty, so this row is in case " DEFAULT_CASE
+                      " and not in '%s'; name the case in every row",
                       input->model.cases[input->model.case_count - 1].id);
 }
 
@@ -88,7 +89,8 @@ static void finish_cases(fs_input *input, const run_of_loads *runs, int run_coun
 static void add_empty_case(fs_input *input)
 {
     const fs_grid *grid = &input->grids[FS_TABLE_LOADS];
-    if (grid->unreadable || input->model.analysis == FS_MODAL || input->grids[FS_TABLE_INFLUENCE].row_count > 0)
+    if (grid->unreadable || input->model.analysis == FS_MODAL ||
+        input->grids[FS_TABLE_INFLUENCE].row_count > 0)
         return;
     fs_place place = {grid->sheet ? grid->sheet->name : NULL, -1, -1};
     if (fs_ids_add(&input->cases, DEFAULT_CASE, NULL, &input->arena) == 0)
@@ -103,7 +105,8 @@ void fs_read_loads(fs_input *input)
     fs_model *model = &input->model;
     run_of_loads *runs;
     if (!FS_NEW(&input->arena, runs, grid->row_count) ||
-        !FS_NEW(&input->arena, model->cases, grid->row_count + input->grids[FS_TABLE_COMBINATIONS].row_count + 1))
+        !FS_NEW(&input->arena, model->cases,
+                grid->row_count + input->grids[FS_TABLE_COMBINATIONS].row_count + 1))
         return;
     if (!FS_RESERVE(model->loads, input->load_capacity, grid->row_count + 1)) {
         input->arena.failed = true;
@@ -129,12 +132,14 @@ static int combination_in(fs_input *input, fs_ids *combinations, fs_record *reco
 {
     fs_id_text id;
     int known = combinations->count;
-    int index = fs_ids_gather(combinations, fs_id_in(record, FS_COL_COMBINATION, &id), record, FS_COL_COMBINATION, &input->arena);
+    int index = fs_ids_gather(combinations, fs_id_in(record, FS_COL_COMBINATION, &id), record,
+                              FS_COL_COMBINATION, &input->arena);
     if (index < known)
         return index;
     add_case(input, combinations, index, fs_record_place(record, FS_COL_COMBINATION));
     if (fs_ids_exact(&input->cases, id.text) >= 0)
-        fs_record_error(record, FS_COL_COMBINATION, "'%s' is also the name of a load case; give the combination another", id.text);
+        fs_record_error(record, FS_COL_COMBINATION,
+                        "'%s' is also the name of a load case; give the combination another", id.text);
     return index;
 }
 
@@ -144,7 +149,8 @@ static fs_term term_in(fs_input *input, fs_ids *combinations, fs_record *record)
     fs_id_text id;
     fs_id_in(record, FS_COL_TERM_CASE, &id);
     if (fs_ids_find(&input->cases, id.text) < 0 && fs_ids_find(combinations, id.text) >= 0)
-        fs_record_error(record, FS_COL_TERM_CASE, "'%s' is a combination, which cannot be part of one; list its load cases", id.text);
+        fs_record_error(record, FS_COL_TERM_CASE,
+                        "'%s' is a combination, which cannot be part of one; list its load cases", id.text);
     else
         term.load_case = fs_ids_refer(&input->cases, record, FS_COL_TERM_CASE);
     return term;
@@ -154,7 +160,8 @@ static fs_term term_in(fs_input *input, fs_ids *combinations, fs_record *record)
 static void warn_of_repeated_terms(const fs_input *input, int index, int *used_in)
 {
     const fs_case *combination = &input->model.cases[index];
-    for (const fs_term *term = combination->terms; term < combination->terms + combination->term_count; term++) {
+    for (const fs_term *term = combination->terms; term < combination->terms + combination->term_count;
+         term++) {
         if (used_in[term->load_case] == index + 1)
             fs_warning(input->log, term->place, "combination '%s' has case '%s' twice, so the factors add up",
                        combination->id, input->model.cases[term->load_case].id);
@@ -194,7 +201,8 @@ void fs_read_combinations(fs_input *input)
         return;
     fs_record record;
     for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
-        int index = fs_given(&record, FS_COL_COMBINATION) ? combination_in(input, &combinations, &record) : -1;
+        int index =
+            fs_given(&record, FS_COL_COMBINATION) ? combination_in(input, &combinations, &record) : -1;
         terms[count] = term_in(input, &combinations, &record);
         if (index < 0 || record.faulty)
             continue;

@@ -15,7 +15,8 @@ typedef struct {
 
 static const fs_dimension *dimension_of(const fs_grid_column *column)
 {
-    fs_content content = column->typed == FS_NO_COLUMN ? FS_IS_TEXT : fs_schema_column(column->typed)->content;
+    fs_content content =
+        column->typed == FS_NO_COLUMN ? FS_IS_TEXT : fs_schema_column(column->typed)->content;
     return fs_dimension_of(content < FS_IS_NUMBER ? FS_IS_NUMBER : content);
 }
 
@@ -32,8 +33,8 @@ static void survey_units(const fs_input *input, system_of_units *system)
 }
 
 /* The name of the unit that the setting gives, or `otherwise`. */
-static const char *unit_in(fs_record *settings, fs_column_id column, fs_content content, const char *otherwise,
-                           double *size)
+static const char *unit_in(fs_record *settings, fs_column_id column, fs_content content,
+                           const char *otherwise, double *size)
 {
     fs_id_text typed;
     if (fs_given(settings, column)) {
@@ -59,7 +60,9 @@ static double factor_of(const fs_grid_column *column, const system_of_units *sys
 {
     const fs_dimension *dimension = dimension_of(column);
     bool in_degrees = fs_schema_column(column->typed)->content == FS_IS_DEGREES;
-    double result = in_degrees ? M_PI / 180 : pow(system->force, dimension->force) * pow(system->length, dimension->length);
+    double result = in_degrees
+                        ? M_PI / 180
+                        : pow(system->force, dimension->force) * pow(system->length, dimension->length);
     return without_round_off(column->unit.size / result);
 }
 
@@ -70,8 +73,9 @@ static void refuse_without_unit(fs_input *input, const fs_grid *grid, fs_grid_co
     const char *name = fs_schema_column(column->typed)->name;
     fs_place place = fs_grid_place(grid, column->heading);
     if (dimension->temperature && system->fahrenheit) {
-        fs_error(input->log, place, "%s has no unit, while another column is in °F; add one to its heading (%s)",
-                 name, dimension->examples);
+        fs_error(input->log, place,
+                 "%s has no unit, while another column is in °F; add one to its heading (%s)", name,
+                 dimension->examples);
         column->refused = true;
     }
     bool needs_force = dimension->force && !system->force_is_set;
@@ -83,8 +87,8 @@ static void refuse_without_unit(fs_input *input, const fs_grid *grid, fs_grid_co
         return;
     const char *missing = !needs_length ? "force" : needs_force ? "force and length" : "length";
     fs_error(input->log, place,
-             "%s has no unit, while the model has units; add one to its heading (%s), or set %s in Settings", name,
-             dimension->examples, missing);
+             "%s has no unit, while the model has units; add one to its heading (%s), or set %s in Settings",
+             name, dimension->examples, missing);
 }
 
 /* 7850 without a unit, in kN and m, is 7850 t/m³. */
@@ -98,13 +102,15 @@ static void warn_of_heavy_density(fs_input *input, const fs_grid *grid, const fs
         return;
     double density = typed * system->force / pow(system->length, 4);
     if (density > DENSEST)
-        fs_warning(input->log, fs_grid_place(grid, column->first),
-                   "without a unit this density is in %s·s²/%s⁴, which makes it %.3g kg/m³; if that is not meant, "
-                   "give the heading a unit, such as [kg/m3]",
-                   input->model.force_unit, input->model.length_unit, density);
+        fs_warning(
+            input->log, fs_grid_place(grid, column->first),
+            "without a unit this density is in %s·s²/%s⁴, which makes it %.3g kg/m³; if that is not meant, "
+            "give the heading a unit, such as [kg/m3]",
+            input->model.force_unit, input->model.length_unit, density);
 }
 
-static void convert_column(fs_input *input, const fs_grid *grid, fs_grid_column *column, const system_of_units *system)
+static void convert_column(fs_input *input, const fs_grid *grid, fs_grid_column *column,
+                           const system_of_units *system)
 {
     if (column->column == FS_NO_COLUMN || column->refused)
         return;

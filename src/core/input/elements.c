@@ -9,7 +9,8 @@ typedef struct {
     int count;
 } node_list;
 
-static void add_node(fs_input *input, fs_record *record, fs_column_id column, const char *id, node_list *nodes)
+static void add_node(fs_input *input, fs_record *record, fs_column_id column, const char *id,
+                     node_list *nodes)
 {
     int node = fs_ids_resolve(&input->nodes, id, record, column);
     if (nodes->count < FS_MAX_SOLID_NODES) {
@@ -48,7 +49,8 @@ static void read_element_nodes(fs_input *input, fs_record *record, fs_element *e
     int expected = fs_solid_node_count(element->type), *kept;
     fs_column_id numbered = fs_first_given(record, FS_COL_N1, FS_COL_N20);
     if (numbered != FS_NO_COLUMN && fs_given(record, FS_COL_ELEMENT_NODES)) {
-        fs_record_error(record, numbered, "the nodes are given twice; use either the list in nodes or n1, n2 and so on");
+        fs_record_error(record, numbered,
+                        "the nodes are given twice; use either the list in nodes or n1, n2 and so on");
         return;
     }
     node_list nodes = numbered == FS_NO_COLUMN ? nodes_in(input, record, FS_COL_ELEMENT_NODES)
@@ -84,8 +86,9 @@ static bool suits_space(fs_record *record, fs_solid_type type, fs_space space)
     if ((fs_solid_dimension(type) == 3) == (space == FS_SPACE))
         return true;
     fs_record_error(record, FS_COL_ELEMENT_TYPE, "a %s is a %s", fs_solid_type_name(type),
-                    space == FS_SPACE ? "plane element, but Nodes has x, y and z; give the nodes two coordinates"
-                                      : "solid, but the model is plane; give the nodes x, y and z");
+                    space == FS_SPACE
+                        ? "plane element, but Nodes has x, y and z; give the nodes two coordinates"
+                        : "solid, but the model is plane; give the nodes x, y and z");
     return false;
 }
 
@@ -139,13 +142,15 @@ static void check_stress_state(fs_input *input)
                      "plane elements need the setting 'type'; in Settings, set it to one of: %s",
                      fs_choices_in_words(FS_COL_STRESS_STATE).text);
     } else if (model->space == FS_SPACE || model->element_count == 0) {
-        fs_record_warning(settings, FS_COL_STRESS_STATE, "type has no effect without plane elements; clear it");
+        fs_record_warning(settings, FS_COL_STRESS_STATE,
+                          "type has no effect without plane elements; clear it");
     } else if (model->state == FS_AXISYMMETRIC && model->member_count > 0) {
         fs_error(input->log, model->members[0].place,
                  "a member is not a ring, so an axisymmetric model cannot have one; use elements or springs");
     } else if (model->state == FS_AXISYMMETRIC && thickness && thickness->first) {
-        fs_warning(input->log, fs_grid_place(grid, thickness->first),
-                   "thickness has no meaning in an axisymmetric model, whose elements are whole rings; clear it");
+        fs_warning(
+            input->log, fs_grid_place(grid, thickness->first),
+            "thickness has no meaning in an axisymmetric model, whose elements are whole rings; clear it");
     }
 }
 

@@ -86,7 +86,8 @@ static void read_unit(fs_grid *grid, const fs_cell *cell, const char *text, fs_l
     fs_id_text typed = fs_quote(fs_text(text));
     fs_place place = fs_grid_place(grid, cell);
     if (fit == FS_RIGHT_UNIT)
-        fs_error(log, place, "the heading gives %s a unit other than '%s'; keep one of the two", name, typed.text);
+        fs_error(log, place, "the heading gives %s a unit other than '%s'; keep one of the two", name,
+                 typed.text);
     else if (content == FS_IS_NUMBER)
         fs_error(log, place, "%s is a pure number; remove '%s'", name, typed.text);
     else
@@ -113,9 +114,10 @@ static void read_heading(fs_grid *grid, const fs_cell *cell, fs_log *log)
     if (column->typed == FS_NO_COLUMN && !fs_is_note(&key)) {
         column->typed = fs_nearest_column(grid->table, cell->value.text);
         if (column->typed != FS_NO_COLUMN)
-            fs_error(log, place,
-                     "unknown column '%s'; did you mean '%s'? If it is not input, begin its heading with 'note'",
-                     fs_quote(cell->value).text, fs_schema_column(column->typed)->name);
+            fs_error(
+                log, place,
+                "unknown column '%s'; did you mean '%s'? If it is not input, begin its heading with 'note'",
+                fs_quote(cell->value).text, fs_schema_column(column->typed)->name);
         return;
     }
     read_unit(grid, cell, unit, log);
@@ -162,7 +164,8 @@ static bool is_row_of_units(const fs_grid *grid, int first, int end)
         if (repeats_heading(grid, cell)) {
             found = true;
         } else if (content < FS_IS_NUMBER) {
-            if (!is_bracketed(text) && !fs_key_among(&key, "unit|units|jednotka|jednotky|jednostka|jednostki"))
+            if (!is_bracketed(text) &&
+                !fs_key_among(&key, "unit|units|jednotka|jednotky|jednostka|jednostki"))
                 return false;
         } else if (fs_read_number(text + is_bracketed(text), 0, &number) != FS_NOT_A_NUMBER) {
             return false;
@@ -228,8 +231,9 @@ static void settle_twins(fs_grid *grid, fs_grid_column *earlier, fs_grid_column 
         (is_spelled_exactly(earlier) ? later : earlier)->typed = FS_NO_COLUMN;
         return;
     }
-    fs_error(log, fs_grid_place(grid, later->heading), "'%s' is the same column as '%s' in %s; keep one of them",
-             fs_quote(later->heading->value).text, fs_quote(earlier->heading->value).text,
+    fs_error(log, fs_grid_place(grid, later->heading),
+             "'%s' is the same column as '%s' in %s; keep one of them", fs_quote(later->heading->value).text,
+             fs_quote(earlier->heading->value).text,
              fs_address_of(earlier->heading->row, earlier->heading->column).text);
     later->refused = true;
 }
@@ -253,18 +257,20 @@ static void warn_if_unread(const fs_grid *grid, const fs_grid_column *column, fs
     if (column->typed != FS_NO_COLUMN || !column->first || column->refused)
         return;
     if (!column->heading) {
-        fs_warning(log, fs_grid_place(grid, column->first),
-                   "this column has no heading and is not read; give it one, or head it 'note' (in a CSV file, "
-                   "look for a decimal comma outside quotes)");
+        fs_warning(
+            log, fs_grid_place(grid, column->first),
+            "this column has no heading and is not read; give it one, or head it 'note' (in a CSV file, "
+            "look for a decimal comma outside quotes)");
         return;
     }
     fs_id_text heading = fs_quote(column->heading->value);
     fs_key key = fs_key_of(heading.text);
     if (!fs_is_note(&key))
-        fs_warning(log, fs_grid_place(grid, column->heading),
-                   "the column '%s' is not one of %s and is not read; if that is meant, begin its heading with "
-                   "'note'",
-                   heading.text, fs_schema_table(grid->table)->name);
+        fs_warning(
+            log, fs_grid_place(grid, column->heading),
+            "the column '%s' is not one of %s and is not read; if that is meant, begin its heading with "
+            "'note'",
+            heading.text, fs_schema_table(grid->table)->name);
 }
 
 /* Sorting a sheet with its header can leave rows above it. */
@@ -280,8 +286,9 @@ static void warn_of_row_above(const fs_grid *grid, const fs_header *header, fs_l
         numbers++;
     }
     if (numbers > 0 && header->first - first >= 2)
-        fs_warning(log, fs_grid_place(grid, &grid->sheet->cells[first]),
-                   "this row lies above the header and is not read; move it below, or leave a blank row between");
+        fs_warning(
+            log, fs_grid_place(grid, &grid->sheet->cells[first]),
+            "this row lies above the header and is not read; move it below, or leave a blank row between");
 }
 
 static bool has_required_columns(const fs_grid *grid, const fs_header *header, fs_log *log)
@@ -303,11 +310,12 @@ static void refuse_without_header(const fs_grid *grid, const fs_cell *first, fs_
 {
     fs_column_id usual[FS_INPUT_COLUMNS];
     fs_schema_columns(grid->table, usual);
-    fs_error(log, fs_grid_place(grid, first),
-             "no header of the table %s was found; put one above the values ('%s', '%s' and so on), or rename "
-             "the sheet if it is not input",
-             fs_schema_table(grid->table)->name, fs_schema_column(usual[0])->name,
-             fs_schema_column(usual[1])->name);
+    fs_error(
+        log, fs_grid_place(grid, first),
+        "no header of the table %s was found; put one above the values ('%s', '%s' and so on), or rename "
+        "the sheet if it is not input",
+        fs_schema_table(grid->table)->name, fs_schema_column(usual[0])->name,
+        fs_schema_column(usual[1])->name);
 }
 
 bool fs_grid_open(fs_grid *grid, const fs_sheet *sheet, fs_table_id table, fs_arena *arena, fs_log *log)

@@ -20,7 +20,7 @@ typedef struct {
     fs_column_id typed;     /* what the heading says; FS_NO_COLUMN for a note or an unknown one */
     fs_column_id column;    /* what it is read as in the model's space; FS_NO_COLUMN if it is not read */
     const fs_cell *first;   /* its first value, or NULL */
-    bool refused; /* an error has been logged for the whole column */
+    bool refused;           /* an error has been logged for the whole column */
     bool has_unit;
     fs_unit unit;
     double factor; /* model value = cell × factor */
@@ -34,7 +34,7 @@ typedef struct {
     int first_cell; /* the index of the first cell below the header and its units */
     int row_count;  /* rows with a value under a known heading */
     char decimal_mark;
-    bool unreadable; /* its error has been logged */
+    bool unreadable;         /* its error has been logged */
     fs_grid_column *columns; /* for the sheet's columns from `left` on */
     int left, width;
 } fs_grid;

@@ -14,16 +14,19 @@ static int read_group_row(fs_input *input, fs_record *record, fs_target *targets
     fs_id_text name;
     if (!fs_given(record, FS_COL_GROUP))
         return 0;
-    int group = fs_ids_gather(&input->groups, fs_id_in(record, FS_COL_GROUP, &name), record, FS_COL_GROUP, &input->arena);
+    int group = fs_ids_gather(&input->groups, fs_id_in(record, FS_COL_GROUP, &name), record, FS_COL_GROUP,
+                              &input->arena);
     if (group < 0)
         return 0;
     if (!record->faulty && fs_given(record, FS_COL_GROUP_FACE) && !fs_given(record, FS_COL_GROUP_ELEMENT))
         fs_record_error(record, FS_COL_GROUP_FACE, "a face needs its element; name it in the same row");
     else if (!record->faulty && record->given_count == 1)
-        fs_record_error(record, FS_COL_GROUP, "this row adds nothing to group '%s'; name a node, member or element", name.text);
+        fs_record_error(record, FS_COL_GROUP,
+                        "this row adds nothing to group '%s'; name a node, member or element", name.text);
     int count = 0;
     for (fs_target_kind kind = FS_A_NODE; kind < FS_NOTHING; kind++) {
-        fs_target target = {group, kind, fs_ids_refer(ids_of(input, kind), record, FS_COL_GROUP_NODE + kind), -1};
+        fs_target target = {group, kind, fs_ids_refer(ids_of(input, kind), record, FS_COL_GROUP_NODE + kind),
+                            -1};
         if (target.index >= 0 && kind == FS_AN_ELEMENT && fs_given(record, FS_COL_GROUP_FACE))
             target.face = fs_face_in(input, record, FS_COL_GROUP_FACE, target.index);
         if (target.index >= 0)
@@ -85,7 +88,8 @@ static int nodes_of(const fs_model *model, const fs_target *target, int nodes[FS
         return 2;
     }
     const fs_element *element = &model->elements[target->index];
-    int count = target->face < 0 ? fs_solid_node_count(element->type) : fs_solid_face_nodes(element->type, target->face, nodes);
+    int count = target->face < 0 ? fs_solid_node_count(element->type)
+                                 : fs_solid_face_nodes(element->type, target->face, nodes);
     for (int n = 0; n < count; n++)
         nodes[n] = element->nodes[target->face < 0 ? n : nodes[n]];
     return count;
@@ -102,7 +106,8 @@ static void list_all_nodes(fs_input *input, int index)
     group->all_nodes.targets = listed;
     for (fs_target_kind kind = FS_A_NODE; kind < FS_NOTHING; kind++)
         for (int i = 0; i < group->of_kind[kind].count; i++) {
-            int nodes[FS_MAX_SOLID_NODES], count = nodes_of(&input->model, &group->of_kind[kind].targets[i], nodes);
+            int nodes[FS_MAX_SOLID_NODES],
+                count = nodes_of(&input->model, &group->of_kind[kind].targets[i], nodes);
             for (int n = 0; n < count; n++)
                 if (input->listed_in[nodes[n]] != index + 1) {
                     input->listed_in[nodes[n]] = index + 1;
@@ -111,7 +116,8 @@ static void list_all_nodes(fs_input *input, int index)
         }
 }
 
-static fs_targets targets_of_group(fs_input *input, fs_record *record, fs_column_id column, int index, fs_target_kind kind)
+static fs_targets targets_of_group(fs_input *input, fs_record *record, fs_column_id column, int index,
+                                   fs_target_kind kind)
 {
     fs_group *group = &input->group_list[index];
     if (input->groups.items[index].faulty) {
@@ -121,12 +127,14 @@ static fs_targets targets_of_group(fs_input *input, fs_record *record, fs_column
     if (kind == FS_A_NODE && !group->all_nodes.targets)
         list_all_nodes(input, index);
     if (kind != FS_A_NODE && group->of_kind[kind].count == 0)
-        fs_record_error(record, column, "group '%s' holds no %s; name it in another column, or add to it in Groups",
+        fs_record_error(record, column,
+                        "group '%s' holds no %s; name it in another column, or add to it in Groups",
                         input->groups.items[index].id, ids_of(input, kind)->noun);
     return kind == FS_A_NODE ? group->all_nodes : group->of_kind[kind];
 }
 
-fs_targets fs_targets_in(fs_input *input, fs_record *record, fs_column_id column, fs_target_kind kind, fs_target *single)
+fs_targets fs_targets_in(fs_input *input, fs_record *record, fs_column_id column, fs_target_kind kind,
+                         fs_target *single)
 {
     fs_ids *ids = ids_of(input, kind);
     fs_id_text id;
@@ -137,7 +145,8 @@ fs_targets fs_targets_in(fs_input *input, fs_record *record, fs_column_id column
     if (group >= 0 && fs_ids_exact(ids, id.text) < 0)
         return targets_of_group(input, record, column, group, kind);
     if (group >= 0 && fs_ids_exact(&input->groups, id.text) >= 0) {
-        fs_record_error(record, column, "'%s' is both a group and the id of one %s; rename the group", id.text, ids->noun);
+        fs_record_error(record, column, "'%s' is both a group and the id of one %s; rename the group",
+                        id.text, ids->noun);
         return (fs_targets){0};
     }
     if (input->groups.unreadable && fs_ids_find(ids, id.text) < 0) {

@@ -87,13 +87,15 @@ typedef struct {
 
 static candidate judge_row(const fs_sheet *sheet, fs_table_id table, int first)
 {
-    fs_header header = {.first = first, .end = fs_end_of_row(sheet, first), .complete = true, .ends = {-1, -1}};
+    fs_header header = {
+        .first = first, .end = fs_end_of_row(sheet, first), .complete = true, .ends = {-1, -1}};
     bool named[FS_INPUT_COLUMNS] = {false};
     bool after_number = false, among_numbers = false;
     for (int i = first; i < header.end; i++) {
         fs_value value = sheet->cells[i].value;
         const char *unit;
-        fs_column_id column = value.kind == FS_TEXT ? fs_read_heading(table, value.text, &unit) : FS_NO_COLUMN;
+        fs_column_id column =
+            value.kind == FS_TEXT ? fs_read_heading(table, value.text, &unit) : FS_NO_COLUMN;
         after_number |= value.kind == FS_NUMBER && header.known > 0;
         if (column != FS_NO_COLUMN && !named[column]) {
             named[column] = true;

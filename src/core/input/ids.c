@@ -115,7 +115,8 @@ int fs_ids_gather(fs_ids *ids, const char *id, fs_record *record, fs_column_id c
     if (index >= 0 && is_word(id))
         return index;
     if (index >= 0)
-        fs_record_warning(record, column, "%s '%s' is taken to be another than '%s'; if they are one, spell them alike",
+        fs_record_warning(record, column,
+                          "%s '%s' is taken to be another than '%s'; if they are one, spell them alike",
                           ids->noun, id, ids->items[index].id);
     return fs_ids_add(ids, id, record, arena);
 }
@@ -130,10 +131,11 @@ int fs_ids_resolve(fs_ids *ids, const char *id, fs_record *record, fs_column_id 
         return -1;
     const char *table = fs_schema_table(ids->grid->table)->name;
     if (ids->grid->sheet)
-        fs_record_error(record, column, "there is no %s '%s' in %s; check the id, or add it there", ids->noun, id,
-                        table);
+        fs_record_error(record, column, "there is no %s '%s' in %s; check the id, or add it there", ids->noun,
+                        id, table);
     else
-        fs_record_error(record, column, "there is no %s '%s', as there is no table %s; add it", ids->noun, id, table);
+        fs_record_error(record, column, "there is no %s '%s', as there is no table %s; add it", ids->noun, id,
+                        table);
     return -1;
 }
 

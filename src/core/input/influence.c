@@ -39,10 +39,12 @@ void fs_read_trains(fs_input *input)
         fs_id_text id;
         if (!fs_given(&record, FS_COL_TRAIN))
             continue;
-        owners[count] = fs_ids_gather(&input->trains, fs_id_in(&record, FS_COL_TRAIN, &id), &record, FS_COL_TRAIN, &input->arena);
+        owners[count] = fs_ids_gather(&input->trains, fs_id_in(&record, FS_COL_TRAIN, &id), &record,
+                                      FS_COL_TRAIN, &input->arena);
         if (owners[count] < 0)
             return;
-        axles[count++] = (fs_axle){fs_number_in(&record, FS_COL_OFFSET), fs_number_in(&record, FS_COL_AXLE_LOAD)};
+        axles[count++] =
+            (fs_axle){fs_number_in(&record, FS_COL_OFFSET), fs_number_in(&record, FS_COL_AXLE_LOAD)};
     }
     share_out_axles(input, axles, owners, count);
 }
@@ -62,7 +64,8 @@ static void follow_path(const fs_model *model, fs_record *record, const int *pat
         const fs_member *member = &model->members[path[i]];
         if (i > 0 && (!touches(member, node) || path[i] == path[i - 1])) {
             fs_record_error(record, FS_COL_PATH,
-                            "the path breaks at node '%s': member '%s' does not go on from there; list a chain of members in order",
+                            "the path breaks at node '%s': member '%s' does not go on from there; list a "
+                            "chain of members in order",
                             model->nodes[node].id, member->id);
             return;
         }
@@ -78,7 +81,8 @@ static void read_path(fs_input *input, fs_record *record, fs_influence *line)
         line->path_length++;
     int *path, count = 0;
     bool *backward;
-    if (!FS_NEW(&input->arena, path, line->path_length) || !FS_NEW(&input->arena, backward, line->path_length))
+    if (!FS_NEW(&input->arena, path, line->path_length) ||
+        !FS_NEW(&input->arena, backward, line->path_length))
         return;
     for (const char *list = fs_list_in(record, FS_COL_PATH, &buffer); fs_next_id(&list, &id);)
         path[count++] = fs_ids_resolve(&input->members, id.text, record, FS_COL_PATH);
@@ -120,17 +124,20 @@ static void read_quantity(fs_input *input, fs_record *record, fs_influence *line
 {
     bool is_reaction = fs_given(record, FS_COL_INFLUENCE_NODE);
     if (is_reaction == fs_given(record, FS_COL_INFLUENCE_MEMBER)) {
-        fs_record_error(record, FS_COL_QUANTITY, "name either a node, for a reaction, or a member, for an internal force");
+        fs_record_error(record, FS_COL_QUANTITY,
+                        "name either a node, for a reaction, or a member, for an internal force");
         return;
     }
     line->direction = quantity_in(record, is_reaction);
     line->node = fs_ids_refer(&input->nodes, record, FS_COL_INFLUENCE_NODE);
     line->member = fs_ids_refer(&input->members, record, FS_COL_INFLUENCE_MEMBER);
     if (line->node >= 0 && !fs_node_is_supported(&input->model.nodes[line->node]))
-        fs_record_error(record, FS_COL_INFLUENCE_NODE, "node '%s' has no support, and so no reaction; name one that has",
+        fs_record_error(record, FS_COL_INFLUENCE_NODE,
+                        "node '%s' has no support, and so no reaction; name one that has",
                         input->model.nodes[line->node].id);
     if (is_reaction && fs_number_in(record, FS_COL_INFLUENCE_AT) != 0)
-        fs_record_error(record, FS_COL_INFLUENCE_AT, "at is a place on a member, and this row names a node; clear it");
+        fs_record_error(record, FS_COL_INFLUENCE_AT,
+                        "at is a place on a member, and this row names a node; clear it");
     if (line->member >= 0 && fs_given(record, FS_COL_INFLUENCE_AT))
         line->at = fs_position_in(input, record, FS_COL_INFLUENCE_AT, line->member);
 }
@@ -140,14 +147,17 @@ static void read_unit_load(fs_record *record, double unit_load[3])
     static const char *const downward[] = {[FS_PLANE_XZ] = "+z", [FS_PLANE_XY] = "-y", [FS_SPACE] = "-z"};
     fs_space space = record->grid->space;
     fs_id_text buffer;
-    const char *typed = fs_given(record, FS_COL_DIRECTION) ? fs_id_in(record, FS_COL_DIRECTION, &buffer) : downward[space];
+    const char *typed =
+        fs_given(record, FS_COL_DIRECTION) ? fs_id_in(record, FS_COL_DIRECTION, &buffer) : downward[space];
     fs_key key = fs_key_of(typed + (typed[0] == '+'));
     int axis = key.text[0] - 'x';
-    if (strlen(key.text) == 1 && axis >= 0 && axis < 3 && FS_HAS(fs_space_directions(space), axis) && !strchr(typed + 1, '-'))
+    if (strlen(key.text) == 1 && axis >= 0 && axis < 3 && FS_HAS(fs_space_directions(space), axis) &&
+        !strchr(typed + 1, '-'))
         unit_load[axis] = typed[0] == '-' ? -1 : 1;
     else
-        fs_record_error(record, FS_COL_DIRECTION, "'%s' is not a direction of %s; type a sign and an axis, such as %s",
-                        typed, fs_space_words(space), downward[space]);
+        fs_record_error(record, FS_COL_DIRECTION,
+                        "'%s' is not a direction of %s; type a sign and an axis, such as %s", typed,
+                        fs_space_words(space), downward[space]);
 }
 
 void fs_read_influences(fs_input *input)
@@ -155,7 +165,8 @@ void fs_read_influences(fs_input *input)
     const fs_grid *grid = &input->grids[FS_TABLE_INFLUENCE];
     fs_model *model = &input->model;
     fs_ids lines;
-    if (!fs_ids_start(&lines, grid, "influence line", &input->arena) || !FS_NEW(&input->arena, model->influences, grid->row_count))
+    if (!fs_ids_start(&lines, grid, "influence line", &input->arena) ||
+        !FS_NEW(&input->arena, model->influences, grid->row_count))
         return;
     fs_record record;
     for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
@@ -163,7 +174,8 @@ void fs_read_influences(fs_input *input)
         if (index < 0 || record.faulty)
             continue;
         fs_influence *line = &model->influences[model->influence_count++];
-        *line = (fs_influence){.id = lines.items[index].id, .place = fs_record_place(&record, FS_COL_INFLUENCE_ID), .at = -1};
+        *line = (fs_influence){
+            .id = lines.items[index].id, .place = fs_record_place(&record, FS_COL_INFLUENCE_ID), .at = -1};
         read_path(input, &record, line);
         read_quantity(input, &record, line);
         read_unit_load(&record, line->unit_load);

@@ -34,9 +34,9 @@ static void start_ids(fs_input *input)
 static void read_tables(fs_input *input)
 {
     static void (*const stages[])(fs_input *) = {
-        choose_space,       fs_read_settings,   fs_convert_units, start_ids,
-        fs_read_nodes,      fs_read_catalogues, fs_read_members,  fs_read_springs,
-        fs_read_elements,   fs_read_groups,     fs_read_supports, fs_read_trains,
+        choose_space,       fs_read_settings,   fs_convert_units,     start_ids,
+        fs_read_nodes,      fs_read_catalogues, fs_read_members,      fs_read_springs,
+        fs_read_elements,   fs_read_groups,     fs_read_supports,     fs_read_trains,
         fs_read_influences, fs_read_loads,      fs_read_combinations, fs_read_step_members,
     };
     for (int i = 0; i < FS_COUNT(stages) && !input->arena.failed; i++)

@@ -60,7 +60,8 @@ static void find_target_column(load_row *row)
         if (!fs_given(row->record, column))
             continue;
         if (row->kind != FS_NOTHING)
-            fs_record_error(row->record, column, "this row names both a %s and %s; give each load a row of its own",
+            fs_record_error(row->record, column,
+                            "this row names both a %s and %s; give each load a row of its own",
                             fs_record_name(row->record, row->target_column),
                             kind == FS_A_MEMBER ? "a member" : "an element");
         row->kind = kind;
@@ -80,7 +81,8 @@ static void check_families(const load_row *row)
         given = has(row, f) ? row->given[f] : given;
         any_acts |= acts(row, f);
         if (acts(row, f) && !FS_HAS(families[f].targets, row->kind))
-            fs_record_error(record, row->active[f], "%s acts on %s and this row names %s; mend that, or give it a row of its own",
+            fs_record_error(record, row->active[f],
+                            "%s acts on %s and this row names %s; mend that, or give it a row of its own",
                             fs_record_name(record, row->active[f]), families[f].needs,
                             (const char *[]){"a node", "a member", "an element", "none"}[row->kind]);
     }
@@ -96,7 +98,8 @@ static void check_families(const load_row *row)
 static void refuse_stray(const load_row *row, fs_column_id column, bool has_meaning, const char *meaning)
 {
     if (!has_meaning && fs_number_in(row->record, column) != 0)
-        fs_record_error(row->record, column, "%s %s; clear it, or complete the row", fs_record_name(row->record, column), meaning);
+        fs_record_error(row->record, column, "%s %s; clear it, or complete the row",
+                        fs_record_name(row->record, column), meaning);
 }
 
 /* The columns that say where and how a load acts. */
@@ -104,7 +107,8 @@ static void check_qualifiers(const load_row *row)
 {
     fs_record *record = row->record;
     bool on_member = row->kind == FS_A_MEMBER;
-    bool is_line = on_member && (acts(row, LINE) || (has(row, LINE) && !acts(row, HEAT) && !acts(row, GRADIENT) && !acts(row, GRAVITY)));
+    bool is_line = on_member && (acts(row, LINE) || (has(row, LINE) && !acts(row, HEAT) &&
+                                                     !acts(row, GRADIENT) && !acts(row, GRAVITY)));
     bool is_point = on_member && (acts(row, FORCE) || (has(row, FORCE) && !acts(row, LINE)));
     refuse_stray(row, FS_COL_AT, is_point, "places a force or a moment on a member, and this row has none");
     refuse_stray(row, FS_COL_FROM, is_line, "bounds a distributed load on a member, and this row has none");
@@ -112,17 +116,23 @@ static void check_qualifiers(const load_row *row)
     refuse_stray(row, FS_COL_AXES, on_member && !acts(row, GRAVITY),
                  "can only be global, except for forces and moments on a member");
     if (on_member && acts(row, FORCE) && !fs_given(record, FS_COL_AT))
-        fs_record_error(record, FS_COL_AT, "%s on a member needs at, its distance from the start; give it, or for a "
-                        "distributed load use the q columns", fs_record_name(record, row->active[FORCE]));
+        fs_record_error(record, FS_COL_AT,
+                        "%s on a member needs at, its distance from the start; give it, or for a "
+                        "distributed load use the q columns",
+                        fs_record_name(record, row->active[FORCE]));
     if (fs_given(record, FS_COL_FACE) && (row->kind != FS_AN_ELEMENT || !has(row, TRACTION)))
-        fs_record_error(record, FS_COL_FACE, "face places p, px, py or pz on an element, and this row has none; clear it, "
+        fs_record_error(record, FS_COL_FACE,
+                        "face places p, px, py or pz on an element, and this row has none; clear it, "
                         "or complete the row");
 }
 
 /* Its values come from the `count` columns from `first` on. */
-static fs_load load_of(const load_row *row, family f, fs_load_kind kind, int target, fs_column_id first, int count)
+static fs_load load_of(const load_row *row, family f, fs_load_kind kind, int target, fs_column_id first,
+                       int count)
 {
-    fs_load load = {.kind = kind, .place = fs_record_place(row->record, acts(row, f) ? row->active[f] : row->given[f]), .target = target};
+    fs_load load = {.kind = kind,
+                    .place = fs_record_place(row->record, acts(row, f) ? row->active[f] : row->given[f]),
+                    .target = target};
     for (int i = 0; i < count; i++)
         load.value[i] = fs_number_in(row->record, first + i);
     return load;
@@ -146,8 +156,8 @@ static void add_settlement(const load_row *row, int index)
         moves_held |= FS_HAS(node->held, d) && fs_given(row->record, FS_COL_U + d);
         if (!FS_HAS(node->held, d) && fs_number_in(row->record, FS_COL_U + d) != 0)
             fs_record_error(row->record, FS_COL_U + d,
-                            "node '%s' is not held in %s, so %s cannot be prescribed; add %s to its support", node->id,
-                            name, name, name);
+                            "node '%s' is not held in %s, so %s cannot be prescribed; add %s to its support",
+                            node->id, name, name, name);
     }
     if (moves_held)
         add(row, load_of(row, SETTLEMENT, FS_SETTLEMENT, index, FS_COL_U, FS_DIRECTIONS));
@@ -182,17 +192,19 @@ static void add_line_load(const load_row *row, int member)
     if (load.from < load.to)
         add(row, load);
     else if (acts(row, LINE) && !record->faulty)
-        fs_record_error(record, fs_given(record, FS_COL_TO) ? FS_COL_TO : FS_COL_FROM,
-                        "the load runs from %g to %g; make to greater than from, both measured from the member's start",
-                        load.from, load.to);
+        fs_record_error(
+            record, fs_given(record, FS_COL_TO) ? FS_COL_TO : FS_COL_FROM,
+            "the load runs from %g to %g; make to greater than from, both measured from the member's start",
+            load.from, load.to);
 }
 
 static void require_property(const load_row *row, family f, const fs_ids *ids, int index)
 {
     const fs_item *item = &ids->items[index];
     if (acts(row, f) && !(f == GRAVITY ? item->has_density : item->has_alpha))
-        fs_record_error(row->record, row->active[f], "%s '%s' has no %s, which %s needs; give it one", ids->noun, item->id,
-                        f == GRAVITY ? "density" : "alpha", fs_record_name(row->record, row->active[f]));
+        fs_record_error(row->record, row->active[f], "%s '%s' has no %s, which %s needs; give it one",
+                        ids->noun, item->id, f == GRAVITY ? "density" : "alpha",
+                        fs_record_name(row->record, row->active[f]));
 }
 
 static void require_depth(const load_row *row, int index)
@@ -201,7 +213,8 @@ static void require_depth(const load_row *row, int index)
     fs_section section = fs_bar_section_at(&member->bar, 0);
     for (fs_column_id column = FS_COL_DTY; column <= FS_COL_DTZ; column++)
         if (fs_number_in(row->record, column) != 0 && (column == FS_COL_DTY ? section.hy : section.hz) == 0)
-            fs_record_error(row->record, column, "member '%s' has no %s, over which %s acts; give it one", member->id,
+            fs_record_error(row->record, column, "member '%s' has no %s, over which %s acts; give it one",
+                            member->id,
                             column == FS_COL_DTY && row->input->model.space == FS_SPACE ? "width" : "depth",
                             fs_record_name(row->record, column));
 }
@@ -231,13 +244,15 @@ static void add_face_load(const load_row *row, const fs_target *target)
     fs_load load = load_of(row, TRACTION, FS_ELEMENT_FACE, target->index, FS_COL_PX, 4);
     load.face = target->face;
     if (fs_given(record, FS_COL_FACE) && target->group >= 0)
-        fs_record_error(record, FS_COL_FACE, "a group has its faces in Groups; clear face, or name one element");
+        fs_record_error(record, FS_COL_FACE,
+                        "a group has its faces in Groups; clear face, or name one element");
     else if (fs_given(record, FS_COL_FACE))
         load.face = fs_face_in(row->input, record, FS_COL_FACE, target->index);
     else if (load.face < 0 && acts(row, TRACTION))
-        fs_record_error(record, FS_COL_FACE, "%s needs a face of element '%s'; list its corner nodes in face%s",
-                        fs_record_name(record, row->active[TRACTION]), row->input->model.elements[target->index].id,
-                        target->group >= 0 ? ", in Groups" : "");
+        fs_record_error(
+            record, FS_COL_FACE, "%s needs a face of element '%s'; list its corner nodes in face%s",
+            fs_record_name(record, row->active[TRACTION]), row->input->model.elements[target->index].id,
+            target->group >= 0 ? ", in Groups" : "");
     if (load.face >= 0)
         add(row, load);
 }
@@ -250,8 +265,10 @@ static void load_element(const load_row *row, const fs_target *target)
     for (int i = 0; i < FS_COUNT(of_volume); i++) {
         family f = of_volume[i];
         if (target->face >= 0 && acts(row, f))
-            fs_record_error(row->record, row->active[f], "%s acts on whole elements, and this group holds faces; name "
-                            "a group of elements", fs_record_name(row->record, row->active[f]));
+            fs_record_error(row->record, row->active[f],
+                            "%s acts on whole elements, and this group holds faces; name "
+                            "a group of elements",
+                            fs_record_name(row->record, row->active[f]));
         if (target->face >= 0 || !has(row, f))
             continue;
         require_property(row, f, &row->input->elements, target->index);

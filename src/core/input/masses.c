@@ -1,4 +1,5 @@
-/* Self weight and vibration must not leave out a mass in silence. An explicit density of 0 is taken as meant. */
+/* Self weight and vibration must not leave out a mass in silence. An explicit density of 0 is taken as meant.
+ */
 #include "input/reader.h"
 
 typedef struct {
@@ -27,7 +28,8 @@ static void warn_of_missing(fs_log *log, fs_place place, const densities *count,
         fs_warning(log, place, "%s '%s' has no density, and so no %s; give it one, or 0 if that is meant",
                    count->noun, count->id, lacking);
     else if (count->without > 1)
-        fs_warning(log, place, "%s '%s' and %d more have no density, and so no %s; give them one, or 0 if that is meant",
+        fs_warning(log, place,
+                   "%s '%s' and %d more have no density, and so no %s; give them one, or 0 if that is meant",
                    count->noun, count->id, count->without - 1, lacking);
 }
 
@@ -50,12 +52,15 @@ static const fs_load *first_self_weight(const fs_model *model)
 static void check_self_weight(fs_log *log, const fs_load *weight, const densities *count, const fs_node *mass)
 {
     if (count->with == 0)
-        fs_error(log, weight->place, "gravity loads by density, and nothing has one; give density in Materials or Members");
+        fs_error(log, weight->place,
+                 "gravity loads by density, and nothing has one; give density in Materials or Members");
     else
         warn_of_missing(log, weight->place, count, "weight");
     if (mass)
-        fs_warning(log, weight->place, "gravity loads by density only, and not the mass at node '%s' or any other; "
-                   "add such weights as forces", mass->id);
+        fs_warning(log, weight->place,
+                   "gravity loads by density only, and not the mass at node '%s' or any other; "
+                   "add such weights as forces",
+                   mass->id);
 }
 
 void fs_check_masses(fs_input *input)
@@ -67,7 +72,8 @@ void fs_check_masses(fs_input *input)
     if (weight)
         check_self_weight(input->log, weight, &count, mass);
     if (model->analysis == FS_MODAL && count.with == 0 && !mass)
-        fs_error(input->log, model->analysis_place, "modal analysis needs mass; give density to members, or mass to nodes");
+        fs_error(input->log, model->analysis_place,
+                 "modal analysis needs mass; give density to members, or mass to nodes");
     else if (model->analysis == FS_MODAL)
         warn_of_missing(input->log, model->analysis_place, &count, "mass");
 }

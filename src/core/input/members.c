@@ -21,11 +21,14 @@ static fs_column_id side_in(fs_input *input, fs_record *record, int start, doubl
     bool has_point = fs_given(record, FS_COL_POINT);
     fs_column_id column = has_point ? FS_COL_POINT : vector;
     if ((fs_number_in(record, FS_COL_ROLL) != 0) + (vector != FS_NO_COLUMN) + has_point > 1) {
-        fs_record_error(record, column, "the member is oriented in two ways; keep one of roll, yx yy yz and point");
+        fs_record_error(record, column,
+                        "the member is oriented in two ways; keep one of roll, yx yy yz and point");
         return FS_NO_COLUMN;
     }
     if (!has_point)
-        return vector != FS_NO_COLUMN || fs_given(record, FS_COL_ROLL) ? vector : fs_first_given(record, FS_COL_YX, FS_COL_YZ);
+        return vector != FS_NO_COLUMN || fs_given(record, FS_COL_ROLL)
+                   ? vector
+                   : fs_first_given(record, FS_COL_YX, FS_COL_YZ);
     int point = fs_ids_refer(&input->nodes, record, FS_COL_POINT);
     if (point < 0)
         return FS_NO_COLUMN;
@@ -66,12 +69,14 @@ static void read_geometry(fs_input *input, fs_record *record, fs_member *member)
     }
     const char *start = input->model.nodes[member->node[0]].id, *end = input->model.nodes[member->node[1]].id;
     if (start == end)
-        fs_record_error(record, FS_COL_END, "member '%s' has zero length: it starts and ends at node '%s'; name two nodes",
+        fs_record_error(record, FS_COL_END,
+                        "member '%s' has zero length: it starts and ends at node '%s'; name two nodes",
                         member->id, start);
     else
-        fs_record_error(record, FS_COL_END,
-                        "member '%s' has zero length: nodes '%s' and '%s' are at the same place; check their coordinates",
-                        member->id, start, end);
+        fs_record_error(
+            record, FS_COL_END,
+            "member '%s' has zero length: nodes '%s' and '%s' are at the same place; check their coordinates",
+            member->id, start, end);
 }
 
 static void read_joint(fs_record *record, int end, fs_bar *bar)
@@ -83,7 +88,8 @@ static void read_joint(fs_record *record, int end, fs_bar *bar)
     if (fs_given(record, column) && bar->joint[end][plane] == 0)
         bar->released[end] |= rotation;
     else if (fs_given(record, column) && (bar->released[end] & rotation))
-        fs_record_error(record, column, "this end is both hinged and semi-rigid; clear its hinge or release, or %s",
+        fs_record_error(record, column,
+                        "this end is both hinged and semi-rigid; clear its hinge or release, or %s",
                         fs_record_name(record, column));
 }
 
@@ -157,8 +163,9 @@ double fs_position_in(const fs_input *input, fs_record *record, fs_column_id col
     if (fabs(at - length) <= rounding)
         return length;
     if (at < 0 || at > length)
-        fs_record_error(record, column, "%s = %.12g is off member '%s'; give a distance from 0 to its length, %.12g%s%s",
-                        fs_record_name(record, column), at, member->id, length, input->model.length_unit ? " " : "",
-                        input->model.length_unit ? input->model.length_unit : "");
+        fs_record_error(
+            record, column, "%s = %.12g is off member '%s'; give a distance from 0 to its length, %.12g%s%s",
+            fs_record_name(record, column), at, member->id, length, input->model.length_unit ? " " : "",
+            input->model.length_unit ? input->model.length_unit : "");
     return at;
 }

@@ -40,9 +40,10 @@ static bool axes_in_space(fs_record *record, fs_axes *axes)
         x[0] = 1;
     if (fs_axes_from_vectors(x, y, axes))
         return true;
-    fs_record_error(record, fs_first_given(record, FS_COL_SUPPORT_YX, FS_COL_SUPPORT_YZ),
-                    "the vectors xx, xy, xz and yx, yy, yz do not span a plane; give the support's x axis, and a "
-                    "vector across it");
+    fs_record_error(
+        record, fs_first_given(record, FS_COL_SUPPORT_YX, FS_COL_SUPPORT_YZ),
+        "the vectors xx, xy, xz and yx, yy, yz do not span a plane; give the support's x axis, and a "
+        "vector across it");
     return false;
 }
 
@@ -85,7 +86,8 @@ static void read_coordinates(fs_record *record, const bool required[3], double x
     fs_vector_in(record, FS_COL_X, x);
     for (int i = 1; i < 3 && readable; i++)
         if (required[i] && !fs_given(record, FS_COL_X + i))
-            fs_record_error(record, FS_COL_X + i, "%s is empty, while other nodes have one; type it, even if it is 0",
+            fs_record_error(record, FS_COL_X + i,
+                            "%s is empty, while other nodes have one; type it, even if it is 0",
                             fs_record_name(record, FS_COL_X + i));
 }
 
@@ -93,14 +95,16 @@ void fs_read_nodes(fs_input *input)
 {
     const fs_grid *grid = &input->grids[FS_TABLE_NODES];
     fs_model *model = &input->model;
-    if (!FS_NEW(&input->arena, model->nodes, grid->row_count) || !FS_NEW(&input->arena, input->orients, grid->row_count))
+    if (!FS_NEW(&input->arena, model->nodes, grid->row_count) ||
+        !FS_NEW(&input->arena, input->orients, grid->row_count))
         return;
     bool required[3];
     for (int i = 0; i < 3; i++)
         required[i] = fs_grid_find(grid, FS_COL_X + i) && fs_grid_find(grid, FS_COL_X + i)->first;
     fs_record record;
     for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
-        fs_node node = {.place = fs_record_place(&record, FS_COL_NODE_ID), .mass = fs_number_in(&record, FS_COL_MASS)};
+        fs_node node = {.place = fs_record_place(&record, FS_COL_NODE_ID),
+                        .mass = fs_number_in(&record, FS_COL_MASS)};
         read_coordinates(&record, required, node.x);
         support read = support_in(input, &record);
         add_support(&node, &read);
@@ -136,7 +140,8 @@ static void read_support_row(fs_input *input, fs_record *record)
         fs_node *node = &input->model.nodes[index];
         if (!record->faulty && fs_node_is_supported(node) && !same_axes(node->support_axes, read.axes))
             fs_record_error(record, FS_COL_SUPPORTED_NODE,
-                            "node '%s' already has a support in other axes; give all its rows the same axes", node->id);
+                            "node '%s' already has a support in other axes; give all its rows the same axes",
+                            node->id);
         add_support(node, &read);
         input->nodes.items[index].faulty |= record->faulty;
     }

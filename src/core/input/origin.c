@@ -105,12 +105,14 @@ fs_origin fs_input_origin(const fs_input *input, fs_place row, const char *name)
     borrow(&input->materials, &record, FS_COL_MATERIAL);
 
     const fs_entry *entry = &record.entries[column];
-    const fs_grid_column *source = entry->cell ? fs_grid_column_at(entry->grid, entry->cell) : fs_grid_find(grid, column);
+    const fs_grid_column *source =
+        entry->cell ? fs_grid_column_at(entry->grid, entry->cell) : fs_grid_find(grid, column);
     if (!source)
         return origin;
     origin.place = fs_record_place(&record, column);
     origin.given = entry->cell != NULL;
-    origin.value = column == FS_COL_POINT && origin.given ? index_named(&input->nodes, &record, column) : entry->number;
+    origin.value =
+        column == FS_COL_POINT && origin.given ? index_named(&input->nodes, &record, column) : entry->number;
     origin.factor = source->factor;
     return origin;
 }

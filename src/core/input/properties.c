@@ -38,11 +38,13 @@ static fs_place home_of(const fs_record *record, fs_column_id column)
 {
     if (fs_given(record, column))
         return fs_record_place(record, column);
-    const fs_entry *lender = &record->entries[column <= FS_COL_DENSITY ? FS_COL_MATERIAL_ID : FS_COL_SECTION_ID];
+    const fs_entry *lender =
+        &record->entries[column <= FS_COL_DENSITY ? FS_COL_MATERIAL_ID : FS_COL_SECTION_ID];
     const fs_grid *grid = lender->cell ? lender->grid : record->grid;
     const fs_grid_column *empty = fs_grid_find(grid, column);
     if (empty)
-        return (fs_place){grid->sheet->name, lender->cell ? lender->cell->row : record->row, empty->heading->column};
+        return (fs_place){grid->sheet->name, lender->cell ? lender->cell->row : record->row,
+                          empty->heading->column};
     if (lender->cell)
         return fs_grid_place(grid, lender->cell);
     return (fs_place){grid->sheet->name, grid->header_row, grid->sheet->cells[record->first_cell].column};
@@ -55,7 +57,8 @@ void fs_refuse_missing(fs_record *record, fs_column_id column, const char *inste
     if (fs_given(record, column))
         fs_record_error_at(record, place, "%s must be greater than 0 here; give it%s", name, instead);
     else if (place.sheet == record->grid->sheet->name && place.row == record->grid->header_row)
-        fs_record_error_at(record, place, "%s is needed, but there is no such column; add it%s", name, instead);
+        fs_record_error_at(record, place, "%s is needed, but there is no such column; add it%s", name,
+                           instead);
     else
         fs_record_error_at(record, place, "%s is missing; give it%s", name, instead);
 }
@@ -80,8 +83,10 @@ static void read_material(fs_record *record, fs_bar *bar)
     else if (fs_overrides(record, FS_COL_NU, FS_COL_G))
         bar->G = bar->E / (2 * (1 + nu));
     bool shears = bar->section.Asy > 0 || bar->section.Asz > 0;
-    if ((shears || fs_bar_needs(bar, FS_PHI_X)) && !fs_given(record, FS_COL_G) && !fs_given(record, FS_COL_NU))
-        fs_refuse_missing(record, FS_COL_G, shears ? ", or nu, for shear deformation" : ", or nu, for torsion");
+    if ((shears || fs_bar_needs(bar, FS_PHI_X)) && !fs_given(record, FS_COL_G) &&
+        !fs_given(record, FS_COL_NU))
+        fs_refuse_missing(record, FS_COL_G,
+                          shears ? ", or nu, for shear deformation" : ", or nu, for torsion");
 }
 
 static const struct {
@@ -134,9 +139,11 @@ static void read_haunches(fs_record *record, double length, fs_profile *profile)
         profile->haunch[end] = fs_number_in(record, haunch);
         profile->haunch_depth[end] = fs_number_in(record, depth);
         if (profile->haunch[end] > 0 && !fs_given(record, depth))
-            fs_record_error(record, haunch, "a haunch needs its depth; give %s", fs_record_name(record, depth));
+            fs_record_error(record, haunch, "a haunch needs its depth; give %s",
+                            fs_record_name(record, depth));
         if (fs_given(record, depth) && !fs_given(record, haunch))
-            fs_record_error(record, depth, "a haunch needs its length; give %s, or for a taper depth and depth2",
+            fs_record_error(record, depth,
+                            "a haunch needs its length; give %s, or for a taper depth and depth2",
                             fs_record_name(record, haunch));
     }
     double both = profile->haunch[0] + profile->haunch[1];
@@ -183,10 +190,11 @@ static void read_profile(fs_input *input, fs_record *record, const fs_dimensions
     bar->profile = profile;
     fs_column_id constant = fs_first_given(record, FS_COL_A, FS_COL_J);
     if (constant != FS_NO_COLUMN && fs_number_in(record, constant) > 0)
-        fs_record_warning(record, constant,
-                          "%s is given beside a taper or haunch, and stays the same along the member; clear it to "
-                          "let it follow the dimensions",
-                          fs_record_name(record, constant));
+        fs_record_warning(
+            record, constant,
+            "%s is given beside a taper or haunch, and stays the same along the member; clear it to "
+            "let it follow the dimensions",
+            fs_record_name(record, constant));
 }
 
 static bool varies(const fs_record *record)
@@ -221,7 +229,8 @@ static void read_section(fs_input *input, fs_record *record, fs_bar *bar)
     } else if (varies(record)) {
         read_profile(input, record, &dimensions, bar);
     } else {
-        fs_section shape = fault ? (fs_section){.hy = dimensions.width, .hz = dimensions.depth} : fs_section_of(&dimensions);
+        fs_section shape =
+            fault ? (fs_section){.hy = dimensions.width, .hz = dimensions.depth} : fs_section_of(&dimensions);
         complete_section(&bar->section, input->model.space == FS_PLANE_XY ? fs_section_turned(shape) : shape);
         for (int i = 0; fault && i < FS_COUNT(stiffnesses); i++)
             if (lacks(record, bar, i))

@@ -63,12 +63,14 @@ void fs_borrow_properties(fs_input *input, fs_record *record);
 void fs_refuse_missing(fs_record *record, fs_column_id column, const char *instead);
 /* Of G and nu, which say one thing: true if `column` is given and `rival` is not, or is only borrowed. */
 bool fs_overrides(const fs_record *record, fs_column_id column, fs_column_id rival);
-/* Sets the bar's material, section and profile. Its releases must be known; its length may be 0 if it is not. */
+/* Sets the bar's material, section and profile. Its releases must be known; its length may be 0 if it is not.
+ */
 void fs_read_bar_properties(fs_input *input, fs_record *record, fs_bar *bar);
 
 /* The face of that element whose corners the column lists, or -1 after an error. */
 int fs_face_in(fs_input *input, fs_record *record, fs_column_id column, int element);
-/* What the id in that column stands for: one thing, kept in `single`, or those of a group. None after an error. */
+/* What the id in that column stands for: one thing, kept in `single`, or those of a group. None after an
+ * error. */
 fs_targets fs_targets_in(fs_input *input, fs_record *record, fs_column_id column, fs_target_kind kind,
                          fs_target *single);
 /* The vector from one node to another. False if they are at one place. */

@@ -90,7 +90,8 @@ typedef struct {
     fs_entry entry;
 } reading;
 
-#define REFUSE(r, ...) (fs_record_error_at((r)->record, fs_grid_place((r)->entry.grid, (r)->entry.cell), __VA_ARGS__), false)
+#define REFUSE(r, ...)                                                                                       \
+    (fs_record_error_at((r)->record, fs_grid_place((r)->entry.grid, (r)->entry.cell), __VA_ARGS__), false)
 
 static const char *name_of(const reading *r)
 {
@@ -104,10 +105,11 @@ static bool holds_a_value(const reading *r)
     case FS_ERROR_VALUE:
         return REFUSE(r, "%s is the error %s; mend the cell's formula", name_of(r), fs_quote(value).text);
     case FS_UNCOMPUTED:
-        return REFUSE(r,
-                      "%s is a formula whose value the file does not hold; open the workbook in a spreadsheet "
-                      "program, recalculate and save it",
-                      name_of(r));
+        return REFUSE(
+            r,
+            "%s is a formula whose value the file does not hold; open the workbook in a spreadsheet "
+            "program, recalculate and save it",
+            name_of(r));
     case FS_DATE:
         return REFUSE(r,
                       "%s is a date: the spreadsheet turns entries such as 1-2 or 1.5 into dates; format the "
@@ -126,18 +128,21 @@ static bool read_number(reading *r)
 {
     fs_value value = r->entry.cell->value;
     double number = value.kind == FS_NUMBER ? value.number : 0;
-    fs_reading outcome =
-        value.kind == FS_TEXT ? fs_read_number(value.text, r->entry.grid->decimal_mark, &number) : FS_READ_NUMBER;
+    fs_reading outcome = value.kind == FS_TEXT
+                             ? fs_read_number(value.text, r->entry.grid->decimal_mark, &number)
+                             : FS_READ_NUMBER;
     if (outcome == FS_AMBIGUOUS_NUMBER)
-        return REFUSE(r, "the text '%s' is ambiguous: its mark may set off decimals or thousands; type %s as a number",
-                      fs_quote(value).text, name_of(r));
+        return REFUSE(
+            r, "the text '%s' is ambiguous: its mark may set off decimals or thousands; type %s as a number",
+            fs_quote(value).text, name_of(r));
     if (outcome == FS_NOT_A_NUMBER)
         return REFUSE(r, "%s must be a number, not '%s'; type the number alone, and any unit in the heading",
                       name_of(r), fs_quote(value).text);
     r->entry.number = number * fs_grid_column_at(r->entry.grid, r->entry.cell)->factor;
     unsigned rules = fs_schema_column(r->column)->rules;
     if (!(fabs(r->entry.number) <= LARGEST_NUMBER))
-        return REFUSE(r, "%s is too large at %s; keep it under %g", name_of(r), fs_quote(value).text, LARGEST_NUMBER);
+        return REFUSE(r, "%s is too large at %s; keep it under %g", name_of(r), fs_quote(value).text,
+                      LARGEST_NUMBER);
     if ((rules & FS_POSITIVE) && !(r->entry.number > 0))
         return REFUSE(r, "%s must be greater than 0, not %s", name_of(r), fs_quote(value).text);
     if ((rules & FS_NOT_NEGATIVE) && number < 0)
@@ -191,9 +196,9 @@ static void read_cell(fs_record *record, const fs_grid *grid, fs_column_id colum
         *kept = r.entry;
         record->given[record->given_count++] = column;
     } else if (kept->number != r.entry.number || fs_schema_column(column)->content == FS_IS_TEXT) {
-        fs_record_error_at(record, fs_grid_place(grid, cell), "%s is also given in %s!%s; keep one of the two",
-                           name_of(&r), kept->grid->sheet->name,
-                           fs_address_of(kept->cell->row, kept->cell->column).text);
+        fs_record_error_at(record, fs_grid_place(grid, cell),
+                           "%s is also given in %s!%s; keep one of the two", name_of(&r),
+                           kept->grid->sheet->name, fs_address_of(kept->cell->row, kept->cell->column).text);
     }
 }
 
@@ -248,7 +253,8 @@ static row_kind kind_of_row(const fs_grid *grid, const fs_cell *first, const fs_
     if (headings == 0 || end - first < 2)
         return VALUES;
     const char *unit;
-    bool leads = first->value.kind == FS_TEXT && fs_read_heading(grid->table, first->value.text, &unit) != FS_NO_COLUMN;
+    bool leads = first->value.kind == FS_TEXT &&
+                 fs_read_heading(grid->table, first->value.text, &unit) != FS_NO_COLUMN;
     return same ? SAME_HEADER : leads ? OTHER_HEADER : VALUES;
 }
 
@@ -286,9 +292,10 @@ bool fs_record_next(fs_record *record)
         record->row = cells[record->first_cell].row;
         row_kind kind = kind_of_row(grid, &cells[record->first_cell], &cells[record->next_cell]);
         if (kind == OTHER_HEADER) {
-            fs_record_error_at(record, fs_grid_place(grid, &cells[record->first_cell]),
-                               "a second header begins here; put all the rows under one header, with a column "
-                               "for each heading");
+            fs_record_error_at(
+                record, fs_grid_place(grid, &cells[record->first_cell]),
+                "a second header begins here; put all the rows under one header, with a column "
+                "for each heading");
             record->next_cell = grid->sheet->count;
         } else if (kind == VALUES && read_cells(record, grid, record->first_cell, record->next_cell)) {
             if (!record->faulty)

@@ -76,7 +76,8 @@ fs_id_text fs_choices_in_words(fs_column_id column);
 
 /* Log at that column's place. An error makes the record faulty. */
 void fs_record_error_at(fs_record *record, fs_place place, const char *format, ...) FS_PRINTF(3, 4);
-#define fs_record_error(record, column, ...) fs_record_error_at(record, fs_record_place(record, column), __VA_ARGS__)
+#define fs_record_error(record, column, ...)                                                                 \
+    fs_record_error_at(record, fs_record_place(record, column), __VA_ARGS__)
 void fs_record_warning(const fs_record *record, fs_column_id column, const char *format, ...) FS_PRINTF(3, 4);
 
 #endif

@@ -19,8 +19,8 @@ static void refuse_setting(fs_record *row, const char *name)
             return;
         }
     }
-    fs_record_warning(row, FS_COL_SETTING, "'%s' is not a setting and is not read; the settings are: %s", name,
-                      fs_choices_in_words(FS_COL_SETTING).text);
+    fs_record_warning(row, FS_COL_SETTING, "'%s' is not a setting and is not read; the settings are: %s",
+                      name, fs_choices_in_words(FS_COL_SETTING).text);
 }
 
 static void gather_settings(fs_input *input)
@@ -68,7 +68,8 @@ void fs_read_settings(fs_input *input)
     model->stations = count_in(settings, FS_COL_STATIONS, DEFAULT_STATIONS, MOST_STATIONS);
     model->modes = count_in(settings, FS_COL_MODES, DEFAULT_MODES, MOST_MODES);
     model->analysis = (fs_analysis)fs_number_or(settings, FS_COL_ANALYSIS, FS_LINEAR);
-    model->analysis_place = fs_given(settings, FS_COL_ANALYSIS) ? fs_record_place(settings, FS_COL_ANALYSIS) : FS_NOWHERE;
+    model->analysis_place =
+        fs_given(settings, FS_COL_ANALYSIS) ? fs_record_place(settings, FS_COL_ANALYSIS) : FS_NOWHERE;
     model->state = model->space == FS_SPACE
                        ? FS_THREE_DIMENSIONAL
                        : (fs_stress_state)fs_number_or(settings, FS_COL_STRESS_STATE, FS_PLANE_STRESS);

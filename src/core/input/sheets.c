@@ -20,9 +20,10 @@ static fs_table_id table_by_headings(const fs_sheet *sheet, fs_log *log)
     fs_table_id table = fs_table_by_headings(sheet);
     for (int i = 0; table == FS_NO_TABLE && i < sheet->count; i++)
         if (fs_cell_is_filled(&sheet->cells[i])) {
-            fs_error(log, (fs_place){sheet->name, sheet->cells[i].row, sheet->cells[i].column},
-                     "the headings of this range are not those of an input table; include its header row, with "
-                     "every column that the table needs");
+            fs_error(
+                log, (fs_place){sheet->name, sheet->cells[i].row, sheet->cells[i].column},
+                "the headings of this range are not those of an input table; include its header row, with "
+                "every column that the table needs");
             break;
         }
     return table;
@@ -44,9 +45,10 @@ static void open_sheet(fs_input *input, const fs_sheet *sheet, fs_table_id table
     bool readable = fs_grid_open(&grid, sheet, table, &input->arena, log);
     grid.unreadable = !readable;
     if (kept->row_count > 0 && grid.row_count > 0)
-        fs_error(log, fs_grid_place(&grid, &(fs_cell){.row = grid.header_row, .column = grid.left}),
-                 "this is a second table of %s, after that in '%s'; put all the rows in one, or rename a sheet",
-                 fs_schema_table(table)->name, kept->sheet->name);
+        fs_error(
+            log, fs_grid_place(&grid, &(fs_cell){.row = grid.header_row, .column = grid.left}),
+            "this is a second table of %s, after that in '%s'; put all the rows in one, or rename a sheet",
+            fs_schema_table(table)->name, kept->sheet->name);
     else if (!kept->sheet || grid.row_count > 0 || (grid.unreadable && kept->row_count == 0))
         *kept = grid;
     fs_log_clear(&unheard);
@@ -76,9 +78,10 @@ static void report_near_miss(fs_input *input, const fs_sheet *sheet)
         bool is_missing = input->grids[table].row_count == 0;
         if ((!is_missing && table != FS_TABLE_LOADS) || !resembles(sheet->name, table))
             continue;
-        fs_log_add(input->log, is_missing && table == FS_TABLE_LOADS ? FS_ERROR : FS_WARNING, whole(sheet),
-                   "this sheet is not read; if it is input, %s '%s', and if not, give it a name less like that",
-                   input->grids[table].sheet ? "move its rows to" : "rename it", fs_schema_table(table)->name);
+        fs_log_add(
+            input->log, is_missing && table == FS_TABLE_LOADS ? FS_ERROR : FS_WARNING, whole(sheet),
+            "this sheet is not read; if it is input, %s '%s', and if not, give it a name less like that",
+            input->grids[table].sheet ? "move its rows to" : "rename it", fs_schema_table(table)->name);
         return;
     }
 }
@@ -92,15 +95,20 @@ static void require_structure(fs_input *input)
 {
     const fs_grid *grids = input->grids, *nodes = &grids[FS_TABLE_NODES], *members = &grids[FS_TABLE_MEMBERS];
     if (!nodes->sheet)
-        fs_error(input->log, FS_NOWHERE, "there is no sheet Nodes; a model needs the sheets Nodes, Members and Loads");
+        fs_error(input->log, FS_NOWHERE,
+                 "there is no sheet Nodes; a model needs the sheets Nodes, Members and Loads");
     else if (!has_content(nodes))
-        fs_error(input->log, whole(nodes->sheet), "there are no nodes; add a row for each, with its id and coordinates");
-    else if (has_content(members) || has_content(&grids[FS_TABLE_ELEMENTS]) || has_content(&grids[FS_TABLE_SPRINGS]))
+        fs_error(input->log, whole(nodes->sheet),
+                 "there are no nodes; add a row for each, with its id and coordinates");
+    else if (has_content(members) || has_content(&grids[FS_TABLE_ELEMENTS]) ||
+             has_content(&grids[FS_TABLE_SPRINGS]))
         return;
     else if (members->sheet)
-        fs_error(input->log, whole(members->sheet), "there are no members; add a row for each, with its id and nodes");
+        fs_error(input->log, whole(members->sheet),
+                 "there are no members; add a row for each, with its id and nodes");
     else
-        fs_error(input->log, FS_NOWHERE, "there is no sheet Members, Elements or Springs; a model needs one of them");
+        fs_error(input->log, FS_NOWHERE,
+                 "there is no sheet Members, Elements or Springs; a model needs one of them");
 }
 
 void fs_read_sheets(fs_input *input, const fs_book *book)

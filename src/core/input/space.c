@@ -23,7 +23,8 @@ fs_space fs_space_of_nodes(const fs_grid *nodes)
 static bool is_zero(const fs_grid *grid, const fs_cell *cell)
 {
     double number = cell->value.kind == FS_NUMBER ? cell->value.number : 1;
-    if (cell->value.kind == FS_TEXT && fs_read_number(cell->value.text, grid->decimal_mark, &number) != FS_READ_NUMBER)
+    if (cell->value.kind == FS_TEXT &&
+        fs_read_number(cell->value.text, grid->decimal_mark, &number) != FS_READ_NUMBER)
         return !fs_cell_is_filled(cell);
     return number == 0;
 }
@@ -52,8 +53,8 @@ static void report_meaningless(fs_grid *grid, fs_grid_column *column, fs_log *lo
         return;
     const char *name = fs_schema_column(column->typed)->name, *space = fs_space_words(grid->space);
     if ((column->typed >= FS_COL_A && column->typed <= FS_COL_ASZ) || column->typed == FS_COL_THICKNESS) {
-        fs_warning(log, fs_grid_place(grid, cell), "%s has no meaning in %s, so this column is not read", name,
-                   space);
+        fs_warning(log, fs_grid_place(grid, cell), "%s has no meaning in %s, so this column is not read",
+                   name, space);
         return;
     }
     fs_error(log, fs_grid_place(grid, cell), "%s has no meaning in %s; %s", name, space,
@@ -80,7 +81,8 @@ static fs_column_id direction_at(const char **key)
         char name[5] = "";
         memcpy(name, *key, length);
         bool is_axis = length == 1 && name[0] >= 'x' && name[0] <= 'z';
-        fs_column_id column = is_axis ? FS_COL_U + (name[0] - 'x') : fs_schema_find_column(FS_TABLE_LOADS, name);
+        fs_column_id column =
+            is_axis ? FS_COL_U + (name[0] - 'x') : fs_schema_find_column(FS_TABLE_LOADS, name);
         if (column >= FS_COL_U && column <= FS_COL_PHI) {
             *key += length;
             return column;
@@ -106,7 +108,8 @@ unsigned fs_directions_in(fs_record *record, fs_column_id column)
         fs_key key = fs_key_of(word.text);
         for (const char *rest = key.text; *rest && strcmp(key.text, "none") != 0;) {
             fs_column_id typed = direction_at(&rest);
-            fs_column_id meant = typed == FS_NO_COLUMN ? typed : fs_schema_column_in(typed, record->grid->space);
+            fs_column_id meant =
+                typed == FS_NO_COLUMN ? typed : fs_schema_column_in(typed, record->grid->space);
             if (meant == FS_NO_COLUMN) {
                 refuse_direction(record, column, word.text, typed != FS_NO_COLUMN && !*rest);
                 return 0;

@@ -3,7 +3,8 @@
 #include <string.h>
 
 /* False if the row gives no direction and its nodes none either. */
-static bool direction_in(const fs_input *input, fs_record *record, const fs_spring *spring, double direction[3])
+static bool direction_in(const fs_input *input, fs_record *record, const fs_spring *spring,
+                         double direction[3])
 {
     double line[3] = {0};
     bool apart = spring->node[1] >= 0 && fs_line_between(input, spring->node[0], spring->node[1], line);
@@ -17,10 +18,11 @@ static bool direction_in(const fs_input *input, fs_record *record, const fs_spri
         direction[i] /= size;
     fs_cross(direction, line, across);
     if (apart && spring->k > 0 && fs_norm(across) > 1e-6 * fs_norm(line))
-        fs_record_warning(record, fs_first_given(record, FS_COL_DX, FS_COL_DZ),
-                          "spring '%s' acts off the line between its nodes, so its two forces make a couple that "
-                          "nothing carries; put the nodes at one place, or use a member",
-                          spring->id);
+        fs_record_warning(
+            record, fs_first_given(record, FS_COL_DX, FS_COL_DZ),
+            "spring '%s' acts off the line between its nodes, so its two forces make a couple that "
+            "nothing carries; put the nodes at one place, or use a member",
+            spring->id);
     return true;
 }
 
@@ -31,7 +33,9 @@ static void read_directions(const fs_input *input, fs_record *record, fs_spring 
         if (spring->k > 0 || (space == FS_SPACE && spring->k_phi > 0))
             fs_record_error(record, FS_COL_DX, "spring '%s' needs a direction, as %s; give %s", spring->id,
                             spring->node[1] < 0 ? "it goes to the ground" : "its nodes are at one place",
-                            space == FS_SPACE ? "dx, dy, dz" : space == FS_PLANE_XY ? "dx, dy" : "dx, dz");
+                            space == FS_SPACE      ? "dx, dy, dz"
+                            : space == FS_PLANE_XY ? "dx, dy"
+                                                   : "dx, dz");
         spring->along[0] = 1;
     }
     if (space == FS_SPACE)
@@ -57,9 +61,10 @@ static void read_spring(fs_input *input, fs_record *record)
     if (record->faulty)
         return;
     if (spring->node[0] == spring->node[1])
-        fs_record_error(record, FS_COL_SPRING_END,
-                        "spring '%s' starts and ends at one node; name another, or leave end empty for the ground",
-                        spring->id);
+        fs_record_error(
+            record, FS_COL_SPRING_END,
+            "spring '%s' starts and ends at one node; name another, or leave end empty for the ground",
+            spring->id);
     else
         read_directions(input, record, spring);
 }

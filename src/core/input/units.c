@@ -98,7 +98,8 @@ typedef struct {
 
 static int superscript_digit(unsigned code)
 {
-    static const unsigned digits[] = {0x2070, 0xB9, 0xB2, 0xB3, 0x2074, 0x2075, 0x2076, 0x2077, 0x2078, 0x2079};
+    static const unsigned digits[] = {0x2070, 0xB9,   0xB2,   0xB3,   0x2074,
+                                      0x2075, 0x2076, 0x2077, 0x2078, 0x2079};
     for (int digit = 0; digit < 10; digit++)
         if (digits[digit] == code)
             return digit;
@@ -165,7 +166,8 @@ static const known_unit *unit_at(const char *text, meaning tried)
     const known_unit *longest = NULL;
     for (const known_unit *unit = units; unit < units + FS_COUNT(units); unit++) {
         size_t same = 0;
-        while (unit->symbol[same] && is_letter(text[same]) && (text[same] | 0x20) == (unit->symbol[same] | 0x20))
+        while (unit->symbol[same] && is_letter(text[same]) &&
+               (text[same] | 0x20) == (unit->symbol[same] | 0x20))
             same++;
         bool meant = unit->meaning == ONLY_MEANING || unit->meaning == tried;
         if (meant && !unit->symbol[same] && (!longest || same > strlen(longest->symbol)))

@@ -22,7 +22,8 @@ static void find_uses(const fs_model *model, node_use *uses)
         uses[n].joint = n;
     for (const fs_member *member = model->members; member < model->members + model->member_count; member++)
         uses[member->node[0]].used = uses[member->node[1]].used = true;
-    for (const fs_element *element = model->elements; element < model->elements + model->element_count; element++)
+    for (const fs_element *element = model->elements; element < model->elements + model->element_count;
+         element++)
         for (int n = 0; n < fs_solid_node_count(element->type); n++)
             uses[element->nodes[n]].used = true;
     for (const fs_spring *spring = model->springs; spring < model->springs + model->spring_count; spring++) {
@@ -35,7 +36,8 @@ static void find_uses(const fs_model *model, node_use *uses)
     }
 }
 
-static void warn_of_unused_nodes(const fs_model *model, const node_use *uses, const bool *orients, fs_log *log)
+static void warn_of_unused_nodes(const fs_model *model, const node_use *uses, const bool *orients,
+                                 fs_log *log)
 {
     int count = 0;
     for (int n = 0; n < model->node_count; n++)
@@ -44,7 +46,8 @@ static void warn_of_unused_nodes(const fs_model *model, const node_use *uses, co
                        "node '%s' is not used by any member, spring or element; connect it, or clear its row",
                        model->nodes[n].id);
     if (count > WARNINGS_OF_A_KIND)
-        fs_warning(log, (fs_place){model->nodes[0].place.sheet, -1, -1}, "%d more nodes are not used", count - WARNINGS_OF_A_KIND);
+        fs_warning(log, (fs_place){model->nodes[0].place.sheet, -1, -1}, "%d more nodes are not used",
+                   count - WARNINGS_OF_A_KIND);
 }
 
 typedef struct {
@@ -83,14 +86,15 @@ static void warn_of_coincident_nodes(const fs_model *model, node_use *uses, proj
     for (int i = 1; i < used; i++) {
         int node = sorted[i].node, twin = twin_of(model, sorted, i, tolerance);
         if (twin >= 0 && root_of(uses, node) != root_of(uses, twin) && ++count <= WARNINGS_OF_A_KIND)
-            fs_warning(log, model->nodes[node].place,
-                       "node '%s' is at the same place as node '%s', and the two are not merged; use one node if "
-                       "they are one joint",
-                       model->nodes[node].id, model->nodes[twin].id);
+            fs_warning(
+                log, model->nodes[node].place,
+                "node '%s' is at the same place as node '%s', and the two are not merged; use one node if "
+                "they are one joint",
+                model->nodes[node].id, model->nodes[twin].id);
     }
     if (count > WARNINGS_OF_A_KIND)
-        fs_warning(log, (fs_place){model->nodes[0].place.sheet, -1, -1}, "%d more nodes are at the same place as another",
-                   count - WARNINGS_OF_A_KIND);
+        fs_warning(log, (fs_place){model->nodes[0].place.sheet, -1, -1},
+                   "%d more nodes are at the same place as another", count - WARNINGS_OF_A_KIND);
 }
 
 fs_status fs_model_validate(const fs_model *model, const bool *orients, fs_log *log)
