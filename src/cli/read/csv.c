@@ -1,5 +1,6 @@
 #include "read/csv.h"
 
+#include "base/text.h"
 #include "read/encoding.h"
 #include "read/lookup.h"
 #include "read/read.h"
@@ -44,7 +45,7 @@ static int64_t list_files(book_reader *reader, DIR *folder, lookup *files)
         if (!is_csv_name(entry->d_name))
             continue;
         char stem[sizeof entry->d_name] = "";
-        memcpy(stem, entry->d_name, strlen(entry->d_name) - strlen(EXTENSION));
+        fs_append(stem, sizeof stem, "%.*s", (int)(strlen(entry->d_name) - strlen(EXTENSION)), entry->d_name);
         reader_allocated(reader, lookup_add(files, entry->d_name, stem, 0));
         struct stat info;
         if (fstatat(dirfd(folder), entry->d_name, &info, 0) == 0 && info.st_size <= MAX_FILE_BYTES)

@@ -44,13 +44,6 @@ void reader_system_error(book_reader *reader, fs_place place, int error_number)
         reader_refuse(reader, place, "cannot be read: %s", strerror_r(error_number, words, sizeof words));
 }
 
-bool reader_allocated(book_reader *reader, bool succeeded)
-{
-    if (!succeeded && reader->status == FS_OK)
-        reader->status = FS_NO_MEMORY;
-    return succeeded;
-}
-
 bool reader_spend_bytes(book_reader *reader, uint64_t count)
 {
     if (count <= (uint64_t)(reader->byte_limit - reader->bytes)) {

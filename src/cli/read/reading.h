@@ -25,8 +25,14 @@ void reader_set_limits(book_reader *reader, int64_t size_on_disk);
 void reader_refuse(book_reader *reader, fs_place place, const char *format, ...) FS_PRINTF(3, 4);
 void reader_damaged(book_reader *reader, fs_place place, const char *fault);
 void reader_system_error(book_reader *reader, fs_place place, int error_number);
+
 /* Returns `succeeded`; false is recorded as being out of memory. */
-bool reader_allocated(book_reader *reader, bool succeeded);
+static inline bool reader_allocated(book_reader *reader, bool succeeded)
+{
+    if (!succeeded && reader->status == FS_OK)
+        reader->status = FS_NO_MEMORY;
+    return succeeded;
+}
 
 /* False, and a refusal, past the limit. */
 bool reader_spend_bytes(book_reader *reader, uint64_t count);
