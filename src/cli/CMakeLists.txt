@@ -19,4 +19,23 @@ target_link_libraries(framesheet_cli PUBLIC framesheet_read framesheet_core PkgC
 
 add_executable(framesheet main.c)
 target_link_libraries(framesheet PRIVATE framesheet_cli)
-target_link_options(framesheet PRIVATE -no-pie -Wl,--warn-unresolved-symbols) # until the core is whole
+
+# The man page, the bash completion and docs/commands.md are printed from the table of commands.
+file(GLOB sources CONFIGURE_DEPENDS describe/*.c)
+add_executable(framesheet_describe ${sources})
+target_link_libraries(framesheet_describe PRIVATE framesheet_cli)
+foreach(form 1 bash md)
+    set(description ${PROJECT_BINARY_DIR}/framesheet.${form})
+    add_custom_command(OUTPUT ${description} COMMAND framesheet_describe ${form} > ${description}
+                       DEPENDS framesheet_describe)
+    list(APPEND descriptions ${description})
+endforeach()
+add_custom_target(descriptions ALL DEPENDS ${descriptions})
+add_custom_target(command_docs COMMAND framesheet_describe md > ${PROJECT_SOURCE_DIR}/docs/commands.md)
+
+# The program once more, with calls that fail on demand, for tests.
+add_executable(framesheet_faulty main.c ${PROJECT_SOURCE_DIR}/tests/cli/faults.c)
+target_link_libraries(framesheet_faulty PRIVATE framesheet_cli)
+foreach(call malloc calloc realloc strdup vasprintf fdopen fopencookie open_memstream open rename)
+    target_link_options(framesheet_faulty PRIVATE LINKER:--wrap=${call})
+endforeach()
