@@ -137,6 +137,7 @@ def test_the_tutorial_with_gnu_parallel_and_the_slurm_script(tmp_path):
     script = re.search(r"```text\n(#!/bin/sh\n#SBATCH.*?)```", page, re.DOTALL)[1]
     for task in "01":
         run("-ec", script, program="sh", cwd=tmp_path,
-            env={**env, "SLURM_ARRAY_TASK_ID": task, "SLURM_ARRAY_TASK_COUNT": "2", "SLURM_CPUS_PER_TASK": "1"})
+            env={**env, "SLURM_ARRAY_TASK_ID": task, "SLURM_ARRAY_TASK_COUNT": "2",
+                 "SLURM_CPUS_PER_TASK": "1"})
     expected = [name.replace(".xlsx", ".results.xlsx") for name in names_in(tmp_path / "models")]
     assert len(expected) > 2 and names_in(tmp_path / "spread") == names_in(tmp_path / "cluster") == expected

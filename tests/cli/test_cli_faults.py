@@ -131,6 +131,7 @@ def test_a_signal_in_the_middle_of_writing(number, file_system, tmp_path):
 
 def test_a_signal_at_the_last_moment(tmp_path):
     path = prepare(tmp_path, cantilever())
-    done = subprocess.run([FAULTY, "solve", path], env={**os.environ, "SIGNAL_AT_RENAME": str(+signal.SIGTERM)})
+    env = {**os.environ, "SIGNAL_AT_RENAME": str(signal.SIGTERM.value)}
+    done = subprocess.run([FAULTY, "solve", path], env=env)
     assert done.returncode == -signal.SIGTERM
     assert_untouched(tmp_path)

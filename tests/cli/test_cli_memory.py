@@ -1,7 +1,7 @@
 """Running out of memory is an error, never a crash, a leak or a different result.
 
-Allocations fail one at a time, through faults.c: a seeded sample of those made from distinct chains of callers,
-or all of those with FRAMESHEET_ALL_FAULTS=1."""
+Allocations fail one at a time, through faults.c: a seeded sample of those made from distinct chains of
+callers, or all of those with FRAMESHEET_ALL_FAULTS=1."""
 import os
 import random
 import re

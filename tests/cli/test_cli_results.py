@@ -125,9 +125,9 @@ def test_print_writes_no_workbook_unless_asked(tmp_path):
 
 
 @pytest.mark.parametrize("name, printed", [
-    ("=1+1", "'=1+1"), ("@SUM(A1)", "'@SUM(A1)"), ("+1+1", "'+1+1"), ("-2+3", "'-2+3"), ("-SUM(1)", "'-SUM(1)"),
-    ("<b>", "<b>"), ("a&b", "a&b"), ('a,"b"', 'a,"b"'), ("a;=1", "a;=1"), ("-z", "-z"), ("-3", "-3"),
-    ("B-1", "B-1"), ("007", "007"), ("žφ😀", "žφ😀"), ("#N/A?", "#N/A?"),
+    ("=1+1", "'=1+1"), ("@SUM(A1)", "'@SUM(A1)"), ("+1+1", "'+1+1"), ("-2+3", "'-2+3"),
+    ("-SUM(1)", "'-SUM(1)"), ("<b>", "<b>"), ("a&b", "a&b"), ('a,"b"', 'a,"b"'), ("a;=1", "a;=1"),
+    ("-z", "-z"), ("-3", "-3"), ("B-1", "B-1"), ("007", "007"), ("žφ😀", "žφ😀"), ("#N/A?", "#N/A?"),
 ])
 def test_an_id_stays_text(name, printed, tmp_path):
     path = write_model(tmp_path / "model.xlsx", cantilever(member=name))

@@ -32,7 +32,8 @@ def test_drop_downs():
     book = openpyxl.load_workbook(TEMPLATES / "blank.xlsx")
 
     def offered(sheet, cell):
-        return next(rule.formula1 for rule in book[sheet].data_validations.dataValidation if cell in rule.sqref)
+        rules = book[sheet].data_validations.dataValidation
+        return next(rule.formula1 for rule in rules if cell in rule.sqref)
 
     assert "pinned" in offered("Nodes", "D50")
     assert "both" in offered("Members", "F2")

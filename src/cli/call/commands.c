@@ -2,23 +2,24 @@
 #include "run/batch.h"
 
 const cli_option cli_options[OPTIONS] = {
-    [OPTION_OUTPUT] = {"output", 'o', "PATH", NULL,
-                       "The file to write, or a folder to write in. For a batch it is always a folder, made "
-                       "if need be."},
+    [OPTION_OUTPUT] =
+        {"output", 'o', "PATH", NULL,
+         "The file to write, or a folder to write in. For a batch it is always a folder, made if need be."},
     [OPTION_PRINT] = {"print", 0, "TABLE", NULL,
                       "Write that table as CSV on standard output, and no workbook unless -o asks for one. "
                       "Letter case is free and - stands for a space. A batch adds a first column, file."},
-    [OPTION_TABLES] =
-        {"tables", 0, "A,B", NULL,
-         "Write only those sheets: any result table, Summary, Steps, Diagrams, and input for the "
-         "model's own sheets. Steps brings those with it."},
-    [OPTION_TOLERANCE] = {"tolerance", 0, "REL", NULL,
-                          "The relative difference that still counts as right, such as 0.001 or 0.1%. "
-                          "Default: 0.05%."},
+    [OPTION_TABLES] = {"tables", 0, "A,B", NULL,
+                       "Write only those sheets: any result table, Summary, Steps, Diagrams, and input for "
+                       "the model's own sheets. Steps brings those with it."},
+    [OPTION_TOLERANCE] =
+        {"tolerance", 0, "REL", NULL,
+         "The relative difference that still counts as right, such as 0.001 or 0.1%. Default: 0.05%."},
     [OPTION_CASE] = {"case", 0, "ID", NULL, "Only that load case or combination."},
-    [OPTION_FIGURES] = {"figures", 0, "A,B", NULL, "Draw only those figures."},
-    [OPTION_VIEW] = {"view", 0, "AZ,EL", NULL,
-                     "Look at a model in space from that azimuth and elevation, in degrees."},
+    [OPTION_FIGURES] = {"figures", 0, "A,B", NULL,
+                        "Draw only those figures, such as model,loads,M,deflection or σx."},
+    [OPTION_VIEW] =
+        {"view", 0, "AZ,EL", NULL,
+         "Look at a model in space from that azimuth and elevation, in degrees. Default: isometric."},
     [OPTION_JOBS] =
         {"jobs", 'j', "N", NULL,
          "Use N cores: one for each model of a batch, or all N for a single model. Default: all."},
@@ -41,10 +42,9 @@ const cli_command cli_commands[] = {
     {.name = "solve",
      .operands = "MODEL...",
      .brief = "analyse models and write their results",
-     .help =
-         "Analyses each model and writes MODEL.results.xlsx: the input sheets, Summary, the result tables, "
-         "Steps and Diagrams. A model is an .xlsx, .xlsm or .ods workbook, or a folder of CSV files that "
-         "holds nodes.csv. Any other folder stands for the models in it.",
+     .help = "Analyses each model and writes MODEL.results.xlsx: the input sheets, Summary, the result "
+             "tables, Steps and Diagrams. A model is an .xlsx, .xlsm or .ods workbook, or a folder of CSV "
+             "files that holds nodes.csv. Any other folder stands for the models in it.",
      .options = ANY_JOB | BATCHES | TAKES(PRINT) | TAKES(TABLES) | TAKES(UPDATE) | TAKES(SOLVER),
      .accepts = solve_accepts,
      .run = run_jobs,
@@ -62,10 +62,10 @@ const cli_command cli_commands[] = {
      .suffix = ".checked.xlsx"},
     {.name = "worksheet",
      .operands = "MODEL",
-     .brief = "write the steps of a hand calculation, blank, to fill in",
-     .help =
-         "Writes MODEL.worksheet.xlsx: the model, and the layout of Steps with its cells blank. Fill in as "
-         "many as you like, then give the file to check.",
+     .brief = "write a blank hand calculation to fill in",
+     .help = "Writes MODEL.worksheet.xlsx: the model, and the layout of Steps with its cells blank. Fill in "
+             "as many as you like, then give the file to check. An existing worksheet is replaced only if -o "
+             "names it.",
      .options = ANY_JOB | TAKES(CASE),
      .run = run_jobs,
      .job = worksheet_job,
@@ -73,9 +73,9 @@ const cli_command cli_commands[] = {
     {.name = "plot",
      .operands = "MODEL",
      .brief = "draw the model and its results",
-     .help =
-         "Draws the model, its diagrams and its deformed shape in MODEL.svg. With -o FILE.vtu it writes the "
-         "results for ParaView instead.",
+     .help = "Draws the model in MODEL.svg, with the loads, reactions, internal forces, deflected shape and "
+             "stress contours of every case and combination, and any mode shapes and influence lines. With "
+             "-o FILE.vtu it writes the results for ParaView instead.",
      .options = ANY_JOB | TAKES(CASE) | TAKES(FIGURES) | TAKES(VIEW) | TAKES(SOLVER),
      .run = run_jobs,
      .job = plot_job,
@@ -83,8 +83,9 @@ const cli_command cli_commands[] = {
     {.name = "import",
      .operands = "MESH",
      .brief = "turn a Gmsh mesh into a model workbook",
-     .help = "Reads a Gmsh .msh file and writes MESH.xlsx. Its physical groups become names for use in "
-             "Supports and Loads.",
+     .help = "Turns a Gmsh mesh (MSH 2.2 or 4.1, ASCII or binary) into MESH.xlsx. Physical groups name the "
+             "materials, and Supports and Loads can use them. Fill in Settings, Materials, Supports and "
+             "Loads, then solve. An existing workbook is replaced only if -o names it.",
      .options = ANY_JOB,
      .run = run_jobs,
      .job = import_job,

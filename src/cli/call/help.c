@@ -72,7 +72,7 @@ static void print_overview(void)
          "  framesheet new frame\n"
          "  framesheet solve frame.xlsx\n"
          "  framesheet solve frame.xlsx --print reactions\n"
-         "\nframesheet COMMAND --help lists that command's options; --version shows the version.\n"
+         "\nFor more: framesheet COMMAND --help, framesheet --version\n"
          "\nExit status:");
     for (int i = 0; i < FS_COUNT(cli_exit_meanings); i++)
         printf("  %d  %s\n", i, cli_exit_meanings[i]);

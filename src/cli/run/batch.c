@@ -118,7 +118,7 @@ static void run_task(batch *b, int index)
     if (call->option[OPTION_TIMING])
         print_timing(&job);
     if (b->tables.parts)
-        joined_add(&b->tables, index, job.input, csv);
+        joined_add(&b->tables, index, (cli_part){job.input, csv});
     if (status == FS_OK && !b->plan.is_batch && !call->option[OPTION_PRINT] && !call->option[OPTION_QUIET])
         print_closing_words(&job, task);
     progress_resume(&b->progress);

@@ -34,10 +34,10 @@ static void print_part(cli_joined *joined, const cli_part *part)
     joined->header = part->csv;
 }
 
-void joined_add(cli_joined *joined, int index, const char *file, char *csv)
+void joined_add(cli_joined *joined, int index, cli_part part)
 {
-    joined->parts[index] = (cli_part){file, csv, true};
-    for (; joined->printed < joined->count && joined->parts[joined->printed].ready; joined->printed++)
+    joined->parts[index] = part;
+    for (; joined->printed < joined->count && joined->parts[joined->printed].file; joined->printed++)
         if (joined->parts[joined->printed].csv)
             print_part(joined, &joined->parts[joined->printed]);
     fflush(stdout);

@@ -3,13 +3,9 @@
 #ifndef CLI_JOINED_H
 #define CLI_JOINED_H
 
-#include <stdbool.h>
-#include <stddef.h>
-
 typedef struct {
-    const char *file;
-    char *csv; /* from malloc; NULL if the job gave no table */
-    bool ready;
+    const char *file; /* NULL until its job has ended */
+    char *csv;        /* from malloc; NULL if the job gave no table */
 } cli_part;
 
 typedef struct {
@@ -18,7 +14,7 @@ typedef struct {
     char *header; /* the last one printed: another is printed only where it differs */
 } cli_joined;
 
-/* Takes over `csv`, and prints the parts whose turn has come. */
-void joined_add(cli_joined *joined, int index, const char *file, char *csv);
+/* Takes over the part's text, and prints the parts whose turn has come. */
+void joined_add(cli_joined *joined, int index, cli_part part);
 
 #endif
