@@ -58,8 +58,10 @@ static int64_t list_files(book_reader *reader, DIR *folder, lookup *files)
 static void read_bytes(book_reader *reader, fs_place place, int file, file_content *content, size_t size)
 {
     content->bytes = malloc(size + 1);
-    if (!reader_allocated(reader, content->bytes != NULL))
+    if (!content->bytes) {
+        reader_system_error(reader, place, ENOMEM);
         return;
+    }
     for (ssize_t count = 1; count > 0 && content->size < size;) {
         count = read(file, content->bytes + content->size, size - content->size);
         if (count < 0)

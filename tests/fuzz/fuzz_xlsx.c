@@ -1,0 +1,8 @@
+/* The corpus leads this target into the XLSX reader. */
+#include "support.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    read_as_package(data, size);
+    return 0;
+}
