@@ -1,7 +1,54 @@
+#include "commands/steps_sheet.h"
+
 #include "commands/commands.h"
+#include "write/sheet.h"
+
+#include <stdio.h>
+
+enum { MOST_PAGE_BREAKS = 1023 }; /* Excel's limit */
+
+static void define_names(cli_writer *writer, const fs_steps_sheet *steps)
+{
+    for (const fs_cell_name *name = steps->names; name < steps->names + steps->name_count; name++) {
+        char cell[LXW_MAX_CELL_NAME_LENGTH], reference[sizeof cell + sizeof "=" FS_STEPS_SHEET "!"];
+        lxw_rowcol_to_cell_abs(cell, (lxw_row_t)name->row, (lxw_col_t)name->column, true, true);
+        snprintf(reference, sizeof reference, "=" FS_STEPS_SHEET "!%s", cell);
+        writer_expect(writer, workbook_define_name(writer_library_book(writer), name->name, reference));
+    }
+}
+
+static void set_up_pages(cli_writer *writer, lxw_worksheet *sheet, const fs_steps_sheet *steps)
+{
+    lxw_row_t breaks[MOST_PAGE_BREAKS + 1] = {0};
+    for (int i = 0; i < steps->break_count && i < MOST_PAGE_BREAKS; i++)
+        breaks[i] = (lxw_row_t)steps->breaks[i];
+    if (breaks[0])
+        writer_expect(writer, worksheet_set_h_pagebreaks(sheet, breaks));
+    writer_expect(writer, worksheet_print_area(sheet, 0, 0, (lxw_row_t)steps->printed_rows - 1,
+                                               (lxw_col_t)steps->printed_columns - 1));
+    set_up_printing(sheet, steps->landscape);
+    worksheet_freeze_panes(sheet, 2, 0); /* the banner stays in view */
+}
+
+cli_sheet *write_steps_sheet(cli_writer *writer, const fs_steps_sheet *steps)
+{
+    cli_sheet *sheet = writer_add_sheet(writer, FS_STEPS_SHEET);
+    write_page(sheet, &steps->page);
+    if (writer_status(writer) != FS_OK)
+        return NULL;
+    define_names(writer, steps);
+    set_up_pages(writer, writer_library_sheet(sheet), steps);
+    return sheet;
+}
 
 fs_status add_steps_sheet(cli_job *job, cli_writer *writer)
 {
-    (void)job;
-    return writer_status(writer);
+    if (!fs_has_steps(job->model))
+        return writer_status(writer);
+    fs_steps_sheet steps = {0};
+    fs_status status = fs_steps_page(job->tables, job->solution, true, &steps);
+    if (status == FS_OK)
+        writer_mark_as_result(write_steps_sheet(writer, &steps));
+    fs_page_clear(&steps.page);
+    return status == FS_OK ? writer_status(writer) : status;
 }

@@ -1,7 +1,9 @@
 /* Which models are worked in Steps. */
 #include "report/steps/steps.h"
 
-enum { MOST_PARTS = 36 };
+#include "report/steps/work/working.h"
+
+enum { MOST_PARTS = 36, MOST_LOADS = 2000 };
 
 static bool has_only_plane_triangles(const fs_model *model)
 {
@@ -11,20 +13,20 @@ static bool has_only_plane_triangles(const fs_model *model)
     return true;
 }
 
-static bool is_small(const fs_model *model)
+bool fs_is_small(const fs_model *model)
 {
     return model->member_count + model->element_count <= MOST_PARTS && model->spring_count <= MOST_PARTS &&
-           model->node_count <= 2 * MOST_PARTS && has_only_plane_triangles(model);
+           model->node_count <= 2 * MOST_PARTS && model->load_count <= MOST_LOADS && has_only_plane_triangles(model);
 }
 
 bool fs_has_steps(const fs_model *model)
 {
-    return is_small(model) || model->step_member_count > 0;
+    return fs_is_small(model) || model->step_member_count > 0;
 }
 
 const char *fs_steps_advice(const fs_model *model)
 {
-    if (is_small(model))
+    if (fs_is_small(model))
         return "The sheet Steps works this model as a hand calculation, in live formulas.";
     if (model->step_member_count > 0)
         return "The sheet Steps works the members named by the setting 'steps'.";

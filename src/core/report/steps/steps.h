@@ -19,20 +19,13 @@ typedef struct {
     int row, column;
 } fs_cell_name;
 
-/* Cells in which a recalculated value no larger than `noise` is round-off, and should show as 0. */
-typedef struct {
-    int first_row, first_column, last_row, last_column;
-    double noise;
-} fs_quiet_range;
-
 /* Start from {0}. Everything lives in the page's arena. */
 typedef struct {
     fs_page page;
     fs_cell_name *names; /* the front end must define them */
-    fs_quiet_range *quiet;
     int *breaks; /* the rows that start a new A4 page */
-    int name_count, quiet_count, break_count;
-    int printed_rows, printed_columns; /* what lies beyond is machinery */
+    int name_count, break_count;
+    int printed_rows, printed_columns; /* what lies below is machinery */
     bool landscape;
 } fs_steps_sheet;
 

@@ -1,0 +1,12 @@
+/* The banner of the Steps sheet, which says when the input has been edited. */
+#ifndef FS_BANNER_H
+#define FS_BANNER_H
+
+#include "report/steps/formula/print.h"
+#include "report/steps/work/working.h"
+
+/* Adds the banner, and from `row` down the comparisons of the input with what was solved. Everything that
+ * plain values depend on must be frozen by now. Running out of memory fails the page. */
+void fs_add_banner(const fs_working *w, const fs_printer *printer, int row, fs_page *page);
+
+#endif
