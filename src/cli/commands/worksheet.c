@@ -18,7 +18,8 @@ fs_status worksheet_job(cli_job *job)
 {
     fs_status status = job_read(job, fs_is_input_sheet);
     if (status == FS_OK && !fs_has_steps(job->model)) {
-        fs_error(&job->log, FS_NOWHERE, "there is no worksheet without Steps. %s", fs_steps_advice(job->model));
+        fs_error(&job->log, FS_NOWHERE, "there is no worksheet without Steps. %s",
+                 fs_steps_advice(job->model));
         return FS_BAD_INPUT;
     }
     if (status == FS_OK)
@@ -30,6 +31,7 @@ fs_status worksheet_job(cli_job *job)
         status = write_worksheet(job, &blank);
     fs_page_clear(&blank.page);
     if (status == FS_OK)
-        job_say(job, "fill in as much of the sheet Steps as you like, then give the file to framesheet check");
+        job_say(job,
+                "fill in as much of the sheet Steps as you like, then give the file to framesheet check");
     return status;
 }

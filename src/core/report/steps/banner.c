@@ -12,8 +12,10 @@
 enum { FOLLOWED_COLUMN = 1, OTHER_COLUMN = 2 };
 enum { MOST_WATCHED_ROWS = 400, MOST_WATCHED_COLUMNS = 100, LONGEST_LITERAL = 120 };
 
-static const char OUT_OF_DATE[] = "The input was edited. Steps has followed; the other result sheets are out of date until you solve again.";
-static const char CANNOT_FOLLOW[] = "The input was edited in a way that Steps cannot follow. ALL results are out of date: solve again.";
+static const char OUT_OF_DATE[] = "The input was edited. Steps has followed; the other result sheets are out "
+                                  "of date until you solve again.";
+static const char CANNOT_FOLLOW[] =
+    "The input was edited in a way that Steps cannot follow. ALL results are out of date: solve again.";
 
 typedef struct {
     const fs_working *w;
@@ -113,7 +115,8 @@ static void write_test(watch *t, int row, int column, fs_value value)
     fs_formula_text *out = &t->formula;
     bool is_number = value.kind == FS_NUMBER || value.kind == FS_DATE;
     bool is_long = is_number && strlen(fs_format_number(value.number).text) > 14;
-    bool is_text = value.kind == FS_TEXT && strlen(value.text) <= LONGEST_LITERAL && !strpbrk(value.text, "\n\r\t");
+    bool is_text =
+        value.kind == FS_TEXT && strlen(value.text) <= LONGEST_LITERAL && !strpbrk(value.text, "\n\r\t");
     if (!is_number && !is_text && value.kind != FS_EMPTY)
         return;
     fs_write(out, is_long ? ",ABS(" : ",");
@@ -138,8 +141,9 @@ static void begin_tests(watch *t)
 static void end_tests(watch *t, int column)
 {
     fs_write(&t->formula, "),0,1),1)");
-    fs_page_add(t->page, (fs_page_cell){t->row, column, fs_number(0), t->formula.too_long ? NULL : t->formula.text,
-                                        .style = FS_STYLE_REMARK});
+    fs_page_add(t->page,
+                (fs_page_cell){t->row, column, fs_number(0), t->formula.too_long ? NULL : t->formula.text,
+                               .style = FS_STYLE_REMARK});
 }
 
 /* Clearing a followed cell means zero to the formulas, which is its meaning only for a load's own size. */
@@ -148,7 +152,8 @@ static bool may_be_empty(const watch *t, int row, int column)
     if (strcmp(t->input.table, "Loads") != 0 || !is_followed(t, row, column))
         return false;
     fs_value heading = fs_sheet_at(t->input.sheet, t->input.header_row, column);
-    fs_column_id id = heading.kind == FS_TEXT ? fs_schema_find_column(FS_TABLE_LOADS, heading.text) : FS_NO_COLUMN;
+    fs_column_id id =
+        heading.kind == FS_TEXT ? fs_schema_find_column(FS_TABLE_LOADS, heading.text) : FS_NO_COLUMN;
     return (id >= FS_COL_FX && id <= FS_COL_M) || (id >= FS_COL_QX && id <= FS_COL_QM);
 }
 
@@ -177,7 +182,8 @@ static void watch_row(watch *t, int row)
         for (int column = 0; column <= t->last_column; column++) {
             fs_value value = copied_at(t, row, column);
             bool followed = is_followed(t, row, column);
-            if (target == FOLLOWED_COLUMN ? followed : !followed && column != t->note_column && value.kind != FS_EMPTY)
+            if (target == FOLLOWED_COLUMN ? followed
+                                          : !followed && column != t->note_column && value.kind != FS_EMPTY)
                 write_test(t, row, column, value);
         }
         if (target == OTHER_COLUMN)
@@ -231,7 +237,8 @@ static void write_extent_test(watch *t, int last_row)
 {
     int last_column = t->last_column;
     t->last_column = last_column + 26 < FS_SHEET_COLUMNS ? last_column + 26 : FS_SHEET_COLUMNS - 1;
-    write_range(t, ",COUNTA(", t->input.header_row, last_row + 1000 < FS_SHEET_ROWS ? last_row + 1000 : last_row, ")=");
+    write_range(t, ",COUNTA(", t->input.header_row,
+                last_row + 1000 < FS_SHEET_ROWS ? last_row + 1000 : last_row, ")=");
     t->last_column = last_column;
     write_range(t, "COUNTA(", t->input.header_row, last_row, ")");
     write_range(t, ",ROWS(", t->input.header_row, last_row, ")*");
@@ -246,7 +253,8 @@ static void watch_sheet(watch *t)
     t->note_column = -1;
     for (const fs_cell *cell = sheet->cells; cell < sheet->cells + sheet->count; cell++) {
         t->last_column = cell->column > t->last_column ? cell->column : t->last_column;
-        if (cell->row == t->input.header_row && cell->value.kind == FS_TEXT && fs_same_name(cell->value.text, "note"))
+        if (cell->row == t->input.header_row && cell->value.kind == FS_TEXT &&
+            fs_same_name(cell->value.text, "note"))
             t->note_column = cell->column;
     }
     int last_row = sheet->cells[sheet->count - 1].row;
@@ -288,7 +296,8 @@ static void write_alarm(watch *t, int first_row, int column, const char *words)
 void fs_add_banner(const fs_working *w, const fs_printer *printer, int row, fs_page *page)
 {
     fs_page_print(page, row, 0, FS_STYLE_REMARK,
-                  "For the banner: 1 where the input has changed, in a cell that the formulas follow (B) or in any other (C).");
+                  "For the banner: 1 where the input has changed, in a cell that the formulas follow (B) or "
+                  "in any other (C).");
     watch t = {.w = w, .page = page, .row = row + 1};
     find_followed(&t);
     for (t.index = 0; t.index < fs_input_sheet_count(w->input); t.index++) {

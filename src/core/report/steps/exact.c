@@ -52,7 +52,8 @@ static bool system_load(fs_system *system, fs_loading loading, fs_step step, dou
 {
     int nodes = system->structure.model->node_count;
     bool primary = step == FS_STEP_SYSTEM_PRIMARY;
-    if (!FS_NEW(&system->arena, system->nodal, nodes) || (primary && !FS_NEW(&system->arena, loading.nodal, nodes)))
+    if (!FS_NEW(&system->arena, system->nodal, nodes) ||
+        (primary && !FS_NEW(&system->arena, loading.nodal, nodes)))
         return false;
     fs_system_load(system, &loading, out);
     for (int i = 0; primary && i < system->unknowns.count; i++)
@@ -154,7 +155,8 @@ fs_step_values fs_exact_values(fs_exact *exact, fs_topic topic, fs_arena *arena)
         fs_step_part part = fs_step_part_at(exact->solution->model, topic.of);
         if (FS_NEW(arena, out.values, part.size * part.size))
             fs_exact_of_part(exact, topic, &out);
-    } else if (FS_NEW(arena, out.values, out.rows * out.columns) && !system_step(exact, topic.step, out.values)) {
+    } else if (FS_NEW(arena, out.values, out.rows * out.columns) &&
+               !system_step(exact, topic.step, out.values)) {
         out.values = NULL;
     }
     if (out.values)

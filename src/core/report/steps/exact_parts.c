@@ -28,7 +28,8 @@ static void global_stiffness(const fs_solution *solution, const fs_step_part *pa
 {
     fs_part full;
     fs_part_nodes(solution->model, part->number, &full);
-    fs_part_stiffness(&(fs_structure){.model = solution->model, .flexibility = solution->flexibility}, part->number, &full);
+    fs_part_stiffness(&(fs_structure){.model = solution->model, .flexibility = solution->flexibility},
+                      part->number, &full);
     int at[FS_MAX_SOLID_SIZE];
     for (int i = 0; i < part->size; i++)
         at[i] = i / part->direction_count * full.stride + fs_entry_direction(part, i);
@@ -85,8 +86,8 @@ static void add_element_primary(const fs_exact *exact, const fs_step_part *part,
     for (int t = 0; t < whole->term_count; t++) {
         const fs_case *plain = &model->cases[whole->terms[t].load_case];
         for (int i = 0; i < plain->load_count; i++)
-            fs_add_element_load(model, &model->loads[plain->first_load + i], part->index, -whole->terms[t].factor,
-                                R);
+            fs_add_element_load(model, &model->loads[plain->first_load + i], part->index,
+                                -whole->terms[t].factor, R);
     }
 }
 
@@ -127,8 +128,8 @@ static void part_vector(const fs_exact *exact, fs_step step, const fs_step_part 
     }
 }
 
-static void triangle_result(const fs_exact *exact, fs_step step, const fs_step_part *part, const fs_solid *solid,
-                            double out[3])
+static void triangle_result(const fs_exact *exact, fs_step step, const fs_step_part *part,
+                            const fs_solid *solid, double out[3])
 {
     double r[FS_MAX_SOLID_SIZE], strain[FS_COMPONENTS], stress[FS_COMPONENTS];
     end_displacements(exact, part, r);

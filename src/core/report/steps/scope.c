@@ -16,7 +16,8 @@ static bool has_only_plane_triangles(const fs_model *model)
 bool fs_is_small(const fs_model *model)
 {
     return model->member_count + model->element_count <= MOST_PARTS && model->spring_count <= MOST_PARTS &&
-           model->node_count <= 2 * MOST_PARTS && model->load_count <= MOST_LOADS && has_only_plane_triangles(model);
+           model->node_count <= 2 * MOST_PARTS && model->load_count <= MOST_LOADS &&
+           has_only_plane_triangles(model);
 }
 
 bool fs_has_steps(const fs_model *model)

@@ -10,7 +10,8 @@ static void begin_sheet(const fs_working *w, const char *title, const char *advi
     const fs_layout *layout = &w->layout;
     fs_page *page = &sheet->page;
     memcpy(page->widths, layout->page.widths, sizeof page->widths);
-    fs_page_print(page, FS_TITLE_ROW, 0, FS_STYLE_TITLE, "%s%s%s", title, w->model->title[0] ? ": " : "", w->model->title);
+    fs_page_print(page, FS_TITLE_ROW, 0, FS_STYLE_TITLE, "%s%s%s", title, w->model->title[0] ? ": " : "",
+                  w->model->title);
     fs_page_put(page, FS_ADVICE_ROW, 0, FS_STYLE_REMARK, fs_text(advice));
     for (int i = 0; i < layout->page.count; i++)
         fs_page_add(page, layout->page.cells[i]);
@@ -32,7 +33,8 @@ static const fs_graph_cell *shown_cell(const fs_expr_graph *graph, fs_expr expr)
 
 static fs_page_cell entry(const fs_graph_cell *cell, fs_value value)
 {
-    return (fs_page_cell){cell->row, cell->column, value, .style = cell->shaded ? FS_STYLE_SHADED : FS_STYLE_ENTRY};
+    return (fs_page_cell){cell->row, cell->column, value,
+                          .style = cell->shaded ? FS_STYLE_SHADED : FS_STYLE_ENTRY};
 }
 
 /* MINVERSE needs K in one piece, but a wide K is shown a few columns at a time. Returns the next free row. */
@@ -53,7 +55,8 @@ static int place_whole_K(const fs_working *w, int row, fs_printer *printer, fs_p
     for (int i = 0; i < K.rows; i++) {
         for (int j = 0; j < K.columns; j++) {
             const fs_operation *source = &graph->operations[FS_AT(K, i, j)];
-            fs_page_cell copy = {printer->K_row + i, printer->K_column + j, fs_number(source->value), .style = FS_STYLE_REMARK};
+            fs_page_cell copy = {printer->K_row + i, printer->K_column + j, fs_number(source->value),
+                                 .style = FS_STYLE_REMARK};
             fs_formula_text formula;
             if (!source->vanishes) {
                 fs_begin_formula(&formula);
@@ -87,8 +90,8 @@ static void add_formulas(fs_working *w, const fs_printer *printer, fs_steps_shee
         }
         fs_page_add(page, written);
         if (printer->named && cell->name)
-            sheet->names[sheet->name_count++] =
-                (fs_cell_name){fs_arena_text(&page->arena, cell->name, strlen(cell->name)), cell->row, cell->column};
+            sheet->names[sheet->name_count++] = (fs_cell_name){
+                fs_arena_text(&page->arena, cell->name, strlen(cell->name)), cell->row, cell->column};
     }
 }
 
@@ -108,7 +111,10 @@ fs_status fs_steps_page(const fs_input *input, const fs_solution *solution, bool
     fs_working w;
     fs_status status = fs_working_build(&w, input, solution, NULL, 0);
     if (status == FS_OK) {
-        begin_sheet(&w, "Steps", "Click a cell to see its formula. Edit a load, a coordinate or a section on the input sheets, and this one follows.", sheet);
+        begin_sheet(&w, "Steps",
+                    "Click a cell to see its formula. Edit a load, a coordinate or a section on the input "
+                    "sheets, and this one follows.",
+                    sheet);
         fs_printer printer = {.graph = &w.graph, .named = named};
         int row = place_whole_K(&w, sheet->printed_rows + 1, &printer, &sheet->page);
         add_formulas(&w, &printer, sheet);
@@ -121,9 +127,11 @@ fs_status fs_steps_page(const fs_input *input, const fs_solution *solution, bool
 
 void fs_fill_worksheet(const fs_working *w, fs_steps_sheet *sheet)
 {
-    begin_sheet(w, FS_WORKSHEET_TITLE, "A multiplier such as 1e6 scales the matrix or vector above it.", sheet);
+    begin_sheet(w, FS_WORKSHEET_TITLE, "A multiplier such as 1e6 scales the matrix or vector above it.",
+                sheet);
     fs_page *page = &sheet->page;
-    fs_page_put(page, FS_BANNER_ROW, 0, FS_STYLE_REMARK, fs_text("Fill in as many cells as you like, save, and run: framesheet check FILE"));
+    fs_page_put(page, FS_BANNER_ROW, 0, FS_STYLE_REMARK,
+                fs_text("Fill in as many cells as you like, save, and run: framesheet check FILE"));
     unsigned *multipliers; /* by row: a bit for each column */
     if (!FS_NEW(&page->arena, multipliers, sheet->printed_rows))
         return;

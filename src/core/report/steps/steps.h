@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     fs_page page;
     fs_cell_name *names; /* the front end must define them */
-    int *breaks; /* the rows that start a new A4 page */
+    int *breaks;         /* the rows that start a new A4 page */
     int name_count, break_count;
     int printed_rows, printed_columns; /* what lies below is machinery */
     bool landscape;

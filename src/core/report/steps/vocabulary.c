@@ -26,7 +26,8 @@ const fs_step_kind *fs_step_kind_of(fs_step step)
         [FS_STEP_LOCAL_END_FORCES] = {"local end forces", FS_FOR_MEMBER, FS_NEEDS_SOLUTION, false},
         [FS_STEP_REACTION] = {"reaction", FS_FOR_NODE, FS_NEEDS_SOLUTION, false},
         [FS_STEP_COORDINATE_MATRIX] = {"coordinate matrix", FS_FOR_ELEMENT, FS_NEEDS_STRUCTURE, false},
-        [FS_STEP_INVERSE_COORDINATE_MATRIX] = {"inverse coordinate matrix", FS_FOR_ELEMENT, FS_NEEDS_STRUCTURE, false},
+        [FS_STEP_INVERSE_COORDINATE_MATRIX] = {"inverse coordinate matrix", FS_FOR_ELEMENT,
+                                               FS_NEEDS_STRUCTURE, false},
         [FS_STEP_DERIVATIVE_MATRIX] = {"derivative matrix", FS_FOR_ELEMENT, FS_NEEDS_STRUCTURE, false},
         [FS_STEP_STRAIN_MATRIX] = {"strain matrix", FS_FOR_ELEMENT, FS_NEEDS_STRUCTURE, false},
         [FS_STEP_HOOKE_MATRIX] = {"hooke matrix", FS_FOR_ELEMENT, FS_NEEDS_STRUCTURE, true},
@@ -63,12 +64,22 @@ fs_step_part fs_step_part_at(const fs_model *model, int part)
         p = (fs_step_part){FS_FOR_MEMBER, part, part, "member", member->id, member->node, .node_count = 2};
     } else if (e < 0) {
         const fs_spring *spring = &model->springs[s];
-        p = (fs_step_part){FS_FOR_SPRING, part, s, "spring", spring->id, spring->node,
-                      .node_count = spring->node[1] < 0 ? 1 : 2};
+        p = (fs_step_part){FS_FOR_SPRING,
+                           part,
+                           s,
+                           "spring",
+                           spring->id,
+                           spring->node,
+                           .node_count = spring->node[1] < 0 ? 1 : 2};
     } else {
         const fs_element *element = &model->elements[e];
-        p = (fs_step_part){FS_FOR_ELEMENT, part, e, "element", element->id, element->nodes,
-                      .node_count = fs_solid_node_count(element->type)};
+        p = (fs_step_part){FS_FOR_ELEMENT,
+                           part,
+                           e,
+                           "element",
+                           element->id,
+                           element->nodes,
+                           .node_count = fs_solid_node_count(element->type)};
     }
     p.direction_count = p.kind == FS_FOR_ELEMENT ? fs_element_axes(model->space, p.directions)
                                                  : fs_space_direction_list(model->space, p.directions);
@@ -88,7 +99,8 @@ const char *fs_case_obstacle(const fs_solution *solution, int load_case)
 {
     const fs_response *response = &solution->responses[load_case];
     if (solution->model->analysis == FS_SECOND_ORDER)
-        return "a second-order analysis iterates, so its results are not those of K r = F; set the analysis to "
+        return "a second-order analysis iterates, so its results are not those of K r = F; set the analysis "
+               "to "
                "linear to see the first-order calculation";
     if (!response->stands)
         return "this case does not stand alone, so it has no displacements";
@@ -175,7 +187,8 @@ static const char *topic_obstacle(const fs_solution *solution, fs_topic topic)
     const fs_model *model = solution->model;
     const fs_step_kind *kind = fs_step_kind_of(topic.step);
     if (kind->of == FS_FOR_ELEMENT &&
-        (model->elements[fs_step_part_at(model, topic.of).index].type != FS_T3 || model->state == FS_AXISYMMETRIC))
+        (model->elements[fs_step_part_at(model, topic.of).index].type != FS_T3 ||
+         model->state == FS_AXISYMMETRIC))
         return "only a T3 element in plane stress or plane strain has this step";
     if (kind->of == FS_FOR_SYSTEM && solution->unknowns.count == 0)
         return "every direction is held, so there are no unknowns";

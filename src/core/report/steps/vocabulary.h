@@ -69,7 +69,7 @@ typedef struct {
 const fs_step_kind *fs_step_kind_of(fs_step step);
 
 typedef struct {
-    unsigned kind; /* FS_FOR_MEMBER, FS_FOR_ELEMENT or FS_FOR_SPRING */
+    unsigned kind;     /* FS_FOR_MEMBER, FS_FOR_ELEMENT or FS_FOR_SPRING */
     int number, index; /* among all parts, and among those of its kind */
     const char *word, *id;
     const int *nodes;

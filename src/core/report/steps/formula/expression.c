@@ -81,7 +81,8 @@ fs_array fs_solve_for(fs_expr_graph *graph, fs_array F)
     fs_array r = fs_new_array(graph, F.rows, 1);
     for (int i = 0; i < F.rows; i++)
         r.at[i] = append(
-            graph, (fs_operation){.kind = FS_OP_UNKNOWN, .operand = {F.at[0]}, .detail = i, .uses_cells = true});
+            graph,
+            (fs_operation){.kind = FS_OP_UNKNOWN, .operand = {F.at[0]}, .detail = i, .uses_cells = true});
     return r;
 }
 

@@ -13,9 +13,9 @@ typedef struct {
 const char *fs_function_name(fs_op kind)
 {
     static const char *const names[] = {
-        [FS_OP_PI] = "PI",     [FS_OP_SQRT] = "SQRT", [FS_OP_ABS] = "ABS",
-        [FS_OP_COS] = "COS",   [FS_OP_SIN] = "SIN",   [FS_OP_TANH] = "TANH",
-        [FS_OP_MIN] = "MIN",   [FS_OP_MAX] = "MAX",   [FS_OP_IF] = "IF",
+        [FS_OP_PI] = "PI",   [FS_OP_SQRT] = "SQRT", [FS_OP_ABS] = "ABS",
+        [FS_OP_COS] = "COS", [FS_OP_SIN] = "SIN",   [FS_OP_TANH] = "TANH",
+        [FS_OP_MIN] = "MIN", [FS_OP_MAX] = "MAX",   [FS_OP_IF] = "IF",
     };
     return names[kind];
 }

@@ -70,7 +70,8 @@ static term term_of(const fs_expr_graph *graph, fs_expr expr)
     const fs_operation *all = graph->operations;
     for (bool negative = false;;) {
         const fs_operation *o = &all[expr], *a = &all[o->operand[0]], *b = &all[o->operand[1]];
-        bool is_sum = o->kind == FS_OP_ADD || o->kind == FS_OP_SUBTRACT, is_product = o->kind == FS_OP_MULTIPLY;
+        bool is_sum = o->kind == FS_OP_ADD || o->kind == FS_OP_SUBTRACT,
+             is_product = o->kind == FS_OP_MULTIPLY;
         bool unseen = o->kind == FS_OP_CELL && graph->cells[o->detail].row < 0;
         if (o->vanishes || o->is_one)
             return (term){&all[o->is_one], negative && o->is_one};
@@ -182,9 +183,12 @@ static void write_binary(fs_formula_text *out, const fs_printer *printer, const 
         const char *sign;
         precedence left, right;
     } forms[] = {
-        [FS_OP_ADD] = {"+", SUM, SUM},          [FS_OP_SUBTRACT] = {"-", SUM, PRODUCT},
-        [FS_OP_MULTIPLY] = {"*", PRODUCT, PRODUCT}, [FS_OP_DIVIDE] = {"/", PRODUCT, POWER},
-        [FS_OP_POWER] = {"^", ATOM, ATOM},      [FS_OP_LESS] = {"<", SUM, SUM},
+        [FS_OP_ADD] = {"+", SUM, SUM},
+        [FS_OP_SUBTRACT] = {"-", SUM, PRODUCT},
+        [FS_OP_MULTIPLY] = {"*", PRODUCT, PRODUCT},
+        [FS_OP_DIVIDE] = {"/", PRODUCT, POWER},
+        [FS_OP_POWER] = {"^", ATOM, ATOM},
+        [FS_OP_LESS] = {"<", SUM, SUM},
     };
     fs_op kind = o->kind;
     term right = term_of(printer->graph, o->operand[1]);
@@ -209,7 +213,8 @@ static void write_operation(fs_formula_text *out, const fs_printer *printer, con
         fs_write_place(out, graph->inputs[o->detail].place);
     } else if (o->kind == FS_OP_CELL) {
         const fs_graph_cell *cell = &graph->cells[o->detail];
-        fs_write(out, printer->named && cell->name ? cell->name : fs_address_of(cell->row, cell->column).text);
+        fs_write(out,
+                 printer->named && cell->name ? cell->name : fs_address_of(cell->row, cell->column).text);
     } else if (o->kind == FS_OP_UNKNOWN) {
         write_unknown(out, printer, o);
     } else if (fs_function_name(o->kind)) {

@@ -101,7 +101,8 @@ const fs_block *fs_show_matrix(fs_working *w, fs_topic topic, fs_array content, 
 
 fs_expr fs_list_add(fs_working *w, fs_list *list, const char *label, const char *name, fs_expr content)
 {
-    const char *full_name = name && list->suffix ? fs_graph_text(&w->graph, "%s_%s", name, list->suffix) : NULL;
+    const char *full_name =
+        name && list->suffix ? fs_graph_text(&w->graph, "%s_%s", name, list->suffix) : NULL;
     fs_expr added = fs_new_cell(&w->graph, content, fs_value_of(&w->graph, content));
     fs_graph_cell *cell = fs_cell_of(&w->graph, added);
     cell->name = full_name;

@@ -35,7 +35,8 @@ static void list_vector(fs_working *w, fs_list *list, const char *label, const c
 {
     for (int i = 0; i < 3; i++)
         if (FS_HAS(fs_space_directions(w->model->space), i))
-            v[i] = fs_list_add(w, list, fs_component(w, label, "", i), name ? fs_component(w, name, "", i) : NULL, v[i]);
+            v[i] = fs_list_add(w, list, fs_component(w, label, "", i),
+                               name ? fs_component(w, name, "", i) : NULL, v[i]);
 }
 
 static void plane_axes(fs_working *w, fs_member_symbols *m, fs_list *list, const fs_expr line[3])
@@ -152,7 +153,8 @@ void fs_work_spring(fs_working *w, fs_worked_part *p)
             int a = fs_entry_direction(&p->part, i), b = fs_entry_direction(&p->part, j);
             bool same_end = i / w->direction_count == j / w->direction_count;
             if (a / 3 == b / 3)
-                FS_AT(k, i, j) = FS_FORMULA(g, same_end ? "h*a*b" : "-h*a*b", {"h", h[a / 3]}, {"a", c[a]}, {"b", c[b]});
+                FS_AT(k, i, j) =
+                    FS_FORMULA(g, same_end ? "h*a*b" : "-h*a*b", {"h", h[a / 3]}, {"a", c[a]}, {"b", c[b]});
         }
     }
     const fs_line *lines = fs_part_lines(w, p, FS_MOVES);

@@ -27,10 +27,10 @@ typedef struct {
     fs_expr_graph *graph;
     fs_page page; /* the labels; the cells learn their places and are written later */
     int row;
-    int width;                   /* the columns of numbers that fit across */
-    int page_rows, page_top;     /* how many rows a printed page holds, and where this one began */
-    int heading_top;             /* the first row that must stay with the next table */
-    const char *pending_remark;  /* for under the next table */
+    int width;                  /* the columns of numbers that fit across */
+    int page_rows, page_top;    /* how many rows a printed page holds, and where this one began */
+    int heading_top;            /* the first row that must stay with the next table */
+    const char *pending_remark; /* for under the next table */
     int *breaks;
     int break_count, break_capacity;
 } fs_layout;

@@ -71,15 +71,18 @@ static fs_expr evaluate(const component *c, const char *formula)
 {
     const fs_member_symbols *m = c->member;
     const fs_load_symbols *load = c->load;
-    return FS_FORMULA(c->graph, formula, {"q", load->q[c->direction]}, {"q2", load->q2[c->direction]}, {"M", c->M},
-                      {"a", load->a}, {"b", load->b}, {"e", load->e}, {"l", m->l}, {"Q0", c->Q[0]}, {"Q1", c->Q[1]},
-                      {"Q2", c->Q[2]}, {"Q3", c->Q[3]}, {"E", m->E}, {"A", m->A}, {"I", m->I[c->plane]}, {"G", m->G},
-                      {"As", m->As[c->plane]}, {"alpha", load->alpha}, {"h", load->h[c->direction % 3]});
+    return FS_FORMULA(c->graph, formula, {"q", load->q[c->direction]}, {"q2", load->q2[c->direction]},
+                      {"M", c->M}, {"a", load->a}, {"b", load->b}, {"e", load->e}, {"l", m->l},
+                      {"Q0", c->Q[0]}, {"Q1", c->Q[1]}, {"Q2", c->Q[2]}, {"Q3", c->Q[3]}, {"E", m->E},
+                      {"A", m->A}, {"I", m->I[c->plane]}, {"G", m->G}, {"As", m->As[c->plane]},
+                      {"alpha", load->alpha}, {"h", load->h[c->direction % 3]});
 }
 
-static component component_of(fs_working *w, const fs_worked_part *p, const fs_load_symbols *load, int direction)
+static component component_of(fs_working *w, const fs_worked_part *p, const fs_load_symbols *load,
+                              int direction)
 {
-    component c = {&w->graph, &p->member, load, direction, .plane = direction == FS_V ? FS_ABOUT_Z : FS_ABOUT_Y};
+    component c = {&w->graph, &p->member, load, direction,
+                   .plane = direction == FS_V ? FS_ABOUT_Z : FS_ABOUT_Y};
     for (int k = 0; k < POWERS; k++)
         c.Q[k] = evaluate(&c, INTEGRALS[load->shape][k]);
     return c;
@@ -92,7 +95,8 @@ static fs_expr turned(fs_expr_graph *g, int plane, fs_expr moment)
 }
 
 /* A moment is a pair of close forces, so it takes k times its own Q(k−1) from Qk. */
-static component bending_component(fs_working *w, const fs_worked_part *p, const fs_load_symbols *load, int plane)
+static component bending_component(fs_working *w, const fs_worked_part *p, const fs_load_symbols *load,
+                                   int plane)
 {
     fs_expr_graph *g = &w->graph;
     fs_bending b = fs_bending_about(plane);
@@ -105,7 +109,8 @@ static component bending_component(fs_working *w, const fs_worked_part *p, const
 
 static const char *side_label(fs_working *w, const component *c, const char *label)
 {
-    return w->model->space == FS_SPACE ? fs_graph_text(&w->graph, "%s, %c*", label, "xyz"[c->direction]) : label;
+    return w->model->space == FS_SPACE ? fs_graph_text(&w->graph, "%s, %c*", label, "xyz"[c->direction])
+                                       : label;
 }
 
 static void list_integrals(fs_working *w, fs_load_symbols *load, component *c)
@@ -130,7 +135,8 @@ static void by_table(fs_working *w, fs_load_symbols *load, component *c, int typ
     }
 }
 
-static void by_flexibility(fs_working *w, fs_load_symbols *load, component *c, int type, fs_expr out[END_FORCES])
+static void by_flexibility(fs_working *w, fs_load_symbols *load, component *c, int type,
+                           fs_expr out[END_FORCES])
 {
     fs_expr_graph *g = c->graph;
     const fs_member_symbols *m = c->member;
@@ -143,14 +149,17 @@ static void by_flexibility(fs_working *w, fs_load_symbols *load, component *c, i
     pb = fs_list_add(w, &load->list, side_label(w, c, "φ ba"), NULL, pb);
     const fs_symbol *symbols = FS_SYMBOLS({"pa", pa}, {"pb", pb}, {"ab", m->alpha_ab[c->plane]},
                                           {"ba", m->alpha_ba[c->plane]}, {"beta", m->beta[c->plane]});
-    out[MA] = fs_list_add(w, &load->list, side_label(w, c, "M̄ ab"), NULL, fs_formula(g, FROM_ROTATIONS[type][0], symbols));
-    out[MB] = fs_list_add(w, &load->list, side_label(w, c, "M̄ ba"), NULL, fs_formula(g, FROM_ROTATIONS[type][1], symbols));
+    out[MA] = fs_list_add(w, &load->list, side_label(w, c, "M̄ ab"), NULL,
+                          fs_formula(g, FROM_ROTATIONS[type][0], symbols));
+    out[MB] = fs_list_add(w, &load->list, side_label(w, c, "M̄ ba"), NULL,
+                          fs_formula(g, FROM_ROTATIONS[type][1], symbols));
     fs_expr couple = FS_FORMULA(g, "(Ma+Mb)/l", {"Ma", out[MA]}, {"Mb", out[MB]}, {"l", m->l});
     out[ZA] = fs_minus(g, evaluate(c, TABLE[FS_AS_STRETCH][BOTH_HINGED][ZA]), couple);
     out[ZB] = fs_plus(g, evaluate(c, TABLE[FS_AS_STRETCH][BOTH_HINGED][ZB]), couple);
 }
 
-static void bending_primary(fs_working *w, const fs_worked_part *p, fs_load_symbols *load, int plane, fs_expr R[12])
+static void bending_primary(fs_working *w, const fs_worked_part *p, fs_load_symbols *load, int plane,
+                            fs_expr R[12])
 {
     fs_bending b = fs_bending_about(plane);
     if (load->q[b.w] == FS_ZERO && load->q2[b.w] == FS_ZERO && load->q[b.phi] == FS_ZERO)
@@ -168,8 +177,10 @@ static void bending_primary(fs_working *w, const fs_worked_part *p, fs_load_symb
     R[b.phi + 6] = turned(&w->graph, plane, out[MB]);
 }
 
-/* Two held ends share a force along the member, or a torque, as those of a simple beam share one across it. */
-static void lengthwise_primary(fs_working *w, const fs_worked_part *p, const fs_load_symbols *load, int d, fs_expr R[12])
+/* Two held ends share a force along the member, or a torque, as those of a simple beam share one across it.
+ */
+static void lengthwise_primary(fs_working *w, const fs_worked_part *p, const fs_load_symbols *load, int d,
+                               fs_expr R[12])
 {
     const fs_bar *bar = &fs_member_of(w, p)->bar;
     component c = component_of(w, p, load, d);

@@ -55,7 +55,8 @@ static void list_components(load_work *l, const char *force, const char *moment,
             continue;
         }
         const char *name = fs_component(w, force, moment, d);
-        vector[d] = fs_list_add(w, &l->symbols.list, fs_graph_text(&w->graph, "%s*%s", name, far_end ? " at end" : ""),
+        vector[d] = fs_list_add(w, &l->symbols.list,
+                                fs_graph_text(&w->graph, "%s*%s", name, far_end ? " at end" : ""),
                                 fs_graph_text(&w->graph, "%s%s", name, far_end ? "End" : ""), vector[d]);
         if (fabs(exact[d]) <= 1e-14 * size)
             w->graph.operations[vector[d]].value = 0;
@@ -73,19 +74,22 @@ static void read_components(load_work *l, const char *force, const char *moment)
     }
 }
 
-static fs_expr list_position(load_work *l, const char *column, const char *symbol, double exact, fs_expr otherwise)
+static fs_expr list_position(load_work *l, const char *column, const char *symbol, double exact,
+                             fs_expr otherwise)
 {
     fs_working *w = l->w;
     fs_expr length = l->p->member.l, typed = fs_typed_or(w, l->load->place, column, FS_ZERO);
     if (typed == FS_ZERO)
         return otherwise;
     /* A position typed a hair beyond the end is taken as the end. */
-    if (!fs_fits(w, typed, exact, fs_value_of(&w->graph, length)) && exact == fs_member_of(w, l->p)->bar.length) {
+    if (!fs_fits(w, typed, exact, fs_value_of(&w->graph, length)) &&
+        exact == fs_member_of(w, l->p)->bar.length) {
         fs_freeze(w, typed);
         fs_freeze(w, length);
         typed = length;
     }
-    fs_expr cell = fs_list_add(w, &l->symbols.list, symbol, symbol, fs_verified(w, typed, exact, fs_value_of(&w->graph, length)));
+    fs_expr cell = fs_list_add(w, &l->symbols.list, symbol, symbol,
+                               fs_verified(w, typed, exact, fs_value_of(&w->graph, length)));
     fs_require(w, FS_FORMULA(&w->graph, "MIN(x,l-x)+l/1E8", {"x", cell}, {"l", length}));
     return cell;
 }
@@ -155,11 +159,13 @@ static void read_heat(load_work *l)
             continue;
         s->q[d] = fs_list_add(w, &s->list, columns[d], columns[d], typed);
         if (d != FS_U)
-            s->h[d] = fs_list_add(w, &s->list, d == FS_W ? "hz" : "hy", d == FS_W ? "hz" : "hy", fs_gradient_depth(w, l->p, d));
+            s->h[d] = fs_list_add(w, &s->list, d == FS_W ? "hz" : "hy", d == FS_W ? "hz" : "hy",
+                                  fs_gradient_depth(w, l->p, d));
     }
 }
 
-static void closed_form(load_work *l, const char *label, int load_case, fs_expr R[12], fs_expr resultant[FS_DIRECTIONS])
+static void closed_form(load_work *l, const char *label, int load_case, fs_expr R[12],
+                        fs_expr resultant[FS_DIRECTIONS])
 {
     fs_working *w = l->w;
     l->symbols.list.suffix = fs_graph_text(&w->graph, "%s_%d", l->p->suffix, l->p->load_count);
@@ -173,7 +179,8 @@ static void closed_form(load_work *l, const char *label, int load_case, fs_expr 
         read_weight(l);
     fs_closed_primary(w, l->p, &l->symbols, R);
     fs_closed_resultant(w, l->p, &l->symbols, resultant);
-    fs_show_list(w, &l->symbols.list, fs_about(FS_STEP_LOAD_DATA, l->p->part.number, load_case), label, l->p->part.id);
+    fs_show_list(w, &l->symbols.list, fs_about(FS_STEP_LOAD_DATA, l->p->part.number, load_case), label,
+                 l->p->part.id);
 }
 
 static void resultant_values(const load_work *l, fs_expr resultant[FS_DIRECTIONS])
@@ -224,7 +231,8 @@ static const char *work_load(load_work *l, int load_case, fs_array vectors, int 
     }
     double size = fs_largest_magnitude(exact, 12);
     for (int i = 0; i < p->part.size; i++)
-        FS_AT(vectors, i, column) = fs_verified(w, R[fs_bar_entry(&p->part, i)], exact[fs_bar_entry(&p->part, i)], size);
+        FS_AT(vectors, i, column) =
+            fs_verified(w, R[fs_bar_entry(&p->part, i)], exact[fs_bar_entry(&p->part, i)], size);
     fs_array_add(&w->graph, p->in[load_case].resultant, FS_ONE, (fs_array){FS_DIRECTIONS, 1, resultant});
     return label;
 }
@@ -243,6 +251,6 @@ void fs_work_member_loads(fs_working *w, fs_worked_part *p, int load_case)
         load_work l = {.w = w, .p = p, .load = &w->model->loads[loads[j].source], .exact = &loads[j]};
         columns[j].label = work_load(&l, load_case, vectors, j);
     }
-    p->in[load_case].load_vectors = fs_add_block(w, fs_about(FS_STEP_LOAD_VECTORS, p->part.number, load_case), vectors,
-                                                 fs_part_lines(w, p, FS_FORCES), columns);
+    p->in[load_case].load_vectors = fs_add_block(w, fs_about(FS_STEP_LOAD_VECTORS, p->part.number, load_case),
+                                                 vectors, fs_part_lines(w, p, FS_FORCES), columns);
 }

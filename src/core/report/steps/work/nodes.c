@@ -8,7 +8,8 @@ static fs_block *add_node_vector(fs_working *w, fs_topic topic, fs_expr vector[F
     fs_array content = fs_new_array(&w->graph, w->direction_count, 1);
     for (int i = 0; i < w->direction_count; i++)
         content.at[i] = vector[w->directions[i]];
-    fs_block *block = fs_add_block(w, topic, content, rows, fs_one_line(w, w->model->nodes[topic.of].id, true));
+    fs_block *block =
+        fs_add_block(w, topic, content, rows, fs_one_line(w, w->model->nodes[topic.of].id, true));
     for (int i = 0; i < w->direction_count; i++)
         vector[w->directions[i]] = block->cells.at[i];
     return block;
@@ -46,15 +47,18 @@ static void show_unknowns(fs_working *w)
             if (code < 0)
                 continue;
             numbers[d] = fs_constant(&w->graph, code + 1);
-            lines[code].label = fs_graph_text(&w->graph, "%s %s (%d)", rows[i].label, w->model->nodes[n].id, code + 1);
+            lines[code].label =
+                fs_graph_text(&w->graph, "%s %s (%d)", rows[i].label, w->model->nodes[n].id, code + 1);
         }
         blocks[n] = add_node_vector(w, fs_about(FS_STEP_UNKNOWNS, n, -1), numbers, rows);
     }
     w->unknowns = lines;
-    show_node_table(w,
-                    fs_graph_text(&w->graph, "Unknowns: n = %d, numbered node by node. 0 is held, or resisted by nothing.",
-                                  unknowns->count),
-                    blocks, w->model->node_count);
+    show_node_table(
+        w,
+        fs_graph_text(&w->graph,
+                      "Unknowns: n = %d, numbered node by node. 0 is held, or resisted by nothing.",
+                      unknowns->count),
+        blocks, w->model->node_count);
 }
 
 static void show_code_numbers(fs_working *w, unsigned kind, int size)
@@ -71,7 +75,8 @@ static void show_code_numbers(fs_working *w, unsigned kind, int size)
             static const char *const ends[] = {"start", "end"}, *const corners[] = {"i", "j", "k"};
             const char *node = (kind == FS_FOR_ELEMENT ? corners : ends)[i / p->part.direction_count];
             const char *direction = fs_direction_name(w->model->space, fs_entry_direction(&p->part, i));
-            rows[i] = (fs_line){fs_graph_text(&w->graph, "%s %s", direction, node), .unknown = p->code[i] > 0};
+            rows[i] =
+                (fs_line){fs_graph_text(&w->graph, "%s %s", direction, node), .unknown = p->code[i] > 0};
         }
         fs_topic topic = fs_about(FS_STEP_CODE_NUMBERS, p->part.number, -1);
         blocks[count++] = fs_add_step(w, topic, fs_constants(w, fs_solver_values(w, topic)), rows,
@@ -110,7 +115,8 @@ static void work_support_axes(fs_working *w, int n)
     const fs_block *block = fs_add_block(w, fs_about(FS_STEP_SUPPORT_AXES, n, -1), Q, lines, lines);
     for (int i = 0; i < count * count; i++)
         node->Q[w->directions[i / count]][w->directions[i % count]] = block->cells.at[i];
-    fs_say(&w->layout, FS_STYLE_PLAIN, "Node %s has axes of its own. Its unknowns are Q times its global displacements.",
+    fs_say(&w->layout, FS_STYLE_PLAIN,
+           "Node %s has axes of its own. Its unknowns are Q times its global displacements.",
            w->model->nodes[n].id);
     fs_show_beside(&w->layout, "Q", &block, 1);
 }
@@ -192,8 +198,8 @@ static void add_node_load(fs_working *w, const fs_load *load, int load_case)
             /* A moment typed later on a hinge would have no unknown to act on. */
             const char *column = fs_component(w, "F", "M", d);
             bool resisted = !FS_HAS(w->solution->unknowns.undefined[load->target], d);
-            fs_expr typed = resisted ? fs_typed_or_blank(w, load->place, column)
-                                     : fs_constant(g, load->value[d]);
+            fs_expr typed =
+                resisted ? fs_typed_or_blank(w, load->place, column) : fs_constant(g, load->value[d]);
             node->applied[load_case][d] =
                 fs_plus(g, node->applied[load_case][d], fs_verified(w, typed, load->value[d], size));
         } else if (FS_HAS(w->model->nodes[load->target].held, d)) {
@@ -212,7 +218,8 @@ static void add_term(fs_working *w, const fs_term *term, int combination)
     fs_expr factor = fs_term_factor(w, term);
     for (fs_worked_node *node = w->nodes; node < w->nodes + w->model->node_count; node++) {
         for (int d = 0; d < FS_DIRECTIONS; d++) {
-            fs_expr *applied = &node->applied[combination][d], *settlement = &node->settlement[combination][d];
+            fs_expr *applied = &node->applied[combination][d],
+                    *settlement = &node->settlement[combination][d];
             *applied = fs_plus(g, *applied, fs_times(g, factor, node->applied[term->load_case][d]));
             *settlement = fs_plus(g, *settlement, fs_times(g, factor, node->settlement[term->load_case][d]));
         }
@@ -228,16 +235,19 @@ void fs_work_node_loads(fs_working *w, int load_case)
         if (w->model->loads[c->first_load + i].kind <= FS_SETTLEMENT)
             add_node_load(w, &w->model->loads[c->first_load + i], load_case);
 
-    const fs_block **loaded = fs_block_list(w, w->model->node_count), **settled = fs_block_list(w, w->model->node_count);
+    const fs_block **loaded = fs_block_list(w, w->model->node_count),
+                   **settled = fs_block_list(w, w->model->node_count);
     int loaded_count = 0, settled_count = 0;
     for (int n = 0; n < w->model->node_count; n++) {
         fs_worked_node *node = &w->nodes[n];
         if (has_any(node->applied[load_case]))
-            loaded[loaded_count++] = add_node_vector(w, fs_about(FS_STEP_APPLIED_LOAD, n, load_case),
-                                                     node->applied[load_case], fs_direction_lines(w, "F", "M"));
+            loaded[loaded_count++] =
+                add_node_vector(w, fs_about(FS_STEP_APPLIED_LOAD, n, load_case), node->applied[load_case],
+                                fs_direction_lines(w, "F", "M"));
         if (has_any(node->settlement[load_case]))
-            settled[settled_count++] = add_node_vector(w, fs_about(FS_STEP_SETTLEMENT, n, load_case),
-                                                       node->settlement[load_case], fs_direction_lines(w, NULL, NULL));
+            settled[settled_count++] =
+                add_node_vector(w, fs_about(FS_STEP_SETTLEMENT, n, load_case), node->settlement[load_case],
+                                fs_direction_lines(w, NULL, NULL));
     }
     show_node_table(w, "Loads on the nodes.", loaded, loaded_count);
     show_node_table(w, "Prescribed displacements r̃, in global axes.", settled, settled_count);

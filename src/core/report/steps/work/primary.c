@@ -18,11 +18,12 @@ static void add_primary(fs_working *w, fs_worked_part *p, int load_case, fs_arra
         shown[count++] = in->load_vectors;
     if (p->part.kind == FS_FOR_MEMBER) {
         shown[count++] = in->local_primary =
-            fs_add_step(w, fs_about(FS_STEP_LOCAL_PRIMARY, p->part.number, load_case), sum, rows, fs_one_line(w, "R̄*", false));
+            fs_add_step(w, fs_about(FS_STEP_LOCAL_PRIMARY, p->part.number, load_case), sum, rows,
+                        fs_one_line(w, "R̄*", false));
         sum = fs_array_product(&w->graph, fs_transposed(&w->graph, p->T->cells), in->local_primary->cells);
     }
-    shown[count++] = in->primary =
-        fs_add_step(w, fs_about(FS_STEP_GLOBAL_PRIMARY, p->part.number, load_case), sum, rows, fs_one_line(w, "R̄", true));
+    shown[count++] = in->primary = fs_add_step(w, fs_about(FS_STEP_GLOBAL_PRIMARY, p->part.number, load_case),
+                                               sum, rows, fs_one_line(w, "R̄", true));
     if (!title)
         return;
     fs_say(&w->layout, FS_STYLE_PLAIN, "%s", title);
@@ -57,6 +58,7 @@ void fs_combine_primary(fs_working *w, fs_worked_part *p, int combination)
         in->thermal_strain = fs_plus(g, in->thermal_strain, fs_times(g, factor, plain->thermal_strain));
         loaded |= plain->load_vectors != NULL;
     }
-    const char *title = fs_graph_text(g, "The primary vectors of %s %s, factored and added", p->part.word, p->part.id);
+    const char *title =
+        fs_graph_text(g, "The primary vectors of %s %s, factored and added", p->part.word, p->part.id);
     add_primary(w, p, combination, sum, loaded ? title : NULL);
 }

@@ -49,7 +49,8 @@ static fs_expr from_shape(section_work *s, int property)
     }
     fs_origin shape = fs_input_origin(s->w->input, s->member->place, "shape");
     return FS_FORMULA(g, SHAPE_FORMULAS[shape.given ? (int)shape.value : FS_RECTANGLE][property], {"b", s->b},
-                      {"h", s->h}, {"tw", s->tw}, {"tf", s->tf}, {"p", fs_operate(g, FS_OP_MAX, s->b, s->h, 0)},
+                      {"h", s->h}, {"tw", s->tw}, {"tf", s->tf},
+                      {"p", fs_operate(g, FS_OP_MAX, s->b, s->h, 0)},
                       {"q", fs_operate(g, FS_OP_MIN, s->b, s->h, 0)});
 }
 
@@ -104,11 +105,18 @@ static void work_section(fs_working *w, fs_worked_part *p)
     for (int plane = 0; plane < 2; plane++) {
         bool about_y = plane == FS_ABOUT_Y;
         if (fs_bar_needs(bar, fs_bending_about(plane).phi))
-            m->I[plane] = list_property(&s, !in_space ? "I" : about_y ? "Iy" : "Iz",
+            m->I[plane] = list_property(&s,
+                                        !in_space ? "I"
+                                        : about_y ? "Iy"
+                                                  : "Iz",
                                         in_space && !about_y ? I_WIDE : I_DEEP,
                                         about_y ? bar->section.Iy : bar->section.Iz);
         if (shear_area(bar, plane) > 0)
-            m->As[plane] = list_property(&s, !in_space ? "As" : about_y ? "Asz" : "Asy", -1, shear_area(bar, plane));
+            m->As[plane] = list_property(&s,
+                                         !in_space ? "As"
+                                         : about_y ? "Asz"
+                                                   : "Asy",
+                                         -1, shear_area(bar, plane));
     }
     if (fs_bar_needs(bar, FS_PHI_X))
         m->J = list_property(&s, "J", TORSION, bar->section.J);
@@ -140,10 +148,12 @@ static void list_bending_flexibility(fs_working *w, fs_worked_part *p, fs_list *
     fs_expr_graph *g = &w->graph;
     fs_member_symbols *m = &p->member;
     const fs_flexibility *exact = &w->solution->flexibility[p->part.index];
-    fs_expr alpha[2] = {fs_constant(g, exact->bending[plane].alpha_ab), fs_constant(g, exact->bending[plane].alpha_ba)};
+    fs_expr alpha[2] = {fs_constant(g, exact->bending[plane].alpha_ab),
+                        fs_constant(g, exact->bending[plane].alpha_ba)};
     fs_expr beta = fs_constant(g, exact->bending[plane].beta);
     if (m->form == FS_BY_FLEXIBILITY) {
-        const fs_symbol *symbols = FS_SYMBOLS({"l", m->l}, {"E", m->E}, {"I", m->I[plane]}, {"G", m->G}, {"As", m->As[plane]});
+        const fs_symbol *symbols =
+            FS_SYMBOLS({"l", m->l}, {"E", m->E}, {"I", m->I[plane]}, {"G", m->G}, {"As", m->As[plane]});
         fs_expr shear = m->As[plane] == FS_ZERO ? FS_ZERO : fs_formula(g, "1/(G*As*l)", symbols);
         alpha[0] = alpha[1] = fs_plus(g, fs_formula(g, "l/(3*E*I)", symbols), shear);
         beta = fs_minus(g, fs_formula(g, "l/(6*E*I)", symbols), shear);
@@ -151,9 +161,12 @@ static void list_bending_flexibility(fs_working *w, fs_worked_part *p, fs_list *
     for (int end = 0; end < 2; end++)
         alpha[end] = fs_plus(g, alpha[end], joint_flexibility(w, fs_member_of(w, p), end, plane));
     const char *axis = w->model->space != FS_SPACE ? "" : plane == FS_ABOUT_Y ? "y" : "z";
-    m->alpha_ab[plane] = fs_list_add(w, list, fs_graph_text(g, "α%s ab", axis), fs_graph_text(g, "alphaA%s", axis), alpha[0]);
-    m->alpha_ba[plane] = fs_list_add(w, list, fs_graph_text(g, "α%s ba", axis), fs_graph_text(g, "alphaB%s", axis), alpha[1]);
-    m->beta[plane] = fs_list_add(w, list, fs_graph_text(g, "β%s", axis), fs_graph_text(g, "beta%s", axis), beta);
+    m->alpha_ab[plane] =
+        fs_list_add(w, list, fs_graph_text(g, "α%s ab", axis), fs_graph_text(g, "alphaA%s", axis), alpha[0]);
+    m->alpha_ba[plane] =
+        fs_list_add(w, list, fs_graph_text(g, "α%s ba", axis), fs_graph_text(g, "alphaB%s", axis), alpha[1]);
+    m->beta[plane] =
+        fs_list_add(w, list, fs_graph_text(g, "β%s", axis), fs_graph_text(g, "beta%s", axis), beta);
 }
 
 static void work_flexibility(fs_working *w, fs_worked_part *p)
@@ -165,9 +178,11 @@ static void work_flexibility(fs_working *w, fs_worked_part *p)
     bool closed = m->form == FS_BY_FLEXIBILITY;
     const fs_symbol *symbols = FS_SYMBOLS({"l", m->l}, {"E", m->E}, {"A", m->A}, {"G", m->G}, {"J", m->J});
     fs_list list = {.suffix = p->suffix};
-    m->delta1 = fs_list_add(w, &list, "δ1", "delta", closed ? fs_formula(g, "l/(E*A)", symbols) : fs_constant(g, exact->delta1));
+    m->delta1 = fs_list_add(w, &list, "δ1", "delta",
+                            closed ? fs_formula(g, "l/(E*A)", symbols) : fs_constant(g, exact->delta1));
     if (fs_bar_needs(bar, FS_PHI_X))
-        m->twist = fs_list_add(w, &list, "twist", "twist", closed ? fs_formula(g, "l/(G*J)", symbols) : fs_constant(g, exact->twist));
+        m->twist = fs_list_add(w, &list, "twist", "twist",
+                               closed ? fs_formula(g, "l/(G*J)", symbols) : fs_constant(g, exact->twist));
     for (int plane = 0; plane < 2; plane++)
         if (fs_bar_needs(bar, fs_bending_about(plane).phi))
             list_bending_flexibility(w, p, &list, plane);
@@ -183,10 +198,11 @@ void fs_work_properties(fs_working *w, fs_worked_part *p)
         fs_freeze_columns(w, member->place, MEMBER_COLUMNS);
         fs_freeze_columns(w, member->place, "kφ_start kφ_end");
         fs_say(&w->layout, FS_STYLE_REMARK, "%s",
-               form == FS_BY_VALUES
-                   ? "An end of this member slides, which has no closed form here: its k* and primary forces are values."
-                   : "The section varies, so there is no closed form: the flexibilities and the primary forces are "
-                     "values, integrated by the solver.");
+               form == FS_BY_VALUES ? "An end of this member slides, which has no closed form here: its k* "
+                                      "and primary forces are values."
+                                    : "The section varies, so there is no closed form: the flexibilities and "
+                                      "the primary forces are "
+                                      "values, integrated by the solver.");
     } else {
         work_section(w, p);
     }

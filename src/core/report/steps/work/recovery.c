@@ -5,20 +5,24 @@ static fs_array end_displacements(fs_working *w, const fs_worked_part *p, int lo
 {
     fs_expr_graph *g = &w->graph;
     if (!w->whole)
-        return fs_constants(w, fs_solver_values(w, fs_about(FS_STEP_END_DISPLACEMENT, p->part.number, load_case)));
+        return fs_constants(
+            w, fs_solver_values(w, fs_about(FS_STEP_END_DISPLACEMENT, p->part.number, load_case)));
     fs_array own = fs_new_array(g, p->part.size, 1);
     for (int i = 0; i < p->part.size; i++)
         own.at[i] = p->code[i] > 0 ? r.at[p->code[i] - 1] : FS_ZERO;
     fs_array global = fs_array_product(g, fs_transposed(g, p->Q), own);
     for (int i = 0; i < p->part.size; i++)
-        global.at[i] = fs_plus(g, global.at[i],
-                               w->nodes[fs_entry_node(&p->part, i)].settlement[load_case][fs_entry_direction(&p->part, i)]);
+        global.at[i] = fs_plus(
+            g, global.at[i],
+            w->nodes[fs_entry_node(&p->part, i)].settlement[load_case][fs_entry_direction(&p->part, i)]);
     return global;
 }
 
-static const fs_block *add_vector(fs_working *w, fs_topic topic, fs_array content, const fs_line *rows, const char *symbol)
+static const fs_block *add_vector(fs_working *w, fs_topic topic, fs_array content, const fs_line *rows,
+                                  const char *symbol)
 {
-    return fs_add_step(w, topic, content, rows, fs_one_line(w, symbol, topic.step == FS_STEP_END_DISPLACEMENT));
+    return fs_add_step(w, topic, content, rows,
+                       fs_one_line(w, symbol, topic.step == FS_STEP_END_DISPLACEMENT));
 }
 
 void fs_work_end_forces(fs_working *w, fs_worked_part *p, int load_case, fs_array r)
@@ -27,17 +31,22 @@ void fs_work_end_forces(fs_working *w, fs_worked_part *p, int load_case, fs_arra
     fs_loaded_part *in = &p->in[load_case];
     const fs_line *rows = fs_part_lines(w, p, FS_MOVES_AND_FORCES);
     const fs_block *shown[4];
-    shown[0] = add_vector(w, fs_about(FS_STEP_END_DISPLACEMENT, p->part.number, load_case), end_displacements(w, p, load_case, r), rows, "r");
-    shown[1] = add_vector(w, fs_about(FS_STEP_SECONDARY, p->part.number, load_case), fs_array_product(g, p->k->cells, shown[0]->cells), rows, "R̂");
+    shown[0] = add_vector(w, fs_about(FS_STEP_END_DISPLACEMENT, p->part.number, load_case),
+                          end_displacements(w, p, load_case, r), rows, "r");
+    shown[1] = add_vector(w, fs_about(FS_STEP_SECONDARY, p->part.number, load_case),
+                          fs_array_product(g, p->k->cells, shown[0]->cells), rows, "R̂");
     fs_array total = fs_new_array(g, p->part.size, 1);
     if (in->primary)
         fs_array_add(g, total, FS_ONE, in->primary->cells);
     fs_array_add(g, total, FS_ONE, shown[1]->cells);
-    shown[2] = in->end_forces = add_vector(w, fs_about(FS_STEP_GLOBAL_END_FORCES, p->part.number, load_case), total, rows, "R");
+    shown[2] = in->end_forces =
+        add_vector(w, fs_about(FS_STEP_GLOBAL_END_FORCES, p->part.number, load_case), total, rows, "R");
     if (p->T)
-        shown[3] = in->local_end_forces = add_vector(w, fs_about(FS_STEP_LOCAL_END_FORCES, p->part.number, load_case),
-                                                     fs_array_product(g, p->T->cells, shown[2]->cells), rows, "R*");
-    fs_say(&w->layout, FS_STYLE_PLAIN, "End forces of %s %s: R̂ = k r, R = R̄ + R̂%s", p->part.word, p->part.id, p->T ? ", R* = T R" : "");
+        shown[3] = in->local_end_forces =
+            add_vector(w, fs_about(FS_STEP_LOCAL_END_FORCES, p->part.number, load_case),
+                       fs_array_product(g, p->T->cells, shown[2]->cells), rows, "R*");
+    fs_say(&w->layout, FS_STYLE_PLAIN, "End forces of %s %s: R̂ = k r, R = R̄ + R̂%s", p->part.word, p->part.id,
+           p->T ? ", R* = T R" : "");
     fs_show_beside(&w->layout, p->part.id, shown, p->T ? 4 : 3);
     if (p->part.kind == FS_FOR_ELEMENT)
         fs_work_triangle_stress(w, p, load_case, shown[0]->cells);
@@ -53,7 +62,9 @@ static fs_array member_balance(fs_working *w, const fs_worked_part *p, int load_
     fs_array sums = fs_new_array(g, w->direction_count, 1);
     for (int i = 0; i < w->direction_count; i++) {
         int d = w->directions[i];
-        const char *formula = d == FS_PHI_Y ? "start+load+end-Z*l" : d == FS_PHI_Z ? "start+load+end+Y*l" : "start+load+end";
+        const char *formula = d == FS_PHI_Y   ? "start+load+end-Z*l"
+                              : d == FS_PHI_Z ? "start+load+end+Y*l"
+                                              : "start+load+end";
         sums.at[i] = FS_FORMULA(g, formula, {"start", R[d]}, {"end", R[d + 6]}, {"load", in->resultant.at[d]},
                                 {"Y", R[FS_V + 6]}, {"Z", R[FS_W + 6]}, {"l", p->member.l});
     }
@@ -66,10 +77,12 @@ void fs_work_member_equilibrium(fs_working *w, int load_case)
     const fs_line *rows = fs_direction_lines(w, "Σ F", "Σ M");
     int count = 0;
     for (const fs_worked_part *p = w->parts; p < w->parts + w->part_count && p->T; p++)
-        blocks[count++] = fs_add_block(w, fs_about(FS_STEP_MEMBER_EQUILIBRIUM, p->part.number, load_case),
-                                       member_balance(w, p, load_case), rows, fs_one_line(w, p->part.id, false));
+        blocks[count++] =
+            fs_add_block(w, fs_about(FS_STEP_MEMBER_EQUILIBRIUM, p->part.number, load_case),
+                         member_balance(w, p, load_case), rows, fs_one_line(w, p->part.id, false));
     if (count > 0)
-        fs_say(&w->layout, FS_STYLE_PLAIN, "Each member's end forces and loads, in local axes and about its start, add up to zero");
+        fs_say(&w->layout, FS_STYLE_PLAIN,
+               "Each member's end forces and loads, in local axes and about its start, add up to zero");
     fs_show_across(&w->layout, "member", blocks, count);
 }
 
@@ -124,6 +137,7 @@ void fs_work_reactions(fs_working *w, int load_case)
     if (supported > 0)
         fs_say(&w->layout, FS_STYLE_PLAIN, "Reactions: the end forces R at a support, less the load on it");
     fs_show_across(&w->layout, "node", reactions, supported);
-    fs_say(&w->layout, FS_STYLE_PLAIN, "Each node's end forces R, less its load and its reaction, add up to zero");
+    fs_say(&w->layout, FS_STYLE_PLAIN,
+           "Each node's end forces R, less its load and its reaction, add up to zero");
     fs_show_across(&w->layout, "node", balances, nodes);
 }

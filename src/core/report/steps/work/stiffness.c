@@ -20,11 +20,14 @@ static const char *const GENERAL[4][BENDING_ENTRIES] = { /* D = α_ab α_ba − 
 };
 /* clang-format on */
 
-static void add_bending(fs_expr_graph *g, const fs_member_symbols *m, const fs_bar *bar, int plane, fs_expr k[12][12])
+static void add_bending(fs_expr_graph *g, const fs_member_symbols *m, const fs_bar *bar, int plane,
+                        fs_expr k[12][12])
 {
-    fs_expr D = FS_FORMULA(g, "ab*ba-beta^2", {"ab", m->alpha_ab[plane]}, {"ba", m->alpha_ba[plane]}, {"beta", m->beta[plane]});
-    const fs_symbol *symbols = FS_SYMBOLS({"E", m->E}, {"I", m->I[plane]}, {"l", m->l}, {"D", D}, {"ab", m->alpha_ab[plane]},
-                                          {"ba", m->alpha_ba[plane]}, {"beta", m->beta[plane]});
+    fs_expr D = FS_FORMULA(g, "ab*ba-beta^2", {"ab", m->alpha_ab[plane]}, {"ba", m->alpha_ba[plane]},
+                           {"beta", m->beta[plane]});
+    const fs_symbol *symbols =
+        FS_SYMBOLS({"E", m->E}, {"I", m->I[plane]}, {"l", m->l}, {"D", D}, {"ab", m->alpha_ab[plane]},
+                   {"ba", m->alpha_ba[plane]}, {"beta", m->beta[plane]});
     const char *const *formulas = (m->form == FS_BY_TABLE ? PRISMATIC : GENERAL)[fs_hinge_type(bar, plane)];
     static const int entry[4][4] = {{WW, WA, WW, WB}, {WA, AA, WA, AB}, {WW, WA, WW, WB}, {WB, AB, WB, BB}};
     fs_bending b = fs_bending_about(plane);
@@ -38,13 +41,14 @@ static void add_bending(fs_expr_graph *g, const fs_member_symbols *m, const fs_b
     }
 }
 
-static void add_lengthwise(fs_expr_graph *g, const fs_member_symbols *m, const fs_bar *bar, int d, fs_expr k[12][12])
+static void add_lengthwise(fs_expr_graph *g, const fs_member_symbols *m, const fs_bar *bar, int d,
+                           fs_expr k[12][12])
 {
     if (!fs_bar_needs(bar, d) || FS_HAS(bar->released[0] | bar->released[1], d))
         return;
     const char *formula = m->form != FS_BY_TABLE ? "1/delta" : d == FS_U ? "E*A/l" : "G*J/l";
-    k[d][d] = k[d + 6][d + 6] = FS_FORMULA(g, formula, {"E", m->E}, {"A", m->A}, {"G", m->G}, {"J", m->J}, {"l", m->l},
-                                           {"delta", d == FS_U ? m->delta1 : m->twist});
+    k[d][d] = k[d + 6][d + 6] = FS_FORMULA(g, formula, {"E", m->E}, {"A", m->A}, {"G", m->G}, {"J", m->J},
+                                           {"l", m->l}, {"delta", d == FS_U ? m->delta1 : m->twist});
     k[d][d + 6] = k[d + 6][d] = fs_negated(g, k[d][d]);
 }
 
@@ -83,10 +87,10 @@ static fs_array transformation(fs_working *w, const fs_worked_part *p)
 void fs_work_member_stiffness(fs_working *w, fs_worked_part *p)
 {
     const fs_line *local = fs_part_lines(w, p, FS_LOCAL_MOVES), *global = fs_part_lines(w, p, FS_MOVES);
-    p->k_local = fs_show_matrix(w, fs_about(FS_STEP_LOCAL_STIFFNESS, p->part.number, -1), local_stiffness(w, p), local,
-                                local, "k*", "Local stiffness");
-    p->T = fs_show_matrix(w, fs_about(FS_STEP_TRANSFORMATION, p->part.number, -1), transformation(w, p), local, global,
-                          "T", "Transformation, r* = T r");
+    p->k_local = fs_show_matrix(w, fs_about(FS_STEP_LOCAL_STIFFNESS, p->part.number, -1),
+                                local_stiffness(w, p), local, local, "k*", "Local stiffness");
+    p->T = fs_show_matrix(w, fs_about(FS_STEP_TRANSFORMATION, p->part.number, -1), transformation(w, p),
+                          local, global, "T", "Transformation, r* = T r");
     p->k = fs_show_matrix(w, fs_about(FS_STEP_GLOBAL_STIFFNESS, p->part.number, -1),
                           fs_congruent(&w->graph, p->T->cells, p->k_local->cells), global, global, "k",
                           "Global stiffness, k = Tᵀ k* T");

@@ -81,18 +81,18 @@ static inline int fs_hinge_type(const fs_bar *bar, int plane)
 }
 
 /* The stages. */
-void fs_work_unknowns(fs_working *w);                           /* nodes.c */
+void fs_work_unknowns(fs_working *w); /* nodes.c */
 void fs_work_node_loads(fs_working *w, int load_case);
-void fs_work_geometry(fs_working *w, fs_worked_part *p);        /* geometry.c */
+void fs_work_geometry(fs_working *w, fs_worked_part *p); /* geometry.c */
 void fs_work_spring(fs_working *w, fs_worked_part *p);
-void fs_work_properties(fs_working *w, fs_worked_part *p);      /* properties.c */
+void fs_work_properties(fs_working *w, fs_worked_part *p); /* properties.c */
 fs_expr fs_gradient_depth(fs_working *w, const fs_worked_part *p, int direction);
-void fs_work_member_stiffness(fs_working *w, fs_worked_part *p); /* stiffness.c */
+void fs_work_member_stiffness(fs_working *w, fs_worked_part *p);            /* stiffness.c */
 void fs_work_member_loads(fs_working *w, fs_worked_part *p, int load_case); /* member_loads.c */
-void fs_work_triangle(fs_working *w, fs_worked_part *p);        /* triangle.c */
+void fs_work_triangle(fs_working *w, fs_worked_part *p);                    /* triangle.c */
 void fs_work_triangle_loads(fs_working *w, fs_worked_part *p, int load_case);
 void fs_work_triangle_stress(fs_working *w, const fs_worked_part *p, int load_case, fs_array r);
-void fs_work_system_stiffness(fs_working *w);                   /* system.c */
+void fs_work_system_stiffness(fs_working *w); /* system.c */
 fs_array fs_work_displacements(fs_working *w, int load_case);
 void fs_work_end_forces(fs_working *w, fs_worked_part *p, int load_case, fs_array r); /* recovery.c */
 void fs_work_member_equilibrium(fs_working *w, int load_case);

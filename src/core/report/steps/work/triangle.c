@@ -30,8 +30,10 @@ static void work_coordinates(fs_working *w, fs_worked_part *p)
         FS_AT(S, row, first + 1) = fs_coordinate(w, node, p->part.directions[0]);
         FS_AT(S, row, first + 2) = fs_coordinate(w, node, p->part.directions[1]);
     }
-    S = fs_show_matrix(w, fs_about(FS_STEP_COORDINATE_MATRIX, p->part.number, -1), S, fs_part_lines(w, p, FS_MOVES),
-                       fs_lines_of(w, COEFFICIENTS), "S", "Coordinate matrix, Δ = S α")->cells;
+    S = fs_show_matrix(w, fs_about(FS_STEP_COORDINATE_MATRIX, p->part.number, -1), S,
+                       fs_part_lines(w, p, FS_MOVES), fs_lines_of(w, COEFFICIENTS), "S",
+                       "Coordinate matrix, Δ = S α")
+            ->cells;
     for (int i = 0; i < 3; i++) {
         p->triangle.x[i] = FS_AT(S, 2 * i, 1);
         p->triangle.y[i] = FS_AT(S, 2 * i, 2);
@@ -53,7 +55,8 @@ static void work_properties(fs_working *w, fs_worked_part *p)
     t->E = list_typed(w, &list, element->place, "E", element->E);
     t->nu = list_typed(w, &list, element->place, "nu", element->nu);
     t->thickness = list_typed(w, &list, element->place, "thickness", element->thickness);
-    t->area = fs_list_add(w, &list, "area s", NULL, at_corner(w, t, 0, "((xj-xi)*(yk-yi)-(xk-xi)*(yj-yi))/2"));
+    t->area =
+        fs_list_add(w, &list, "area s", NULL, at_corner(w, t, 0, "((xj-xi)*(yk-yi)-(xk-xi)*(yj-yi))/2"));
     t->V = fs_list_add(w, &list, "volume V", NULL, at_corner(w, t, 0, "ABS(s)*t"));
     fs_show_list(w, &list, fs_about(FS_STEP_PROPERTIES, p->part.number, -1), "element", element->id);
 }
@@ -65,14 +68,19 @@ static void work_strain_matrix(fs_working *w, fs_worked_part *p)
     fs_array inverse = fs_new_array(&w->graph, 6, 6);
     for (int column = 0; column < 6; column++)
         for (int term = 0; term < 3; term++)
-            FS_AT(inverse, 3 * (column % 2) + term, column) = at_corner(w, &p->triangle, column / 2, cofactors[term]);
-    inverse = fs_show_matrix(w, fs_about(FS_STEP_INVERSE_COORDINATE_MATRIX, p->part.number, -1), inverse, coefficients,
-                             moves, "S⁻¹", "Inverse coordinate matrix, α = S⁻¹ Δ")->cells;
+            FS_AT(inverse, 3 * (column % 2) + term, column) =
+                at_corner(w, &p->triangle, column / 2, cofactors[term]);
+    inverse = fs_show_matrix(w, fs_about(FS_STEP_INVERSE_COORDINATE_MATRIX, p->part.number, -1), inverse,
+                             coefficients, moves, "S⁻¹", "Inverse coordinate matrix, α = S⁻¹ Δ")
+                  ->cells;
     fs_topic topic = fs_about(FS_STEP_DERIVATIVE_MATRIX, p->part.number, -1);
-    fs_array B = fs_show_matrix(w, topic, fs_constants(w, fs_solver_values(w, topic)), component_lines(w, false),
-                                coefficients, "B", "Derivative matrix, ε = B α")->cells;
-    p->triangle.BS = fs_show_matrix(w, fs_about(FS_STEP_STRAIN_MATRIX, p->part.number, -1), fs_array_product(&w->graph, B, inverse),
-                                    component_lines(w, false), moves, "B S⁻¹", "Strain matrix, ε = B S⁻¹ Δ")->cells;
+    fs_array B = fs_show_matrix(w, topic, fs_constants(w, fs_solver_values(w, topic)),
+                                component_lines(w, false), coefficients, "B", "Derivative matrix, ε = B α")
+                     ->cells;
+    p->triangle.BS = fs_show_matrix(w, fs_about(FS_STEP_STRAIN_MATRIX, p->part.number, -1),
+                                    fs_array_product(&w->graph, B, inverse), component_lines(w, false), moves,
+                                    "B S⁻¹", "Strain matrix, ε = B S⁻¹ Δ")
+                         ->cells;
 }
 
 static void work_hooke(fs_working *w, fs_worked_part *p)
@@ -86,9 +94,11 @@ static void work_hooke(fs_working *w, fs_worked_part *p)
     FS_AT(E, 0, 0) = FS_AT(E, 1, 1) = fs_formula(&w->graph, formulas[w->model->state][0], symbols);
     FS_AT(E, 0, 1) = FS_AT(E, 1, 0) = fs_formula(&w->graph, formulas[w->model->state][1], symbols);
     FS_AT(E, 2, 2) = fs_formula(&w->graph, "E/(2*(1+nu))", symbols);
-    const char *title = w->model->state == FS_PLANE_STRESS ? "Hooke matrix, plane stress" : "Hooke matrix, plane strain";
-    p->triangle.hooke = fs_show_matrix(w, fs_about(FS_STEP_HOOKE_MATRIX, p->part.number, -1), E, component_lines(w, true),
-                                       component_lines(w, false), "E", title)->cells;
+    const char *title =
+        w->model->state == FS_PLANE_STRESS ? "Hooke matrix, plane stress" : "Hooke matrix, plane strain";
+    p->triangle.hooke = fs_show_matrix(w, fs_about(FS_STEP_HOOKE_MATRIX, p->part.number, -1), E,
+                                       component_lines(w, true), component_lines(w, false), "E", title)
+                            ->cells;
 }
 
 void fs_work_triangle(fs_working *w, fs_worked_part *p)
@@ -113,20 +123,23 @@ static fs_array stress_from(fs_working *w, const fs_worked_part *p, fs_array str
     return fs_array_product(&w->graph, p->triangle.hooke, elastic);
 }
 
-static void heat_forces(fs_working *w, fs_worked_part *p, const fs_load *load, int load_case, fs_list *list, fs_array f)
+static void heat_forces(fs_working *w, fs_worked_part *p, const fs_load *load, int load_case, fs_list *list,
+                        fs_array f)
 {
     fs_expr_graph *g = &w->graph;
     const fs_element *element = element_of(w, p);
     fs_expr alpha = list_typed(w, list, element->place, "alpha", element->alpha);
     fs_expr dT = list_typed(w, list, load->place, "dT", load->value[0]);
     const char *formula = w->model->state == FS_PLANE_STRESS ? "alpha*dT" : "(1+nu)*alpha*dT";
-    fs_expr thermal = fs_list_add(w, list, "ε0", NULL, FS_FORMULA(g, formula, {"alpha", alpha}, {"dT", dT}, {"nu", p->triangle.nu}));
+    fs_expr thermal = fs_list_add(
+        w, list, "ε0", NULL, FS_FORMULA(g, formula, {"alpha", alpha}, {"dT", dT}, {"nu", p->triangle.nu}));
     p->in[load_case].thermal_strain = fs_plus(g, p->in[load_case].thermal_strain, thermal);
     fs_array stress = stress_from(w, p, fs_new_array(g, 3, 1), fs_negated(g, thermal));
     fs_array_add(g, f, p->triangle.V, fs_array_product(g, fs_transposed(g, p->triangle.BS), stress));
 }
 
-static void weight_forces(fs_working *w, const fs_worked_part *p, const fs_load *load, fs_list *list, fs_array f)
+static void weight_forces(fs_working *w, const fs_worked_part *p, const fs_load *load, fs_list *list,
+                          fs_array f)
 {
     const fs_element *element = element_of(w, p);
     fs_expr density = list_typed(w, list, element->place, "density", element->density);
@@ -134,35 +147,42 @@ static void weight_forces(fs_working *w, const fs_worked_part *p, const fs_load 
         int d = p->part.directions[axis];
         fs_expr g = list_typed(w, list, load->place, fs_component(w, "g", "", d), load->value[d]);
         for (int corner = 0; corner < 3; corner++)
-            f.at[2 * corner + axis] = FS_FORMULA(&w->graph, "density*g*V/3", {"density", density}, {"g", g}, {"V", p->triangle.V});
+            f.at[2 * corner + axis] =
+                FS_FORMULA(&w->graph, "density*g*V/3", {"density", density}, {"g", g}, {"V", p->triangle.V});
     }
 }
 
-static void edge_forces(fs_working *w, const fs_worked_part *p, const fs_load *load, fs_list *list, fs_array f)
+static void edge_forces(fs_working *w, const fs_worked_part *p, const fs_load *load, fs_list *list,
+                        fs_array f)
 {
     const fs_triangle_symbols *t = &p->triangle;
     int i = 0;
     while (i < 2 && fs_solid_find_face(FS_T3, (int[]){i, i + 1}, 2) != load->face)
         i++;
-    fs_expr length = fs_list_add(w, list, "edge length", NULL, at_corner(w, t, i, "SQRT((xj-xi)^2+(yj-yi)^2)"));
+    fs_expr length =
+        fs_list_add(w, list, "edge length", NULL, at_corner(w, t, i, "SQRT((xj-xi)^2+(yj-yi)^2)"));
     fs_expr pressure = list_typed(w, list, load->place, "p", load->value[3]);
     for (int axis = 0; axis < 2; axis++) {
         int d = p->part.directions[axis];
         fs_expr traction = list_typed(w, list, load->place, fs_component(w, "p", "", d), load->value[d]);
         fs_expr inward = at_corner(w, t, i, axis ? "(xj-xi)*s/ABS(s)" : "(yi-yj)*s/ABS(s)");
         f.at[2 * i + axis] = f.at[2 * ((i + 1) % 3) + axis] =
-            FS_FORMULA(&w->graph, "(traction*length+p*inward)*t/2", {"traction", traction}, {"length", length},
-                       {"p", pressure}, {"inward", inward}, {"t", t->thickness});
+            FS_FORMULA(&w->graph, "(traction*length+p*inward)*t/2", {"traction", traction},
+                       {"length", length}, {"p", pressure}, {"inward", inward}, {"t", t->thickness});
     }
 }
 
 /* Fills one column of the load vectors, and returns its label. */
-static const char *work_load(fs_working *w, fs_worked_part *p, const fs_load *load, int load_case, fs_array vectors, int column)
+static const char *work_load(fs_working *w, fs_worked_part *p, const fs_load *load, int load_case,
+                             fs_array vectors, int column)
 {
     bool edge = load->kind == FS_ELEMENT_FACE, heat = load->kind == FS_ELEMENT_HEAT;
     const char *label = fs_graph_text(&w->graph, "load %d", ++p->load_count);
     fs_say(&w->layout, FS_STYLE_PLAIN, "Load %d: %s, from row %d of %s", p->load_count,
-           edge ? "on an edge" : heat ? "temperature" : "self weight", load->place.row + 1, load->place.sheet);
+           edge   ? "on an edge"
+           : heat ? "temperature"
+                  : "self weight",
+           load->place.row + 1, load->place.sheet);
     fs_list list = {0};
     fs_array f = fs_new_array(&w->graph, 6, 1);
     if (edge)
@@ -199,18 +219,19 @@ void fs_work_triangle_loads(fs_working *w, fs_worked_part *p, int load_case)
             column++;
         }
     }
-    p->in[load_case].load_vectors = fs_add_block(w, fs_about(FS_STEP_LOAD_VECTORS, p->part.number, load_case), vectors,
-                                                 fs_part_lines(w, p, FS_FORCES), columns);
+    p->in[load_case].load_vectors = fs_add_block(w, fs_about(FS_STEP_LOAD_VECTORS, p->part.number, load_case),
+                                                 vectors, fs_part_lines(w, p, FS_FORCES), columns);
 }
 
 void fs_work_triangle_stress(fs_working *w, const fs_worked_part *p, int load_case, fs_array r)
 {
     const fs_line *rows = fs_lines_of(w, w->model->space == FS_PLANE_XZ ? "x|z|zx" : "x|y|xy");
     const fs_block *shown[2];
-    shown[0] = fs_add_step(w, fs_about(FS_STEP_STRAIN, p->part.number, load_case), fs_array_product(&w->graph, p->triangle.BS, r),
-                           rows, fs_one_line(w, "ε", false));
+    shown[0] = fs_add_step(w, fs_about(FS_STEP_STRAIN, p->part.number, load_case),
+                           fs_array_product(&w->graph, p->triangle.BS, r), rows, fs_one_line(w, "ε", false));
     shown[1] = fs_add_step(w, fs_about(FS_STEP_STRESS, p->part.number, load_case),
-                           stress_from(w, p, shown[0]->cells, p->in[load_case].thermal_strain), rows, fs_one_line(w, "σ", false));
+                           stress_from(w, p, shown[0]->cells, p->in[load_case].thermal_strain), rows,
+                           fs_one_line(w, "σ", false));
     fs_say(&w->layout, FS_STYLE_PLAIN, "Strain ε = B S⁻¹ r and stress σ = E (ε − ε0)");
     fs_show_beside(&w->layout, p->part.id, shown, 2);
 }

@@ -27,7 +27,8 @@ static bool is_truss_bar(const fs_model *model, int m)
         if (fs_bar_needs(bar, d))
             return false;
     /* A torque on the bar must leave through its ends. */
-    for (const fs_load *load = model->loads; model->space == FS_SPACE && load < model->loads + model->load_count; load++)
+    for (const fs_load *load = model->loads;
+         model->space == FS_SPACE && load < model->loads + model->load_count; load++)
         if ((load->kind == FS_MEMBER_POINT || load->kind == FS_MEMBER_LINE) && load->target == m &&
             fs_largest_magnitude(load->value + FS_PHI_X, 3) > 0)
             return false;
@@ -73,18 +74,23 @@ static void introduce(fs_working *w)
         [FS_SPACE] = "right-handed x, y, z",
     };
     const fs_model *model = w->model;
-    const char *units = model->force_unit ? fs_graph_text(&w->graph, "%s, %s and radians", model->force_unit, model->length_unit)
+    const char *units = model->force_unit ? fs_graph_text(&w->graph, "%s, %s and radians", model->force_unit,
+                                                          model->length_unit)
                                           : "those of the input";
-    fs_say(&w->layout, FS_STYLE_REMARK, "Axes: %s. Units: %s. * marks local axes. Shaded entries belong to unknowns.",
-           axes[model->space], units);
+    fs_say(&w->layout, FS_STYLE_REMARK,
+           "Axes: %s. Units: %s. * marks local axes. Shaded entries belong to unknowns.", axes[model->space],
+           units);
     if (!w->whole)
-        fs_say(&w->layout, FS_STYLE_REMARK, "The model is too large to work whole. These are the members of the setting "
-                                            "'steps', and their end displacements r are the solver's values.");
+        fs_say(&w->layout, FS_STYLE_REMARK,
+               "The model is too large to work whole. These are the members of the setting "
+               "'steps', and their end displacements r are the solver's values.");
     if (model->analysis != FS_LINEAR)
-        fs_say(&w->layout, FS_STYLE_REMARK, "This is the first-order, static calculation. It holds nothing of the "
-                                            "geometric stiffness or the mass that the chosen analysis adds.");
+        fs_say(&w->layout, FS_STYLE_REMARK,
+               "This is the first-order, static calculation. It holds nothing of the "
+               "geometric stiffness or the mass that the chosen analysis adds.");
     if (w->case_count < model->case_count)
-        fs_say(&w->layout, FS_STYLE_REMARK, "The first %d of the %d cases and combinations are worked.", w->case_count, model->case_count);
+        fs_say(&w->layout, FS_STYLE_REMARK, "The first %d of the %d cases and combinations are worked.",
+               w->case_count, model->case_count);
     w->layout.row++;
 }
 
@@ -94,7 +100,8 @@ static const char *member_type(const fs_working *w, const fs_bar *bar)
     int type = fs_hinge_type(bar, w->model->space == FS_PLANE_XY ? FS_ABOUT_Z : FS_ABOUT_Y);
     fs_bar plain = {.directions = bar->directions};
     fs_bar_hinge(&plain, type & 1, type & 2);
-    return plain.released[0] == bar->released[0] && plain.released[1] == bar->released[1] ? types[type] : "with releases";
+    return plain.released[0] == bar->released[0] && plain.released[1] == bar->released[1] ? types[type]
+                                                                                          : "with releases";
 }
 
 static void work_stiffness(fs_working *w, fs_worked_part *p)
@@ -102,14 +109,14 @@ static void work_stiffness(fs_working *w, fs_worked_part *p)
     const fs_node *nodes = w->model->nodes;
     const int *at = p->part.nodes;
     if (p->part.kind == FS_FOR_MEMBER) {
-        fs_say(&w->layout, FS_STYLE_LABEL, "Member %s, from node %s to node %s, %s", p->part.id, nodes[at[0]].id,
-               nodes[at[1]].id, member_type(w, &fs_member_of(w, p)->bar));
+        fs_say(&w->layout, FS_STYLE_LABEL, "Member %s, from node %s to node %s, %s", p->part.id,
+               nodes[at[0]].id, nodes[at[1]].id, member_type(w, &fs_member_of(w, p)->bar));
         fs_work_geometry(w, p);
         fs_work_properties(w, p);
         fs_work_member_stiffness(w, p);
     } else if (p->part.kind == FS_FOR_ELEMENT) {
-        fs_say(&w->layout, FS_STYLE_LABEL, "Element %s, with nodes i, j, k = %s, %s, %s", p->part.id, nodes[at[0]].id,
-               nodes[at[1]].id, nodes[at[2]].id);
+        fs_say(&w->layout, FS_STYLE_LABEL, "Element %s, with nodes i, j, k = %s, %s, %s", p->part.id,
+               nodes[at[0]].id, nodes[at[1]].id, nodes[at[2]].id);
         fs_work_triangle(w, p);
     } else {
         fs_say(&w->layout, FS_STYLE_LABEL, "Spring %s, from node %s to %s%s", p->part.id, nodes[at[0]].id,
@@ -147,7 +154,8 @@ static double force_size(const fs_working *w)
 static void begin_section(fs_working *w, const char *title, int load_case)
 {
     const fs_case *c = &w->model->cases[load_case];
-    fs_say(&w->layout, FS_STYLE_SECTION, "%s, %s %s", title, c->is_combination ? "combination" : "case", c->id);
+    fs_say(&w->layout, FS_STYLE_SECTION, "%s, %s %s", title, c->is_combination ? "combination" : "case",
+           c->id);
 }
 
 static void work_solution(fs_working *w, int load_case)
@@ -192,7 +200,8 @@ static void work(fs_working *w)
     introduce(w);
     fs_say(&w->layout, FS_STYLE_SECTION, "1. Unknowns and code numbers");
     fs_work_unknowns(w);
-    fs_say(&w->layout, FS_STYLE_SECTION, "2. Stiffness of each %s", w->model->member_count ? "member" : "element");
+    fs_say(&w->layout, FS_STYLE_SECTION, "2. Stiffness of each %s",
+           w->model->member_count ? "member" : "element");
     for (int i = 0; i < w->part_count; i++)
         work_stiffness(w, &w->parts[i]);
     if (w->whole && w->solution->unknowns.count > 0) {
@@ -230,7 +239,8 @@ void fs_working_clear(fs_working *w)
 const fs_block *fs_find_block(const fs_working *w, fs_topic topic)
 {
     const fs_block *block = w->blocks;
-    while (block && (block->topic.step != topic.step || block->topic.of != topic.of || block->topic.load_case != topic.load_case))
+    while (block && (block->topic.step != topic.step || block->topic.of != topic.of ||
+                     block->topic.load_case != topic.load_case))
         block = block->next;
     return block;
 }

@@ -73,10 +73,10 @@ typedef struct {
     fs_worked_node *nodes;
     int part_count, case_count;
     const fs_line *unknowns;
-    fs_block *blocks;   /* the latest first */
-    fs_array limits;    /* what must not fall below zero for the formulas to hold */
+    fs_block *blocks; /* the latest first */
+    fs_array limits;  /* what must not fall below zero for the formulas to hold */
     int limit_capacity;
-    double force_size;  /* of the case being worked */
+    double force_size; /* of the case being worked */
 
     fs_exact exact;
     fs_expr_graph graph;
