@@ -347,7 +347,7 @@ bool fs_grid_open(fs_grid *grid, const fs_sheet *sheet, fs_table_id table, fs_ar
     }
     warn_of_row_above(grid, &header, log);
     /* A sheet with one known word and nothing under it may hold anything: its header was not found. */
-    bool is_blank = grid->row_count == 0 && (header.known > 1 || header.end - first == sheet->count - first);
+    bool is_blank = grid->row_count == 0 && (header.known > 1 || header.end == sheet->count);
     if (is_blank || has_required_columns(grid, &header, log))
         return true;
     grid->first_cell = sheet->count;
