@@ -12,8 +12,7 @@ import pytest
 
 from support.product import TEMPLATES, parse_table, run, write_model
 from support.terminal import run_on_terminal
-from support.workbooks import (cantilever, long_beam, mechanism, misspelt, names_in, parts_of, sheet_values,
-                               table_of)
+from support.workbooks import cantilever, mechanism, misspelt, names_in, parts_of, sheet_values, table_of
 
 FRAME = TEMPLATES / "frame.xlsx"
 TABLES = ["Displacements", "Reactions", "End forces", "Internal forces", "Extremes"]
@@ -163,12 +162,14 @@ def test_overflow_never_reaches_a_result(tmp_path):
 
 
 def test_a_table_longer_than_a_sheet_continues(tmp_path):
-    results = solved(long_beam(1049, stations=1000), tmp_path, "--tables", "internal-forces")
+    """Nodes that nothing uses make the shortest rows: 1,024 cases of 1,024 nodes are one row too many."""
+    model = cantilever(Loads=[{"case": i, "node": "b", "Fz": i} for i in range(1, 1025)])
+    model["Nodes"][:0] = [{"id": i, "x": i, "z": 1} for i in range(1, 1023)]
+    results = solved(model, tmp_path, "--tables", "displacements")
     book = openpyxl.load_workbook(results, read_only=True)
-    assert book.sheetnames == ["Internal forces", "Internal forces 2"]
-    header, first, *rest = book["Internal forces 2"].values
-    assert header[:3] == ("case", "member", "position") and 1 + len(rest) == 1049 * 1001 - 1048575
-    assert first[1:3] == (1048, pytest.approx(1.1 * 0.528))
+    assert book.sheetnames == ["Displacements", "Displacements 2"]
+    assert list(book["Displacements 2"].iter_rows(max_col=4, values_only=True)) == [
+        ("case", "node", "u", "w"), (1024, "b", 0, pytest.approx(1024 * 8 / 3e4))]
     with zipfile.ZipFile(results) as archive, archive.open("xl/worksheets/sheet1.xml") as part:
         part.seek(-2000, os.SEEK_END)
         assert re.findall(rb'<row r="(\d+)"', part.read())[-1] == b"1048576"

@@ -66,7 +66,7 @@ const cli_command cli_commands[] = {
      .help = "Writes MODEL.worksheet.xlsx: the model, and the layout of Steps with its cells blank. Fill in "
              "as many as you like, then give the file to check. An existing worksheet is replaced only if -o "
              "names it.",
-     .options = ANY_JOB | TAKES(CASE),
+     .options = ANY_JOB,
      .run = run_jobs,
      .job = worksheet_job,
      .suffix = ".worksheet.xlsx"},

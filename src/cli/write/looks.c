@@ -9,10 +9,13 @@ typedef struct {
     double size; /* 0 for the usual */
     bool bold, italic, boxed;
     lxw_color_t ink, fill;
-    uint8_t align;
+    uint8_t align, indent;
 } style;
 
+enum { BUTTON_INDENT = 2 }; /* clears a heading's filter button */
+
 static const style styles[STYLES] = {
+    [FS_STYLE_PLAIN] = {.align = LXW_ALIGN_LEFT},
     [FS_STYLE_TITLE] = {.size = 16, .bold = true, .ink = RESULT_COLOUR},
     [FS_STYLE_SECTION] = {.size = 12, .bold = true, .ink = RESULT_COLOUR},
     [FS_STYLE_HEADING] = {.bold = true, .boxed = true, .fill = 0xEDEFF2, .align = LXW_ALIGN_CENTER},
@@ -26,9 +29,14 @@ static const style styles[STYLES] = {
     [FS_STYLE_WRONG] = {.bold = true, .boxed = true, .ink = 0x9C0006, .fill = 0xFFC7CE},
     [STYLE_HEADER] = {.bold = true, .ink = 0xFFFFFF, .fill = RESULT_COLOUR, .align = LXW_ALIGN_CENTER},
     [STYLE_INPUT_HEADER] = {.bold = true, .ink = 0xFFFFFF, .fill = INPUT_COLOUR, .align = LXW_ALIGN_CENTER},
+    [STYLE_NUMBER_HEADER] = {.bold = true,
+                             .ink = 0xFFFFFF,
+                             .fill = RESULT_COLOUR,
+                             .align = LXW_ALIGN_RIGHT,
+                             .indent = BUTTON_INDENT},
     [STYLE_CENTRED] = {.align = LXW_ALIGN_CENTER},
-    [STYLE_LEFT] = {.align = LXW_ALIGN_LEFT},
-    [STYLE_RESULT] = {.align = LXW_ALIGN_RIGHT},
+    [STYLE_LEFT] = {.align = LXW_ALIGN_LEFT, .indent = 1},
+    [STYLE_RESULT] = {.align = LXW_ALIGN_RIGHT, .indent = BUTTON_INDENT},
 };
 
 static void set_style(lxw_format *format, const style *s)
@@ -45,6 +53,8 @@ static void set_style(lxw_format *format, const style *s)
         format_set_bg_color(format, s->fill);
     if (s->align)
         format_set_align(format, s->align);
+    if (s->indent)
+        format_set_indent(format, s->indent);
     if (s->boxed) {
         format_set_border(format, LXW_BORDER_THIN);
         format_set_border_color(format, 0xC4C9D0);
@@ -55,7 +65,7 @@ static void set_digits(lxw_format *format, cli_digits digits)
 {
     static const char *const named[DIGITS_FIXED] = {
         [DIGITS_ENGINEERING] = "##0.000E+00;-##0.000E+00;0",
-        [DIGITS_SHORT_ENGINEERING] = "##0.0##E+00",
+        [DIGITS_SCIENTIFIC] = "0.0##E+00",
         [DIGITS_COMPUTED_ZERO] = "0.0########;-0.0########;0",
         [DIGITS_DATE] = "yyyy-mm-dd",
     };
@@ -104,9 +114,9 @@ cli_digits digits_for_range(double largest, int significant)
 cli_digits digits_for_number(double value)
 {
     double size = fabs(value);
-    if (size >= 1e-3 && size < 1e4 && has_few_digits(value, 6))
+    if (size >= 1e-3 && size < 1e3 && has_few_digits(value, 6))
         return DIGITS_GENERAL;
-    if (size >= 1e4 && size < 1e7 && size == round(size))
+    if (size >= 1e3 && size < 1e7 && fabs(size - round(size)) < 1e-9 * size)
         return DIGITS_FIXED;
     return size >= 1e7 ? DIGITS_ENGINEERING : digits_for_range(size, 6);
 }
@@ -115,7 +125,7 @@ cli_digits digits_for_input(double value)
 {
     double size = fabs(value);
     bool far_from_one = size >= 1e8 || (size > 0 && size < 1e-4);
-    return far_from_one && has_few_digits(value, 4) ? DIGITS_SHORT_ENGINEERING : DIGITS_GENERAL;
+    return far_from_one && has_few_digits(value, 4) ? DIGITS_SCIENTIFIC : DIGITS_GENERAL;
 }
 
 int shown_width(fs_value value, cli_digits digits)

@@ -7,15 +7,23 @@
 #include <xlsxwriter.h>
 
 /* The styles of tables follow those of pages. */
-enum { STYLE_HEADER = FS_STYLES, STYLE_INPUT_HEADER, STYLE_CENTRED, STYLE_LEFT, STYLE_RESULT, STYLES };
+enum {
+    STYLE_HEADER = FS_STYLES,
+    STYLE_NUMBER_HEADER,
+    STYLE_INPUT_HEADER,
+    STYLE_CENTRED,
+    STYLE_LEFT,
+    STYLE_RESULT,
+    STYLES
+};
 
 enum { INPUT_COLOUR = 0x3F6B52, RESULT_COLOUR = 0x1F3F66 };
 
 typedef enum {
     DIGITS_GENERAL,
-    DIGITS_ENGINEERING,       /* 39.171E-06 */
-    DIGITS_SHORT_ENGINEERING, /* 36.0E+09 */
-    DIGITS_COMPUTED_ZERO,     /* hides the round-off that a spreadsheet leaves when it recalculates */
+    DIGITS_ENGINEERING,   /* 39.171E-06 */
+    DIGITS_SCIENTIFIC,    /* 3.6E+10 */
+    DIGITS_COMPUTED_ZERO, /* hides the round-off that a spreadsheet leaves when it recalculates */
     DIGITS_DATE,
     DIGITS_FIXED, /* plus the number of decimals */
     DIGITS_FORMATS = DIGITS_FIXED + 9

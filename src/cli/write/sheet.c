@@ -131,6 +131,7 @@ void sheet_fit_columns(cli_sheet *sheet, int margin, lxw_format *format)
         total += width;
     }
     set_up_printing(sheet->library, total > PORTRAIT_WIDTH);
+    worksheet_gridlines(sheet->library, LXW_SHOW_ALL_GRIDLINES);
 }
 
 /* This is the state in which the library's constant-memory mode leaves a sheet. */

@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* The first rows are held back, so that a column's number format can suit its values. */
-enum { SAMPLED_ROWS = 400, FILTER_BUTTON_WIDTH = 3 };
+enum { SAMPLED_ROWS = 400, FILTER_BUTTON_WIDTH = 2 };
 
 struct table_stream {
     const char *name;
@@ -31,8 +31,8 @@ static void begin_sheet(cli_writer *writer, table_stream *table)
         return;
     sheet_begin_row(table->sheet, 0, HEADER_HEIGHT);
     for (int i = 0; i < table->column_count; i++) {
-        sheet_put_fitted(table->sheet, 0, i, fs_text(table->headings[i].text),
-                         (cli_look){.style = STYLE_HEADER});
+        int style = table->headings[i].measure == FS_LABEL ? STYLE_HEADER : STYLE_NUMBER_HEADER;
+        sheet_put_fitted(table->sheet, 0, i, fs_text(table->headings[i].text), (cli_look){.style = style});
         table->sheet->widths[i] += FILTER_BUTTON_WIDTH;
     }
 }
@@ -42,7 +42,7 @@ static void end_sheet(cli_writer *writer, const table_stream *table)
     if (writer->status != FS_OK)
         return;
     lxw_worksheet *library = table->sheet->library;
-    sheet_fit_columns(table->sheet, 3, NULL);
+    sheet_fit_columns(table->sheet, 4, NULL);
     writer_mark_as_result(table->sheet);
     worksheet_freeze_panes(library, 1, 0);
     worksheet_set_tab_color(library, RESULT_COLOUR);
