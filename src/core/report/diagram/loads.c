@@ -1,0 +1,229 @@
+#include "report/diagram/loads.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "report/diagram/actions.h"
+#include "report/diagram/glyph.h"
+#include "report/diagram/subjects.h"
+#include "report/diagram/surface.h"
+
+static const double ROUND_OFF = 1e-12;
+enum { MOST_LABELLED_NODES = 60, MOST_REMARKS = 3 };
+
+void fs_list_values(char *text, size_t size, const char *const *names, const double *values, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (values[i] != 0)
+            fs_append(text, size, "%s%s = %s", text[0] ? ", " : "", names[i], fs_rounded(values[i]).text);
+}
+
+static bool is_on_member(const fs_load *load)
+{
+    return load->kind >= FS_MEMBER_POINT && load->kind <= FS_MEMBER_WEIGHT;
+}
+
+/* Zero if the two act in the same way on the same place, and so add up. */
+static int compare_loads(const void *left, const void *right)
+{
+    const fs_load *a = left, *b = right;
+    double keys[][2] = {{is_on_member(a), is_on_member(b)}, {a->target, b->target}, {a->kind, b->kind},
+                        {a->axes, b->axes}, {a->face, b->face}, {a->from, b->from}, {b->to, a->to}};
+    for (int i = 0; i < FS_COUNT(keys); i++)
+        if (keys[i][0] != keys[i][1])
+            return keys[i][0] < keys[i][1] ? -1 : 1;
+    return 0;
+}
+
+static void add_scaled(double *sum, double factor, const double *value)
+{
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        double term = factor * value[d];
+        sum[d] = fabs(sum[d] + term) <= ROUND_OFF * fabs(term) ? 0 : sum[d] + term;
+    }
+}
+
+static int add_up(fs_load *loads, int count)
+{
+    qsort(loads, (size_t)count, sizeof *loads, compare_loads);
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        if (kept > 0 && compare_loads(&loads[kept - 1], &loads[i]) == 0) {
+            add_scaled(loads[kept - 1].value, 1, loads[i].value);
+            add_scaled(loads[kept - 1].value2, 1, loads[i].value2);
+        } else {
+            loads[kept++] = loads[i];
+        }
+    }
+    return kept;
+}
+
+/* The caller frees them. NULL when out of memory. */
+static fs_load *factored_loads(const fs_model *model, const fs_case *load_case, int *count)
+{
+    size_t total = 1;
+    for (int t = 0; t < load_case->term_count; t++)
+        total += (size_t)model->cases[load_case->terms[t].load_case].load_count;
+    fs_load *loads = calloc(total, sizeof *loads);
+    *count = 0;
+    for (int t = 0; t < load_case->term_count && loads; t++) {
+        const fs_case *part = &model->cases[load_case->terms[t].load_case];
+        for (int i = 0; i < part->load_count; i++) {
+            fs_load *load = &loads[(*count)++];
+            *load = model->loads[part->first_load + i];
+            for (int d = 0; d < FS_DIRECTIONS; d++) {
+                load->value[d] *= load_case->terms[t].factor;
+                load->value2[d] *= load_case->terms[t].factor;
+            }
+        }
+    }
+    if (loads)
+        *count = add_up(loads, *count);
+    return loads;
+}
+
+/* An arrow with a bar for its tail, where the support moves along its own axes. */
+static void draw_settlement(fs_canvas *canvas, const fs_load *load, const char *text)
+{
+    const fs_node *node = &canvas->model->nodes[load->target];
+    fs_axes axes = node->support_axes ? *node->support_axes : fs_global_axes();
+    fs_xy at = canvas->nodes[load->target], beside = fs_xy_step(at, 13 * canvas->symbol, (fs_xy){1, 0.4});
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        fs_xy seen = fs_xy_times(load->value[d] < 0 ? -1 : 1, fs_view_vector(&canvas->view, axes.R[d % 3]));
+        fs_xy tip = fs_xy_step(beside, 15 * canvas->symbol, fs_xy_unit(seen));
+        if (load->value[d] != 0 && fs_xy_length(seen) > 0.05)
+            (d < FS_PHI_X ? fs_draw_arrow : fs_draw_double_arrow)(&canvas->figure, FS_PEN_SHAPE, beside, tip,
+                                                                  4 * canvas->symbol);
+        else if (load->value[d] != 0)
+            fs_draw_turn(&canvas->figure, FS_PEN_SHAPE, at, 13 * canvas->symbol, FS_UP,
+                         fs_turns_anticlockwise(canvas, axes.R[d % 3], load->value[d]));
+    }
+    if (text)
+        fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_EXTREME, fs_xy_step(beside, 15, FS_DOWN), FS_DOWN, "%s",
+                        text);
+}
+
+/* Arrows at the corners of a loaded edge or face, where they can be seen. */
+static void draw_face_load(fs_canvas *canvas, const fs_load *load)
+{
+    const fs_element *element = &canvas->model->elements[load->target];
+    int local[FS_MAX_FACE_NODES];
+    double push[3];
+    fs_solid_face_nodes(element->type, load->face, local);
+    fs_face_normal(canvas->model, element, load->face, push);
+    for (int i = 0; i < 3; i++)
+        push[i] = load->value[i] - load->value[3] * push[i];
+    fs_xy direction = fs_view_vector(&canvas->view, push);
+    if (fs_xy_length(direction) <= 0.05 * fs_norm(push))
+        return;
+    direction = fs_xy_unit(direction);
+    double normal[3], length = fmax(10, 18 * canvas->symbol), head = fmax(3, 4.5 * canvas->symbol);
+    fs_face_normal(canvas->model, element, load->face, normal);
+    double outward = fs_dot(push, normal) / fs_norm(push);
+    int corners = fs_solid_face_corner_count(element->type);
+    fs_xy centre = {0, 0};
+    bool seen = false;
+    for (int i = 0; i < corners; i++) {
+        centre = fs_xy_step(centre, 1.0 / corners, canvas->nodes[element->nodes[local[i]]]);
+        seen = seen || fs_node_is_visible(canvas, element->nodes[local[i]]);
+    }
+    if (fabs(outward) < 0.2) { /* a shear: along the face, just outside it */
+        length = fmin(length, fmax(0.7 * canvas->view.pitch, 1.5 * head));
+        centre = fs_xy_step(fs_xy_step(centre, 4, fs_view_vector(&canvas->view, normal)), length / 2, direction);
+    } else if (outward > 0) {
+        centre = fs_xy_step(centre, length, direction);
+    }
+    if (seen)
+        fs_draw_arrow(&canvas->figure, FS_PEN_LOAD, fs_xy_step(centre, -length, direction), centre, head);
+}
+
+/* What is said under the figure of loads too many to label: each different one once. */
+typedef struct {
+    char text[MOST_REMARKS][200];
+    int count;
+    bool more;
+} remarks;
+
+static void remark(remarks *said, const char *what, const char *const *names, const double *values, int count)
+{
+    char list[160] = "", text[sizeof said->text[0]] = "";
+    fs_list_values(list, sizeof list, names, values, count);
+    if (!list[0])
+        return;
+    fs_append(text, sizeof text, "%s: %s", what, list);
+    for (int i = 0; i < said->count; i++)
+        if (strcmp(said->text[i], text) == 0)
+            return;
+    if (said->count < MOST_REMARKS)
+        memcpy(said->text[said->count++], text, sizeof text);
+    else
+        said->more = true;
+}
+
+static void draw_node_load(fs_canvas *canvas, const fs_load *load, bool labelled, remarks *said)
+{
+    static const char *const FORCES[] = {"Fx", "Fy", "Fz", "Mx", "My", "Mz"};
+    const char *names[FS_DIRECTIONS];
+    fs_space space = canvas->model->space;
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        names[d] = load->kind == FS_SETTLEMENT           ? fs_direction_name(space, d)
+                   : space != FS_SPACE && d >= FS_PHI_X ? "M"
+                                                         : FORCES[d];
+    if (!labelled)
+        remark(said, "at nodes", names, load->value, FS_DIRECTIONS);
+    if (load->kind == FS_SETTLEMENT) {
+        char text[200] = "";
+        fs_list_values(text, sizeof text, names, load->value, FS_DIRECTIONS);
+        draw_settlement(canvas, load, labelled && text[0] ? text : NULL);
+        return;
+    }
+    fs_site site = {.pen = FS_PEN_LOAD, .at = canvas->nodes[load->target], .node = load->target};
+    site.labelled = labelled;
+    fs_axes global = fs_global_axes();
+    fs_draw_action(canvas, &site, &global, load->value);
+}
+
+static void draw_mesh_load(fs_canvas *canvas, const fs_load *load, remarks *said)
+{
+    static const char *const FACE[] = {"px", "py", "pz", "p"}, *const WEIGHT[] = {"gx", "gy", "gz"};
+    if (load->kind == FS_ELEMENT_FACE) {
+        draw_face_load(canvas, load);
+        remark(said, canvas->model->space == FS_SPACE ? "on faces" : "on edges", FACE, load->value, 4);
+    } else if (load->kind == FS_ELEMENT_HEAT) {
+        remark(said, "in elements", (const char *[]){"dT"}, load->value, 1);
+    } else {
+        remark(said, load->kind == FS_ALL_WEIGHT ? "self weight" : "weight of elements", WEIGHT, load->value, 3);
+    }
+}
+
+static void draw_all(fs_canvas *canvas, const fs_load *loads, int count)
+{
+    int on_nodes = 0, first = 0;
+    for (int i = 0; i < count; i++)
+        on_nodes += loads[i].kind == FS_NODE_FORCE || loads[i].kind == FS_SETTLEMENT;
+    int most = canvas->model->element_count > 0 ? MOST_LABELLED_NODES / 5 : MOST_LABELLED_NODES;
+    remarks said = {0};
+    for (; first < count && !is_on_member(&loads[first]); first++)
+        if (loads[first].kind == FS_NODE_FORCE || loads[first].kind == FS_SETTLEMENT)
+            draw_node_load(canvas, &loads[first], on_nodes <= most, &said);
+        else
+            draw_mesh_load(canvas, &loads[first], &said);
+    for (int end; first < count; first = end) {
+        for (end = first; end < count && loads[end].target == loads[first].target;)
+            end++;
+        fs_draw_member_loads(canvas, &loads[first], end - first);
+    }
+    for (int i = 0; i < said.count; i++)
+        fs_canvas_caption(canvas, "%s%s", said.text[i], said.more && i == said.count - 1 ? "; and others" : "");
+}
+
+void fs_draw_loads(fs_canvas *canvas, int load_case)
+{
+    int count;
+    fs_load *loads = factored_loads(canvas->model, &canvas->model->cases[load_case], &count);
+    if (loads)
+        draw_all(canvas, loads, count);
+    else
+        canvas->figure.arena.failed = true;
+    free(loads);
+}

@@ -1,0 +1,13 @@
+/* The loads of a case or combination, factored and added up. */
+#ifndef FS_DIAGRAM_LOADS_H
+#define FS_DIAGRAM_LOADS_H
+
+#include "report/diagram/canvas.h"
+
+/* All the loads on one member. */
+void fs_draw_member_loads(fs_canvas *canvas, const fs_load *loads, int count);
+
+/* Appends "name = value" for each of `count` values that is not zero, with commas between. */
+void fs_list_values(char *text, size_t size, const char *const *names, const double *values, int count);
+
+#endif

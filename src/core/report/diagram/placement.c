@@ -1,0 +1,177 @@
+#include "report/diagram/placement.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "report/diagram/lettering.h"
+
+/* The paper as a grid of cells, each holding the cost of covering it. */
+typedef struct {
+    fs_xy origin;
+    int columns, rows;
+    unsigned char *cost;
+} paper;
+
+enum { FAINT = 1, INKED = 8, TAKEN = 255 };
+enum { TURNS = 16, MAX_LABELS = 3000 };
+
+static const double CELL = 2, BORDER = 40, SAME_ANCHOR = 7;
+static const double GAPS[] = {2.5, 6, 11, 18}; /* from the anchor to the label's edge */
+static const double LEADER_GAP = 10;           /* from here on a line leads to the anchor */
+static const double COST_OF_GAP = 2.2, COST_OF_TURN = 4;
+
+static int column_of(const paper *sheet, double x)
+{
+    return (int)fmin(fmax((x - sheet->origin.x) / CELL, 0), sheet->columns - 1);
+}
+
+static int row_of(const paper *sheet, double y)
+{
+    return (int)fmin(fmax((y - sheet->origin.y) / CELL, 0), sheet->rows - 1);
+}
+
+static void mark(paper *sheet, fs_box box, unsigned char cost)
+{
+    int left = column_of(sheet, box.low.x), right = column_of(sheet, box.high.x);
+    for (int row = row_of(sheet, box.low.y), last = row_of(sheet, box.high.y); row <= last; row++)
+        for (int column = left; column <= right; column++)
+            if (sheet->cost[row * sheet->columns + column] < cost)
+                sheet->cost[row * sheet->columns + column] = cost;
+}
+
+static void mark_line(paper *sheet, fs_xy a, fs_xy b, unsigned char cost)
+{
+    int steps = 1 + (int)(fs_xy_distance(a, b) / CELL);
+    for (int i = 0; i <= steps; i++) {
+        fs_xy point = fs_xy_between(a, b, (double)i / steps);
+        mark(sheet, (fs_box){point, point}, cost);
+    }
+}
+
+static void mark_path(paper *sheet, const fs_figure *figure, const fs_path *path)
+{
+    const fs_pen_style *style = fs_pen_style_of(path->pen);
+    const fs_xy *points = &figure->points[path->first];
+    if (style->dot > 0) {
+        fs_xy radius = {style->dot / 2, style->dot / 2};
+        mark(sheet, (fs_box){fs_xy_step(points[0], -1, radius), fs_xy_step(points[0], 1, radius)}, INKED);
+    }
+    unsigned char cost = style->width < 0.5 ? FAINT : style->width < 0.75 ? 2 * FAINT : INKED;
+    for (int i = 1; i < path->count; i++)
+        mark_line(sheet, points[i - 1], points[i], cost);
+}
+
+static double cost_of_covering(const paper *sheet, fs_box box)
+{
+    int sum = 0;
+    int left = column_of(sheet, box.low.x), right = column_of(sheet, box.high.x);
+    for (int row = row_of(sheet, box.low.y), last = row_of(sheet, box.high.y); row <= last; row++)
+        for (int column = left; column <= right; column++) {
+            int cost = sheet->cost[row * sheet->columns + column];
+            if (cost == TAKEN)
+                return INFINITY;
+            sum += cost;
+        }
+    return sum;
+}
+
+typedef struct {
+    fs_xy centre, direction;
+    double gap, cost;
+} spot;
+
+/* How far from its centre a box of that half size ends, in that direction. */
+static double reach(fs_xy half, fs_xy direction)
+{
+    return fmin(half.x / fmax(fabs(direction.x), 1e-9), half.y / fmax(fabs(direction.y), 1e-9));
+}
+
+static spot best_spot(const paper *sheet, const fs_wish *wish)
+{
+    fs_xy half = fs_text_box(wish->text, (fs_xy){0, 0}).high;
+    spot best = {.cost = INFINITY};
+    for (int ring = 0; ring < FS_COUNT(GAPS); ring++)
+        for (int i = 0; i < TURNS; i++) {
+            int turn = i % 2 ? (i + 1) / 2 : -i / 2; /* 0, 1, -1, 2, ... */
+            spot here = {.gap = GAPS[ring], .cost = COST_OF_GAP * GAPS[ring] + COST_OF_TURN * abs(turn)};
+            if (here.cost >= best.cost)
+                break;
+            here.direction = fs_xy_turned(fs_xy_unit(wish->side), 2 * M_PI * turn / TURNS);
+            /* Toward a corner as soon as the direction leaves an axis, so a long text clears a slope. */
+            fs_xy lean = {fmax(-1, fmin(1, 2 * here.direction.x)), fmax(-1, fmin(1, 2 * here.direction.y))};
+            here.centre = fs_xy_step(wish->anchor, here.gap, here.direction);
+            here.centre = fs_xy_step(here.centre, 1, (fs_xy){lean.x * half.x, lean.y * half.y});
+            fs_box box = {fs_xy_step(here.centre, -1, half), fs_xy_step(here.centre, 1, half)};
+            here.cost += cost_of_covering(sheet, box);
+            if (here.cost < best.cost)
+                best = here;
+        }
+    return best;
+}
+
+static bool place(paper *sheet, fs_figure *figure, const fs_wish *wish)
+{
+    spot found = best_spot(sheet, wish);
+    if (isinf(found.cost))
+        return false;
+    fs_box box = fs_text_box(wish->text, found.centre);
+    if (found.gap >= LEADER_GAP) {
+        fs_xy back = fs_xy_unit(fs_xy_span(found.centre, wish->anchor));
+        fs_xy edge = fs_xy_step(found.centre, reach(fs_xy_times(0.5, fs_box_size(box)), back) + 1, back);
+        fs_figure_line(figure, FS_PEN_GUIDE, edge, wish->anchor);
+        mark_line(sheet, edge, wish->anchor, INKED);
+    }
+    box.low.x -= CELL / 2;
+    box.high.x += CELL / 2;
+    mark(sheet, box, TAKEN);
+    fs_figure_label(figure, wish->pen, found.centre, wish->text);
+    return true;
+}
+
+static bool repeats(const fs_wish *wishes, int index)
+{
+    const fs_wish *wish = &wishes[index];
+    for (const fs_wish *earlier = wishes; earlier < wish; earlier++)
+        if (earlier->pen == wish->pen && fs_xy_distance(earlier->anchor, wish->anchor) < SAME_ANCHOR &&
+            strcmp(earlier->text, wish->text) == 0)
+            return true;
+    return false;
+}
+
+static int compare_wishes(const void *left, const void *right)
+{
+    const fs_wish *a = left, *b = right;
+    if (a->rank != b->rank)
+        return a->rank > b->rank ? -1 : 1;
+    return a->order - b->order;
+}
+
+int fs_place_labels(fs_figure *figure, fs_wish *wishes, int count)
+{
+    if (count == 0 || figure->arena.failed)
+        return 0;
+    fs_box extent = fs_figure_extent(figure);
+    fs_xy size = fs_box_size(extent);
+    paper sheet = {.origin = {extent.low.x - BORDER, extent.low.y - BORDER},
+                   .columns = (int)((size.x + 2 * BORDER) / CELL),
+                   .rows = (int)((size.y + 2 * BORDER) / CELL)};
+    sheet.cost = calloc((size_t)sheet.columns, (size_t)sheet.rows);
+    if (!sheet.cost) {
+        figure->arena.failed = true;
+        return 0;
+    }
+    for (int i = 0; i < figure->path_count; i++)
+        mark_path(&sheet, figure, &figure->paths[i]);
+    for (int i = 0; i < figure->label_count; i++)
+        mark(&sheet, fs_text_box(figure->labels[i].text, figure->labels[i].centre), TAKEN);
+
+    for (int i = 0; i < count; i++)
+        wishes[i].order = i;
+    qsort(wishes, (size_t)count, sizeof *wishes, compare_wishes);
+    int left_out = 0;
+    for (int i = 0; i < count; i++)
+        if (i >= MAX_LABELS || (!repeats(wishes, i) && !place(&sheet, figure, &wishes[i])))
+            left_out++;
+    free(sheet.cost);
+    return left_out;
+}

@@ -1,0 +1,20 @@
+/* Finding room for labels: each goes near its anchor, off the lines if it can, and never on another. */
+#ifndef FS_PLACEMENT_H
+#define FS_PLACEMENT_H
+
+#include "report/diagram/figure.h"
+
+typedef struct {
+    fs_pen pen;
+    const char *text; /* from fs_figure_text */
+    fs_xy anchor;
+    fs_xy side;  /* where it would rather stand, seen from the anchor */
+    double rank; /* the higher, the earlier its pick */
+    int order;   /* set by fs_place_labels */
+} fs_wish;
+
+/* Adds the labels to the figure, and reorders the wishes. A label that repeats one at the same anchor is
+ * merged with it. Returns how many found no room. */
+int fs_place_labels(fs_figure *figure, fs_wish *wishes, int count);
+
+#endif
