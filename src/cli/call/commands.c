@@ -77,6 +77,7 @@ const cli_command cli_commands[] = {
              "stress contours of every case and combination, and any mode shapes and influence lines. With "
              "-o FILE.vtu it writes the results for ParaView instead.",
      .options = ANY_JOB | TAKES(CASE) | TAKES(FIGURES) | TAKES(VIEW) | TAKES(SOLVER),
+     .accepts = plot_accepts,
      .run = run_jobs,
      .job = plot_job,
      .suffix = ".svg"},

@@ -9,6 +9,7 @@ bool solve_accepts(const cli_call *call);
 fs_status solve_job(cli_job *job);
 fs_status check_job(cli_job *job);
 fs_status worksheet_job(cli_job *job);
+bool plot_accepts(const cli_call *call);
 fs_status plot_job(cli_job *job);
 fs_status import_job(cli_job *job);
 cli_exit run_new(const cli_call *call);

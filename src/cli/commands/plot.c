@@ -7,8 +7,11 @@
 #include <strings.h>
 
 /* Past these a browser struggles with the file. */
-static const fs_diagram_request FOR_SVG = {
-    .medium = FS_FILLS, .largest = {1500, 1500}, .max_items = 200000, .max_figures = 600, .max_points = 3000000};
+static const fs_diagram_request FOR_SVG = {.medium = FS_FILLS,
+                                           .largest = {1500, 1500},
+                                           .max_items = 200000,
+                                           .max_figures = 600,
+                                           .max_points = 3000000};
 
 static bool ends_with(const char *path, const char *extension)
 {
@@ -37,8 +40,9 @@ bool plot_accepts(const cli_call *call)
     else if (vtu && (view || call->option[OPTION_FIGURES]))
         refuse_call("--figures and --view are for SVG; a .vtu file holds every result, to view in ParaView");
     else if (view && !parse_view(view, &request))
-        refuse_call("--view takes an azimuth and an elevation (-90 to 90) in degrees, such as -60,25, not '%s'",
-                    view);
+        refuse_call(
+            "--view takes an azimuth and an elevation (-90 to 90) in degrees, such as -60,25, not '%s'",
+            view);
     else
         return true;
     return false;
@@ -125,7 +129,8 @@ static fs_status plot_vtu(cli_job *job, int load_case)
 {
     cli_output output;
     fs_status status = output_open(&output, job->output, OUTPUT_REPLACE, &job->log);
-    return status == FS_OK ? output_close(&output, write_vtu(output.stream, job->solution, load_case)) : status;
+    return status == FS_OK ? output_close(&output, write_vtu(output.stream, job->solution, load_case))
+                           : status;
 }
 
 fs_status plot_job(cli_job *job)

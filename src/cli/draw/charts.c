@@ -4,7 +4,7 @@
 #include "write/sheet.h"
 
 static const double UNITS_PER_POINT = 10, PIXELS_PER_POINT = 4.0 / 3;
-static const double ROW_HEIGHT = 12, PAGE_HEIGHT = 745; /* in points */
+static const double ROW_HEIGHT = 12, PAGE_HEIGHT = 745;                    /* in points */
 static const double LIBRARY_CHART_WIDTH = 480, LIBRARY_CHART_HEIGHT = 288; /* in pixels */
 enum { X_COLUMN = 3, Y_COLUMN, NOTE_ROWS = 4, MOST_BREAKS = 1023 };
 
@@ -62,7 +62,8 @@ static void add_paths(chart_sheet *out, lxw_chart *chart, const fs_figure *figur
         out->row++;
     }
     const fs_pen_style *style = fs_pen_style_of(pen);
-    lxw_chart_series *series = out->row > first ? add_series(out, chart, style->name, first, out->row - 2) : NULL;
+    lxw_chart_series *series =
+        out->row > first ? add_series(out, chart, style->name, first, out->row - 2) : NULL;
     if (series)
         set_look(series, style);
 }
@@ -179,7 +180,8 @@ static void write_notes(cli_sheet *sheet, const fs_drawing *drawing, const char 
 {
     cli_look remark = {FS_STYLE_REMARK, DIGITS_GENERAL}, alert = {FS_STYLE_ALERT, DIGITS_GENERAL};
     if (drawing->count > 0)
-        sheet_put(sheet, 0, X_COLUMN, fs_text("The charts' points, in tenths of a point on paper"), NULL, remark);
+        sheet_put(sheet, 0, X_COLUMN, fs_text("The charts' points, in tenths of a point on paper"), NULL,
+                  remark);
     if (drawing->omitted[0]) {
         char text[sizeof drawing->omitted + 16];
         snprintf(text, sizeof text, "In this sheet %s:", drawing->omitted);
@@ -206,7 +208,7 @@ void write_charts(cli_sheet *sheet, const fs_drawing *drawing, const char *remed
         int rows = (int)ceil(row.size.y / ROW_HEIGHT + 0.1);
         if ((top + rows - page_top) * ROW_HEIGHT > PAGE_HEIGHT && first > 0 && break_count < MOST_BREAKS)
             breaks[break_count++] = page_top = top;
-        for (double left = 0; first < row.first + row.count; first++) {
+        for (double left = fmax(width - row.size.x, 0) / 2; first < row.first + row.count; first++) {
             fs_box box = fs_box_in_row(&drawing->figures[first], &row);
             add_chart(&out, &drawing->figures[first], box, top, left);
             left += fs_box_size(box).x;

@@ -37,7 +37,8 @@ static void write_points(FILE *svg, const fs_xy *points, int count)
 
 static void write_look(FILE *svg, const fs_pen_style *style, bool filled)
 {
-    fprintf(svg, "class=\"%s\" stroke=\"#%06x\" stroke-width=\"%g\"", style->name, style->colour, style->width);
+    fprintf(svg, "class=\"%s\" stroke=\"#%06x\" stroke-width=\"%g\"", style->name, style->colour,
+            style->width);
     if (style->dashed)
         fputs(" stroke-dasharray=\"4 3\"", svg);
     if (filled)
@@ -133,7 +134,7 @@ void write_svg(FILE *svg, const fs_drawing *drawing, const char *title, const ch
         write_text(svg, "heading", (fs_xy){width / 2, MARGIN + LINE / 2}, HEADING_SIZE, ink, title);
     for (int first = 0; first < drawing->count;) {
         fs_figure_row row = fs_drawing_row(drawing, first, ROW_WIDTH);
-        fs_xy corner = {round((width - size.x) / 2), top};
+        fs_xy corner = {round((width - row.size.x) / 2), top};
         for (; first < row.first + row.count; first++) {
             fs_box box = fs_box_in_row(&drawing->figures[first], &row);
             write_figure(svg, &drawing->figures[first], box, corner);

@@ -3,8 +3,9 @@
 
 #include "report/diagram/grid.h"
 
-static const int VTK_TYPES[] = {[FS_T3] = 5,     [FS_T6] = 22,   [FS_Q4] = 9,     [FS_Q8] = 23, [FS_TET4] = 10,
-                                [FS_TET10] = 24, [FS_HEX8] = 12, [FS_HEX20] = 25, [FS_LINE_CELL] = 3};
+static const int VTK_TYPES[] = {
+    [FS_T3] = 5,     [FS_T6] = 22,   [FS_Q4] = 9,     [FS_Q8] = 23,      [FS_TET4] = 10,
+    [FS_TET10] = 24, [FS_HEX8] = 12, [FS_HEX20] = 25, [FS_LINE_CELL] = 3};
 
 typedef struct {
     FILE *vtu;
@@ -34,7 +35,8 @@ static void write_integers(FILE *vtu, const char *name, const int *values, int c
 {
     fprintf(vtu, "<DataArray type=\"%s\" format=\"ascii\" Name=\"%s\">\n", table ? "UInt8" : "Int32", name);
     for (int i = 0; i < count; i++)
-        fprintf(vtu, "%d%c", table ? table[values[i]] : values[i], i % 20 == 19 || i == count - 1 ? '\n' : ' ');
+        fprintf(vtu, "%d%c", table ? table[values[i]] : values[i],
+                i % 20 == 19 || i == count - 1 ? '\n' : ' ');
     fputs("</DataArray>\n", vtu);
 }
 

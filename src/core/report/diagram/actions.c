@@ -13,7 +13,12 @@ bool fs_turns_anticlockwise(const fs_canvas *canvas, const double axis[3], doubl
 
 static bool is_blocked(const fs_canvas *canvas, const fs_site *site, fs_xy direction)
 {
-    return site->node >= 0 && !fs_joint_is_free(&canvas->joints[site->node], direction);
+    if (site->node < 0)
+        return false;
+    const fs_joint *joint = &canvas->joints[site->node];
+    if (joint->members > 0)
+        return !fs_joint_is_free(joint, direction);
+    return canvas->model->space != FS_SPACE && fs_xy_dot(direction, fs_xy_unit(joint->inward)) > 0.5;
 }
 
 static bool is_supported_from(const fs_canvas *canvas, const fs_site *site, fs_xy direction)
@@ -21,23 +26,35 @@ static bool is_supported_from(const fs_canvas *canvas, const fs_site *site, fs_x
     return site->node >= 0 && fs_support_lies_toward(canvas, site->node, direction);
 }
 
+static bool is_reaction(const fs_site *site)
+{
+    return site->pen == FS_PEN_REACTION;
+}
+
+/* Reactions stand in the place of their supports. */
+static bool meets_support(const fs_canvas *canvas, const fs_site *site, fs_xy direction)
+{
+    return !is_reaction(site) && is_supported_from(canvas, site, direction);
+}
+
 /* An arrow pushes on its point, unless it would then lie on a member and could pull instead. It stands
- * beyond a support that is in its way. `skip` leaves room for another arrow on the same line. */
+ * beyond a support that is in its way. `skip` leaves room for another arrow. */
 static void draw_vector(fs_canvas *canvas, const fs_site *site, fs_xy direction, bool twice, double skip,
                         double value)
 {
     double size = fmax(canvas->symbol, site->labelled ? 0.7 : 0);
     fs_xy back = fs_xy_times(-1, direction);
     bool pulls = is_blocked(canvas, site, back) && !is_blocked(canvas, site, direction);
-    if (site->pen == FS_PEN_REACTION && is_supported_from(canvas, site, direction))
+    if (is_reaction(site) && is_supported_from(canvas, site, direction) &&
+        !is_blocked(canvas, site, direction))
         pulls = true;
     fs_xy out = pulls ? direction : back;
-    double gap = skip * size + (is_supported_from(canvas, site, out) ? SUPPORT_DEPTH : 2.5) * canvas->symbol;
+    double gap = skip * size + (meets_support(canvas, site, out) ? SUPPORT_DEPTH : 2.5) * canvas->symbol;
     fs_xy near = fs_xy_step(site->at, gap, out);
-    if (site->node < 0 ? fabs(fs_xy_cross(site->along, out)) < 0.1 : is_blocked(canvas, site, out))
+    bool axial = fabs(fs_xy_cross(site->along, out)) < 0.1;
+    if (site->node < 0 ? axial : is_blocked(canvas, site, out))
         near = fs_xy_step(near, out.x > 0 ? 4 : -4, fs_xy_across(out)); /* beside the member */
-    double reach = fabs(fs_xy_cross(site->along, out)) < 0.1 ? 0 : site->clearance + 10;
-    fs_xy far = fs_xy_step(near, fmax(SHAFT * size, reach), out);
+    fs_xy far = fs_xy_step(near, fmax(SHAFT * size, axial ? 0 : site->clearance + 4), out);
     (twice ? fs_draw_double_arrow : fs_draw_arrow)(&canvas->figure, site->pen, pulls ? near : far,
                                                    pulls ? far : near, HEAD * size);
     if (!site->labelled)
@@ -55,27 +72,28 @@ static void draw_couple(fs_canvas *canvas, const fs_site *site, bool anticlockwi
         side = fs_xy_length(inward) > 0.1 ? fs_xy_unit(fs_xy_times(-1, inward)) : FS_UP;
     }
     double radius = RADIUS * fmax(canvas->symbol, 0.7);
-    if (is_supported_from(canvas, site, side))
+    if (meets_support(canvas, site, side))
         side = fs_xy_times(-1, side);
     fs_draw_turn(&canvas->figure, site->pen, site->at, radius, side, anticlockwise);
-    fs_xy corner = fs_xy_turned(side, site->node < 0 ? 0 : fabs(side.y) > 0.5 ? -0.9 : 0.9 * side.x);
+    fs_xy corner = fs_xy_turned(side, site->node < 0 ? 0 : M_PI_4); /* between the arrows of forces */
     if (site->labelled)
-        fs_canvas_label(canvas, site->pen, FS_RANK_EXTREME, fs_xy_step(site->at, radius, corner), corner, "%s",
-                        fs_rounded(fabs(value)).text);
+        fs_canvas_label(canvas, site->pen, FS_RANK_EXTREME, fs_xy_step(site->at, radius, corner), corner,
+                        "%s", fs_rounded(fabs(value)).text);
 }
 
 void fs_draw_action(fs_canvas *canvas, const fs_site *site, const fs_axes *axes,
                     const double value[FS_DIRECTIONS])
 {
+    bool circled = canvas->model->space != FS_SPACE && (value[FS_PHI_Y] != 0 || value[FS_PHI_Z] != 0);
     for (int d = 0; d < FS_DIRECTIONS; d++) {
         if (value[d] == 0)
             continue;
         const double *axis = axes->R[d % 3];
         fs_xy seen = fs_xy_times(value[d] < 0 ? -1 : 1, fs_view_vector(&canvas->view, axis));
         bool moment = d >= FS_PHI_X;
+        double skip = moment && value[d % 3] != 0 ? SHAFT + 12 : circled ? RADIUS : 0;
         if (fs_xy_length(seen) > 0.05)
-            draw_vector(canvas, site, fs_xy_unit(seen), moment, moment && value[d % 3] != 0 ? SHAFT + 12 : 0,
-                        value[d]);
+            draw_vector(canvas, site, fs_xy_unit(seen), moment, skip, value[d]);
         else if (moment)
             draw_couple(canvas, site, fs_turns_anticlockwise(canvas, axis, value[d]), value[d]);
         else if (site->labelled) /* a force along the line of sight */
@@ -89,6 +107,10 @@ void fs_draw_reactions(fs_canvas *canvas, const fs_forces *forces)
 {
     const fs_model *model = canvas->model;
     fs_axes global = fs_global_axes();
+    fs_draw_body(canvas);
+    fs_draw_springs(canvas);
+    fs_draw_members(canvas, FS_PEN_MEMBER, forces->response->slack);
+    fs_draw_hinges(canvas);
     for (int n = 0; n < model->node_count; n++) {
         if (!fs_node_is_supported(&model->nodes[n]))
             continue;
@@ -98,6 +120,7 @@ void fs_draw_reactions(fs_canvas *canvas, const fs_forces *forces)
             value[d] = fabs(forces->reaction[n][d]) <= noise ? 0 : forces->reaction[n][d];
         }
         fs_site site = {.pen = FS_PEN_REACTION, .at = canvas->nodes[n], .node = n, .labelled = true};
+        fs_figure_dot(&canvas->figure, fs_is_hinge(canvas, n) ? FS_PEN_HINGE : FS_PEN_NODE, site.at);
         fs_draw_action(canvas, &site, &global, value);
     }
     fs_canvas_caption(canvas, "on the structure, in the direction of each arrow");

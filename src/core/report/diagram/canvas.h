@@ -29,8 +29,8 @@ typedef struct {
     const fs_joint *joints; /* by node */
     const fs_surface *surface;
     const fs_pose *pose; /* of the surface at rest */
-    double symbol; /* the size of symbols: 1, or less in a dense model */
-    bool labelled; /* false if the model is too dense for ids and for values but the extremes */
+    double symbol;       /* the size of symbols: 1, or less in a dense model */
+    bool labelled;       /* false if the model is too dense for ids and for values but the extremes */
 
     fs_figure figure;
     fs_wish *wishes;

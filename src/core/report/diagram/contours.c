@@ -3,7 +3,7 @@
 #include "report/diagram/subjects.h"
 #include "report/diagram/surface.h"
 
-static const double LEGEND_STEP = 13, LEGEND_WIDTH = 10, LEGEND_GAP = 12;
+static const double LEGEND_STEP = 13, LEGEND_WIDTH = 10, LEGEND_GAP = 14;
 
 typedef struct {
     fs_canvas *canvas;
@@ -128,31 +128,42 @@ static void draw_facet(const contours *of, const fs_facet *facet)
     }
 }
 
+static void draw_rectangle(fs_figure *figure, fs_pen pen, fs_xy foot, int steps)
+{
+    fs_xy top = fs_xy_step(foot, steps * LEGEND_STEP, FS_UP);
+    fs_xy corners[] = {foot, fs_xy_step(foot, LEGEND_WIDTH, FS_RIGHT),
+                       fs_xy_step(top, LEGEND_WIDTH, FS_RIGHT), top, foot};
+    fs_figure_begin(figure, pen, pen != FS_PEN_OUTLINE);
+    for (int i = 0; i < FS_COUNT(corners); i++)
+        fs_figure_point(figure, corners[i]);
+}
+
+static double value_of_level(const contours *of, int level)
+{
+    if (level == 0 || level == FS_BANDS)
+        return level == 0 ? of->min : of->max;
+    double value = of->min + (of->max - of->min) * level / FS_BANDS;
+    return fabs(value) < 1e-9 * (of->max - of->min) ? 0 : value;
+}
+
 static void draw_legend(const contours *of)
 {
-    fs_canvas *canvas = of->canvas;
-    fs_figure *figure = &canvas->figure;
-    fs_box box = canvas->view.box;
+    fs_figure *figure = &of->canvas->figure;
+    bool fills = of->canvas->medium == FS_FILLS;
+    fs_box box = of->canvas->view.box;
     fs_xy foot = {box.high.x + LEGEND_GAP, (box.low.y + box.high.y + FS_BANDS * LEGEND_STEP) / 2};
     for (int level = 0; level <= FS_BANDS; level++) {
         fs_xy left = fs_xy_step(foot, level * LEGEND_STEP, FS_UP);
         fs_xy right = fs_xy_step(left, LEGEND_WIDTH, FS_RIGHT);
-        if (canvas->medium == FS_FILLS && level < FS_BANDS) {
-            fs_xy corners[] = {left, right, fs_xy_step(right, LEGEND_STEP, FS_UP),
-                               fs_xy_step(left, LEGEND_STEP, FS_UP)};
-            fs_figure_begin(figure, FS_PEN_BAND + level, true);
-            for (int i = 0; i < FS_COUNT(corners); i++)
-                fs_figure_point(figure, corners[i]);
-        } else if (canvas->medium != FS_FILLS && level > 0 && level < FS_BANDS) {
+        if (fills && level < FS_BANDS)
+            draw_rectangle(figure, FS_PEN_BAND + level, left, 1);
+        else if (level > 0 && level < FS_BANDS)
             fs_figure_line(figure, FS_PEN_ISOLINE + level - 1, left, right);
-        }
-        double value = of->min + (of->max - of->min) * level / FS_BANDS;
-        if (level % FS_BANDS != 0 && fabs(value) < 1e-9 * (of->max - of->min))
-            value = 0;
-        const char *text = fs_figure_text(figure, "%s", fs_rounded(level == FS_BANDS ? of->max : value).text);
-        fs_figure_label(figure, FS_PEN_NODE, fs_xy_step(right, 2 + fs_text_box(text, (fs_xy){0, 0}).high.x, FS_RIGHT),
-                        text);
+        const char *text = fs_figure_text(figure, "%s", fs_rounded(value_of_level(of, level)).text);
+        double half = FS_FONT_SIZE * fs_text_width(text) / 2;
+        fs_figure_label(figure, FS_PEN_OUTLINE, fs_xy_step(right, 2 + half, FS_RIGHT), text);
     }
+    draw_rectangle(figure, FS_PEN_OUTLINE, foot, FS_BANDS);
 }
 
 static void label_extreme(fs_canvas *canvas, const char *which, int node, double value)

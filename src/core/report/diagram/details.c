@@ -73,8 +73,8 @@ static void draw_member_details(fs_canvas *canvas, const fs_member *member)
     if (canvas->model->space == FS_SPACE)
         draw_local_axes(canvas, member);
     else
-        fs_draw_arrow(&canvas->figure, FS_PEN_SUPPORT, at,
-                      fs_xy_step(at, 3, stroke.along), 6 * canvas->symbol);
+        fs_draw_arrow(&canvas->figure, FS_PEN_SUPPORT, at, fs_xy_step(at, 3, stroke.along),
+                      6 * canvas->symbol);
     fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_ID, at, fs_xy_times(-1, side), "(%s)%s",
                     fs_shortened(member->id).text, ONLY[member->only]);
     draw_end(canvas, member, 0);
@@ -101,8 +101,8 @@ static void label_elements(fs_canvas *canvas)
         const fs_facet *facet = &canvas->surface->facets[f];
         fs_vertex ring[FS_MAX_FACE_NODES + 1];
         fs_facet_vertices(canvas, canvas->pose, facet, NULL, ring);
-        fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_ID, fs_xy_step(ring[facet->count].at, 6, FS_DOWN), FS_UP,
-                        "(%s)", fs_shortened(canvas->model->elements[facet->element].id).text);
+        fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_ID, fs_xy_step(ring[facet->count].at, 6, FS_DOWN),
+                        FS_UP, "(%s)", fs_shortened(canvas->model->elements[facet->element].id).text);
     }
 }
 

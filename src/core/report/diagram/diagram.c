@@ -87,22 +87,19 @@ static fs_unit_text both_units(const fs_model *model)
     return units;
 }
 
-static void draw_structure(fs_canvas *canvas, const double *heat, const bool *slack)
-{
-    fs_draw_faces(canvas, canvas->pose, heat);
-    fs_draw_edges(canvas, canvas->pose, FS_PEN_OUTLINE, true);
-    fs_draw_frame(canvas, slack);
-}
-
 /* With the ids if `details`; with the loads of the present case if there is one. */
 static void draw_model(draughtsman *work, bool details)
 {
     fs_canvas *canvas = &work->canvas;
     bool loaded = work->load_case >= 0;
     fs_canvas_title(canvas, details ? "model" : "loads", "%s%s",
-                    !loaded ? "Model" : details ? "Model and loads" : "Loads",
+                    !loaded   ? "Model"
+                    : details ? "Model and loads"
+                              : "Loads",
                     loaded ? both_units(canvas->model).text : "");
-    draw_structure(canvas, loaded ? work->forces.loading.element_heat : NULL, NULL);
+    fs_draw_faces(canvas, canvas->pose, loaded ? work->forces.loading.element_heat : NULL);
+    fs_draw_edges(canvas, canvas->pose, FS_PEN_OUTLINE, true);
+    fs_draw_frame(canvas, NULL);
     if (loaded)
         fs_draw_loads(canvas, work->load_case);
     if (details) {
@@ -124,7 +121,6 @@ static void draw_reactions(draughtsman *work)
     if (!wants(work, "reactions", supports > 0 && few && model->element_count == 0))
         return;
     fs_canvas_title(&work->canvas, "reactions", "Reactions%s", both_units(model).text);
-    draw_structure(&work->canvas, NULL, work->forces.response->slack);
     fs_draw_reactions(&work->canvas, &work->forces);
     finish(work);
 }
@@ -169,6 +165,18 @@ static bool is_usual_stress(const draughtsman *work, int index)
            (model->state == FS_AXISYMMETRIC && index <= FS_ZZ);
 }
 
+static void title_stress(fs_canvas *canvas, int index)
+{
+    const fs_model *model = canvas->model;
+    const char *name = fs_stress_name(index);
+    fs_unit_text unit = fs_unit_in_brackets(model, FS_STRESS);
+    bool hoop = model->state == FS_AXISYMMETRIC && index == (model->space == FS_PLANE_XZ ? FS_YY : FS_ZZ);
+    if (index == FS_MISES)
+        fs_canvas_title(canvas, name, "Von Mises stress%s", unit.text);
+    else
+        fs_canvas_title(canvas, name, "%s %s%s", hoop ? "Hoop stress" : "Stress", name, unit.text);
+}
+
 static void draw_stresses(draughtsman *work)
 {
     fs_canvas *canvas = &work->canvas;
@@ -181,9 +189,7 @@ static void draw_stresses(draughtsman *work)
         if (work->status != FS_OK)
             return;
         filled = true;
-        fs_canvas_title(canvas, fs_stress_name(i), "%s%s%s", i == FS_MISES ? "Von Mises stress" : "Stress ",
-                        i == FS_MISES ? "" : fs_stress_name(i),
-                        fs_unit_in_brackets(canvas->model, FS_STRESS).text);
+        title_stress(canvas, i);
         fs_draw_stress(canvas, &work->stresses, i);
         finish(work);
     }
@@ -208,7 +214,8 @@ static void draw_case(draughtsman *work, bool with_model)
 /* If the limits are reached, counts one more as left out. */
 static bool is_full(const draughtsman *work, int *left_out)
 {
-    bool full = work->drawing->count >= work->request->max_figures || work->points >= work->request->max_points;
+    bool full =
+        work->drawing->count >= work->request->max_figures || work->points >= work->request->max_points;
     *left_out += full;
     return full;
 }

@@ -10,10 +10,10 @@ enum { FS_PAGE_WIDTH = 510 };
 enum { FS_MAX_FIGURE_NAMES = 32 };
 
 typedef struct {
-    int load_case;       /* or -1 for all */
+    int load_case;                          /* or -1 for all */
     const char *names[FS_MAX_FIGURE_NAMES]; /* the kinds of figure wanted; none for the usual ones */
     int name_count;
-    bool has_view;       /* in space: look from these angles (degrees) instead of isometrically */
+    bool has_view; /* in space: look from these angles (degrees) instead of isometrically */
     double azimuth, elevation;
 
     fs_medium medium;

@@ -94,7 +94,8 @@ void fs_draw_zigzag(fs_figure *figure, fs_xy a, fs_xy b, double size)
     fs_figure_point(figure, a);
     fs_figure_point(figure, offset(a, direction, lead, 0));
     for (int i = 0; i < PEAKS; i++)
-        fs_figure_point(figure, offset(a, direction, lead + coil * (i + 0.5) / PEAKS, (i % 2 ? -3 : 3) * size));
+        fs_figure_point(figure,
+                        offset(a, direction, lead + coil * (i + 0.5) / PEAKS, (i % 2 ? -3 : 3) * size));
     fs_figure_point(figure, offset(a, direction, lead + coil, 0));
     fs_figure_point(figure, b);
 }

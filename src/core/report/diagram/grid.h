@@ -12,10 +12,10 @@ enum { FS_LINE_CELL = FS_SOLID_TYPES };
 typedef struct {
     const fs_solution *solution;
     double (*points)[3];
-    int *types;     /* by cell: an fs_solid_type, or FS_LINE_CELL */
-    int *ends;      /* by cell: where its points end in `links` */
-    int *links;     /* the cells' points, in VTK's order */
-    int *numbers;   /* by cell: the place of its element, member or spring in their sheet, from 1 */
+    int *types;   /* by cell: an fs_solid_type, or FS_LINE_CELL */
+    int *ends;    /* by cell: where its points end in `links` */
+    int *links;   /* the cells' points, in VTK's order */
+    int *numbers; /* by cell: the place of its element, member or spring in their sheet, from 1 */
     int point_count, cell_count, link_count;
 
     int first_station;

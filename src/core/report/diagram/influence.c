@@ -31,7 +31,8 @@ static void draw_stretch(fs_canvas *canvas, fs_plot *plot, const fs_influence *i
     for (int i = 0; i < count; i++) {
         const fs_ordinate *ordinate = &ordinates[backward ? count - 1 - i : i];
         bool zero = fabs(ordinate->value) <= ROUND_OFF * fmax(-plot->min, plot->max);
-        fs_sample sample = {ordinate->position / member->bar.length, zero ? 0 : sign * ordinate->value, true, false};
+        fs_sample sample = {ordinate->position / member->bar.length, zero ? 0 : sign * ordinate->value, true,
+                            false};
         fs_samples_add(canvas, &samples, sample);
     }
     plot->base = fs_stroke_of(canvas, member);

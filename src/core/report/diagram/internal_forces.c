@@ -12,8 +12,8 @@ static bool fill_field(fs_canvas *canvas, const fs_forces *forces, int member)
     return !canvas->figure.arena.failed;
 }
 
-void fs_find_force_ranges(fs_canvas *canvas, const fs_forces *forces, const fs_quantity *quantities, int count,
-                          fs_range *ranges)
+void fs_find_force_ranges(fs_canvas *canvas, const fs_forces *forces, const fs_quantity *quantities,
+                          int count, fs_range *ranges)
 {
     for (int i = 0; i < count; i++)
         ranges[i] = (fs_range){0, 0};
@@ -69,7 +69,8 @@ static void sample_piece(sampler *from, const fs_piece *piece)
 
 /* Moments lie on the tension side: +z* for a positive My, -y* for a positive Mz. In a plane the other forces
  * lie on the left of a walk from start to end. In space a shear lies along its own axis. */
-static fs_xy positive_side(const fs_canvas *canvas, const fs_member *member, const fs_stroke *stroke, int index)
+static fs_xy positive_side(const fs_canvas *canvas, const fs_member *member, const fs_stroke *stroke,
+                           int index)
 {
     fs_xy y = fs_stroke_side(canvas, stroke, member->axes.R[1]);
     fs_xy z = fs_stroke_side(canvas, stroke, member->axes.R[2]);

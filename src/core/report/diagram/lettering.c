@@ -54,7 +54,7 @@ fs_number_text fs_rounded(double value)
 {
     fs_number_text out;
     double size = fabs(value);
-    bool whole = size >= 1e3 && size < 1e7;
+    bool whole = size >= 1e3 && size < 1e6;
     snprintf(out.text, sizeof out.text, whole ? "%.0f" : "%.4g", value + 0.0); /* -0 + 0 is 0 */
     char *exponent = strchr(out.text, 'e');
     if (exponent) { /* 1.5e+07 reads better as 1.5e7 */

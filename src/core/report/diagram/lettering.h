@@ -15,7 +15,7 @@ int fs_unprintable_length(const char *text);
 /* Replaces those with spaces. */
 void fs_make_printable(char *text);
 
-/* Four significant digits, or all those before the point; an exponent only for the very large or small. */
+/* Four significant digits, or up to six before the point; an exponent only for the very large or small. */
 fs_number_text fs_rounded(double value);
 
 typedef struct {

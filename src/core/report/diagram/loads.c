@@ -6,7 +6,6 @@
 #include "report/diagram/actions.h"
 #include "report/diagram/glyph.h"
 #include "report/diagram/subjects.h"
-#include "report/diagram/surface.h"
 
 static const double ROUND_OFF = 1e-12;
 enum { MOST_LABELLED_NODES = 60, MOST_REMARKS = 3 };
@@ -27,8 +26,13 @@ static bool is_on_member(const fs_load *load)
 static int compare_loads(const void *left, const void *right)
 {
     const fs_load *a = left, *b = right;
-    double keys[][2] = {{is_on_member(a), is_on_member(b)}, {a->target, b->target}, {a->kind, b->kind},
-                        {a->axes, b->axes}, {a->face, b->face}, {a->from, b->from}, {b->to, a->to}};
+    double keys[][2] = {{is_on_member(a), is_on_member(b)},
+                        {a->target, b->target},
+                        {a->kind, b->kind},
+                        {a->axes, b->axes},
+                        {a->face, b->face},
+                        {a->from, b->from},
+                        {b->to, a->to}};
     for (int i = 0; i < FS_COUNT(keys); i++)
         if (keys[i][0] != keys[i][1])
             return keys[i][0] < keys[i][1] ? -1 : 1;
@@ -103,40 +107,6 @@ static void draw_settlement(fs_canvas *canvas, const fs_load *load, const char *
                         text);
 }
 
-/* Arrows at the corners of a loaded edge or face, where they can be seen. */
-static void draw_face_load(fs_canvas *canvas, const fs_load *load)
-{
-    const fs_element *element = &canvas->model->elements[load->target];
-    int local[FS_MAX_FACE_NODES];
-    double push[3];
-    fs_solid_face_nodes(element->type, load->face, local);
-    fs_face_normal(canvas->model, element, load->face, push);
-    for (int i = 0; i < 3; i++)
-        push[i] = load->value[i] - load->value[3] * push[i];
-    fs_xy direction = fs_view_vector(&canvas->view, push);
-    if (fs_xy_length(direction) <= 0.05 * fs_norm(push))
-        return;
-    direction = fs_xy_unit(direction);
-    double normal[3], length = fmax(10, 18 * canvas->symbol), head = fmax(3, 4.5 * canvas->symbol);
-    fs_face_normal(canvas->model, element, load->face, normal);
-    double outward = fs_dot(push, normal) / fs_norm(push);
-    int corners = fs_solid_face_corner_count(element->type);
-    fs_xy centre = {0, 0};
-    bool seen = false;
-    for (int i = 0; i < corners; i++) {
-        centre = fs_xy_step(centre, 1.0 / corners, canvas->nodes[element->nodes[local[i]]]);
-        seen = seen || fs_node_is_visible(canvas, element->nodes[local[i]]);
-    }
-    if (fabs(outward) < 0.2) { /* a shear: along the face, just outside it */
-        length = fmin(length, fmax(0.7 * canvas->view.pitch, 1.5 * head));
-        centre = fs_xy_step(fs_xy_step(centre, 4, fs_view_vector(&canvas->view, normal)), length / 2, direction);
-    } else if (outward > 0) {
-        centre = fs_xy_step(centre, length, direction);
-    }
-    if (seen)
-        fs_draw_arrow(&canvas->figure, FS_PEN_LOAD, fs_xy_step(centre, -length, direction), centre, head);
-}
-
 /* What is said under the figure of loads too many to label: each different one once. */
 typedef struct {
     char text[MOST_REMARKS][200];
@@ -166,9 +136,9 @@ static void draw_node_load(fs_canvas *canvas, const fs_load *load, bool labelled
     const char *names[FS_DIRECTIONS];
     fs_space space = canvas->model->space;
     for (int d = 0; d < FS_DIRECTIONS; d++)
-        names[d] = load->kind == FS_SETTLEMENT           ? fs_direction_name(space, d)
+        names[d] = load->kind == FS_SETTLEMENT          ? fs_direction_name(space, d)
                    : space != FS_SPACE && d >= FS_PHI_X ? "M"
-                                                         : FORCES[d];
+                                                        : FORCES[d];
     if (!labelled)
         remark(said, "at nodes", names, load->value, FS_DIRECTIONS);
     if (load->kind == FS_SETTLEMENT) {
@@ -187,13 +157,23 @@ static void draw_mesh_load(fs_canvas *canvas, const fs_load *load, remarks *said
 {
     static const char *const FACE[] = {"px", "py", "pz", "p"}, *const WEIGHT[] = {"gx", "gy", "gz"};
     if (load->kind == FS_ELEMENT_FACE) {
-        draw_face_load(canvas, load);
+        fs_draw_face_load(canvas, load);
         remark(said, canvas->model->space == FS_SPACE ? "on faces" : "on edges", FACE, load->value, 4);
     } else if (load->kind == FS_ELEMENT_HEAT) {
         remark(said, "in elements", (const char *[]){"dT"}, load->value, 1);
     } else {
-        remark(said, load->kind == FS_ALL_WEIGHT ? "self weight" : "weight of elements", WEIGHT, load->value, 3);
+        remark(said, load->kind == FS_ALL_WEIGHT ? "self weight" : "weight of elements", WEIGHT, load->value,
+               3);
     }
+}
+
+static double largest_line_force(const fs_load *loads, int count)
+{
+    double largest = 0;
+    for (const fs_load *load = loads; load < loads + count; load++)
+        for (int axis = 0; axis < 3 && load->kind == FS_MEMBER_LINE; axis++)
+            largest = fmax(largest, fmax(fabs(load->value[axis]), fabs(load->value2[axis])));
+    return largest;
 }
 
 static void draw_all(fs_canvas *canvas, const fs_load *loads, int count)
@@ -202,6 +182,7 @@ static void draw_all(fs_canvas *canvas, const fs_load *loads, int count)
     for (int i = 0; i < count; i++)
         on_nodes += loads[i].kind == FS_NODE_FORCE || loads[i].kind == FS_SETTLEMENT;
     int most = canvas->model->element_count > 0 ? MOST_LABELLED_NODES / 5 : MOST_LABELLED_NODES;
+    double largest = largest_line_force(loads, count);
     remarks said = {0};
     for (; first < count && !is_on_member(&loads[first]); first++)
         if (loads[first].kind == FS_NODE_FORCE || loads[first].kind == FS_SETTLEMENT)
@@ -211,10 +192,11 @@ static void draw_all(fs_canvas *canvas, const fs_load *loads, int count)
     for (int end; first < count; first = end) {
         for (end = first; end < count && loads[end].target == loads[first].target;)
             end++;
-        fs_draw_member_loads(canvas, &loads[first], end - first);
+        fs_draw_member_loads(canvas, &loads[first], end - first, largest);
     }
     for (int i = 0; i < said.count; i++)
-        fs_canvas_caption(canvas, "%s%s", said.text[i], said.more && i == said.count - 1 ? "; and others" : "");
+        fs_canvas_caption(canvas, "%s%s", said.text[i],
+                          said.more && i == said.count - 1 ? "; and others" : "");
 }
 
 void fs_draw_loads(fs_canvas *canvas, int load_case)

@@ -4,8 +4,10 @@
 
 #include "report/diagram/canvas.h"
 
-/* All the loads on one member. */
-void fs_draw_member_loads(fs_canvas *canvas, const fs_load *loads, int count);
+/* All the loads on one member. `largest` is the figure's largest distributed force. */
+void fs_draw_member_loads(fs_canvas *canvas, const fs_load *loads, int count, double largest);
+
+void fs_draw_face_load(fs_canvas *canvas, const fs_load *load);
 
 /* Appends "name = value" for each of `count` values that is not zero, with commas between. */
 void fs_list_values(char *text, size_t size, const char *const *names, const double *values, int count);

@@ -3,7 +3,7 @@
 #include "report/diagram/glyph.h"
 #include "report/diagram/loads.h"
 
-static const double BAND = 15, SPACING = 13, HEAD = 4, GAP = 2, LABEL_ROOM = 12;
+static const double BAND = 18, THINNEST_BAND = 7, SPACING = 13, HEAD = 4, GAP = 2, LABEL_ROOM = 12;
 
 typedef struct {
     double from, to; /* shares of the member's length */
@@ -17,7 +17,7 @@ typedef struct {
     fs_canvas *canvas;
     const fs_member *member;
     fs_stroke stroke;
-    double size;
+    double size, largest;
     layer layers[MOST_LAYERS];
     int layer_count;
 } stack;
@@ -63,9 +63,14 @@ static int arrows_over(const stack *on, const band *load, double spacing)
     return (int)fmax(lround((load->to - load->from) * on->stroke.length / (spacing * on->size)), 2);
 }
 
+static double peak_of(const band *load)
+{
+    return fmax(fabs(load->q[0]), fabs(load->q[1]));
+}
+
 static double share_at(const band *load, double s)
 {
-    return (load->q[0] + s * (load->q[1] - load->q[0])) / fmax(fabs(load->q[0]), fabs(load->q[1]));
+    return (load->q[0] + s * (load->q[1] - load->q[0])) / peak_of(load);
 }
 
 static void label_band(const stack *on, const band *load, const fs_xy ends[2], const fs_xy sides[2])
@@ -82,7 +87,7 @@ static void label_band(const stack *on, const band *load, const fs_xy ends[2], c
 static void draw_across(stack *on, const band *load, fs_xy direction, bool projected)
 {
     fs_figure *figure = &on->canvas->figure;
-    double height = BAND * on->size;
+    double height = fmax(BAND * peak_of(load) / on->largest, THINNEST_BAND) * on->size;
     fs_xy side = fs_xy_times(load->q[0] + load->q[1] < 0 ? 1 : -1, direction);
     fs_xy feet[2] = {point_at(on, load->from), point_at(on, load->to)}, tails[2], sides[2];
     double rise = projected ? fs_xy_dot(fs_xy_span(feet[0], feet[1]), side) : 0;
@@ -127,7 +132,8 @@ static void draw_beside(stack *on, const band *load, fs_xy seen, bool moment)
             fs_draw_turn(figure, FS_PEN_LOAD, centre, half, side,
                          fs_turns_anticlockwise(on->canvas, load->axis, share));
         else
-            (moment ? fs_draw_double_arrow : fs_draw_arrow)(figure, FS_PEN_LOAD, fs_xy_step(centre, -1, reach),
+            (moment ? fs_draw_double_arrow : fs_draw_arrow)(figure, FS_PEN_LOAD,
+                                                            fs_xy_step(centre, -1, reach),
                                                             fs_xy_step(centre, 1, reach), HEAD * on->size);
     }
     for (int end = 0; end < 2; end++)
@@ -146,7 +152,10 @@ static void draw_distributed(stack *on, const fs_load *load)
     double length = on->member->bar.length;
     bool projected = load->axes == FS_PROJECTED_AXES, in_space = on->canvas->model->space == FS_SPACE;
     for (int d = 0; d < FS_DIRECTIONS; d++) {
-        band part = {load->from / length, load->to / length, {load->value[d], load->value2[d]}, axes.R[d % 3],
+        band part = {load->from / length,
+                     load->to / length,
+                     {load->value[d], load->value2[d]},
+                     axes.R[d % 3],
                      projected && in_space ? " (projected)" : ""};
         if (part.q[0] == 0 && part.q[1] == 0)
             continue;
@@ -162,7 +171,8 @@ static void draw_point(const stack *on, const fs_load *load)
 {
     double t = load->from / on->member->bar.length, hair = 1e-9;
     fs_site site = {FS_PEN_LOAD, point_at(on, t), -1, on->stroke.along, 0, on->canvas->labelled};
-    site.clearance = fmax(reach_over(on, t - hair, t + hair, true), reach_over(on, t - hair, t + hair, false));
+    site.clearance =
+        fmax(reach_over(on, t - hair, t + hair, true), reach_over(on, t - hair, t + hair, false));
     fs_axes axes = axes_of(on, load);
     fs_draw_action(on->canvas, &site, &axes, load->value);
 }
@@ -177,16 +187,17 @@ static void draw_words(stack *on, const fs_load *load, const char *const names[3
         side = fs_xy_times(-1, side);
     double base = take_room(on, 0, 1, side, 0);
     if (text[0])
-        fs_canvas_label(on->canvas, FS_PEN_LOAD, FS_RANK_VALUE, fs_xy_step(point_at(on, 0.5), base, side), side,
-                        "%s", text);
+        fs_canvas_label(on->canvas, FS_PEN_LOAD, FS_RANK_VALUE, fs_xy_step(point_at(on, 0.5), base, side),
+                        side, "%s", text);
 }
 
-void fs_draw_member_loads(fs_canvas *canvas, const fs_load *loads, int count)
+void fs_draw_member_loads(fs_canvas *canvas, const fs_load *loads, int count, double largest)
 {
     static const char *const HEAT[] = {"dT", "dTy", "dTz"}, *const WEIGHT[] = {"gx", "gy", "gz"};
     const fs_member *member = &canvas->model->members[loads->target];
     stack on = {.canvas = canvas, .member = member, .stroke = fs_stroke_of(canvas, member)};
     on.size = canvas->symbol;
+    on.largest = largest;
     for (const fs_load *load = loads; load < loads + count; load++)
         if (load->kind == FS_MEMBER_LINE)
             draw_distributed(&on, load);

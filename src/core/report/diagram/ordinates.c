@@ -1,10 +1,11 @@
 #include "report/diagram/ordinates.h"
 
-static const double HAIR = 0.08;    /* how far a chord may stray from its curve, in points */
-static const double HATCHING = 7;   /* between its lines */
-static const double SAME = 1e-9;    /* as a share of the largest value */
-static const double FAINT = 0.004;  /* a smaller share gets no label */
-static const double SHORTEST = 14;  /* a shorter member has labels for the figure's extremes only */
+static const double HAIR = 0.08;   /* how far a chord may stray from its curve, in points */
+static const double HATCHING = 7;  /* between its lines */
+static const double SAME = 1e-9;   /* as a share of the largest value */
+static const double FAINT = 0.004; /* a smaller share gets no label */
+static const double SHORTEST = 14; /* a shorter member has labels for the figure's extremes only */
+static const double NUDGE = 2.5;   /* keeps a label on its own side of a joint or jump */
 enum { MOST_SEGMENTS = 32 };
 
 void fs_samples_add(fs_canvas *canvas, fs_samples *samples, fs_sample sample)
@@ -85,14 +86,15 @@ static void draw_hatching(fs_figure *figure, const fs_plot *plot, const fs_sampl
         const fs_sample *before = after - 1;
         if (t <= before->t || t > after->t)
             continue;
-        double value = before->value + (after->value - before->value) * (t - before->t) / (after->t - before->t);
+        double value =
+            before->value + (after->value - before->value) * (t - before->t) / (after->t - before->t);
         if (fabs(value) * fs_plot_scale(plot) > 1)
             fs_figure_line(figure, value < 0 ? FS_PEN_NEGATIVE_HATCH : FS_PEN_POSITIVE_HATCH,
                            point_at(plot, t, 0), point_at(plot, t, value));
     }
 }
 
-/* `lean` is along the member: where the label would rather stand. */
+/* `lean` is 1 or -1 if the value belongs to the stretch after or before that point. */
 static void label(fs_canvas *canvas, fs_plot *plot, double t, double value, double lean)
 {
     double share = fabs(value) / largest(plot), rank = FS_RANK_VALUE + share;
@@ -103,8 +105,9 @@ static void label(fs_canvas *canvas, fs_plot *plot, double t, double value, doub
     } else if (share < FAINT || plot->base.length < SHORTEST) {
         return;
     }
-    fs_xy side = fs_xy_step(fs_xy_times(value < 0 ? -1 : 1, plot->side), lean, plot->base.along);
-    fs_canvas_label(canvas, pen_for(value), rank, point_at(plot, t, value), side, "%s", fs_rounded(value).text);
+    fs_xy side = fs_xy_step(fs_xy_times(value < 0 ? -1 : 1, plot->side), 0.2 * lean, plot->base.along);
+    fs_xy anchor = fs_xy_step(point_at(plot, t, value), NUDGE * lean, plot->base.along);
+    fs_canvas_label(canvas, pen_for(value), rank, anchor, side, "%s", fs_rounded(value).text);
 }
 
 /* Labels the ends, both sides of each jump, the kinks and the peaks; a level stretch once, in its middle. */
@@ -125,8 +128,7 @@ static void draw_labels(fs_canvas *canvas, fs_plot *plot, const fs_sample *sampl
         bool level = samples[last].t > samples[first].t;
         if (opens || closes || kink ||
             (samples[first - 1].value < value) == (samples[last + 1].value < value))
-            label(canvas, plot, (samples[first].t + samples[last].t) / 2, value,
-                  level ? 0 : 0.2 * (opens - closes));
+            label(canvas, plot, (samples[first].t + samples[last].t) / 2, value, level ? 0 : opens - closes);
     }
 }
 

@@ -24,10 +24,10 @@ int fs_segments_for(const fs_polynomial *polynomial, double scale);
 
 typedef struct {
     fs_stroke base;
-    fs_xy side;    /* where positive values go */
+    fs_xy side;      /* where positive values go */
     double min, max; /* of the whole figure */
-    double height; /* of the largest ordinate, in points */
-    bool shown[2]; /* whether the min and the max have their label yet; start false */
+    double height;   /* of the largest ordinate, in points */
+    bool shown[2];   /* whether the min and the max have their label yet; start false */
 } fs_plot;
 
 /* Points per unit of the quantity. */

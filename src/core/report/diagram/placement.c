@@ -12,13 +12,14 @@ typedef struct {
     unsigned char *cost;
 } paper;
 
-enum { FAINT = 1, INKED = 8, TAKEN = 255 };
+enum { FAINT = 1, INKED = 6, WALL = 12, TAKEN = 255 };
 enum { TURNS = 16, MAX_LABELS = 3000 };
 
-static const double CELL = 2, BORDER = 40, SAME_ANCHOR = 7;
-static const double GAPS[] = {2.5, 6, 11, 18}; /* from the anchor to the label's edge */
-static const double LEADER_GAP = 10;           /* from here on a line leads to the anchor */
-static const double COST_OF_GAP = 2.2, COST_OF_TURN = 4;
+static const double CELL = 1.5, BORDER = 40, SAME_ANCHOR = 8;
+static const double LEADING = 1;             /* of a text's box, this much above and below holds no ink */
+static const double GAPS[] = {3, 6, 11, 18}; /* from the anchor to the label's edge */
+static const double LEADER_GAP = 10;         /* from here on a line leads to the anchor */
+static const double COST_OF_GAP = 2.2, COST_OF_TURN = 4, COST_OF_CROSSING = 120;
 
 static int column_of(const paper *sheet, double x)
 {
@@ -39,6 +40,12 @@ static void mark(paper *sheet, fs_box box, unsigned char cost)
                 sheet->cost[row * sheet->columns + column] = cost;
 }
 
+static void mark_label(paper *sheet, fs_box box)
+{
+    fs_xy margin = {1, LEADING};
+    mark(sheet, (fs_box){fs_xy_step(box.low, -1, margin), fs_xy_step(box.high, 1, margin)}, TAKEN);
+}
+
 static void mark_line(paper *sheet, fs_xy a, fs_xy b, unsigned char cost)
 {
     int steps = 1 + (int)(fs_xy_distance(a, b) / CELL);
@@ -57,6 +64,8 @@ static void mark_path(paper *sheet, const fs_figure *figure, const fs_path *path
         mark(sheet, (fs_box){fs_xy_step(points[0], -1, radius), fs_xy_step(points[0], 1, radius)}, INKED);
     }
     unsigned char cost = style->width < 0.5 ? FAINT : style->width < 0.75 ? 2 * FAINT : INKED;
+    if (path->pen == FS_PEN_MEMBER || path->pen == FS_PEN_OUTLINE)
+        cost = WALL;
     for (int i = 1; i < path->count; i++)
         mark_line(sheet, points[i - 1], points[i], cost);
 }
@@ -80,6 +89,22 @@ typedef struct {
     double gap, cost;
 } spot;
 
+/* Behind a member or another label, seen from its anchor, a label would be read as something else's. */
+static double cost_of_crossing(const paper *sheet, fs_xy anchor, fs_xy centre)
+{
+    int steps = 1 + (int)(fs_xy_distance(anchor, centre) / CELL);
+    bool left_anchor = false; /* the anchor may itself lie on a member */
+    for (int i = 0; i <= steps; i++) {
+        fs_xy point = fs_xy_between(anchor, centre, (double)i / steps);
+        bool barred =
+            sheet->cost[row_of(sheet, point.y) * sheet->columns + column_of(sheet, point.x)] >= WALL;
+        if (barred && left_anchor)
+            return COST_OF_CROSSING;
+        left_anchor = left_anchor || !barred;
+    }
+    return 0;
+}
+
 /* How far from its centre a box of that half size ends, in that direction. */
 static double reach(fs_xy half, fs_xy direction)
 {
@@ -89,6 +114,7 @@ static double reach(fs_xy half, fs_xy direction)
 static spot best_spot(const paper *sheet, const fs_wish *wish)
 {
     fs_xy half = fs_text_box(wish->text, (fs_xy){0, 0}).high;
+    half.y -= LEADING;
     spot best = {.cost = INFINITY};
     for (int ring = 0; ring < FS_COUNT(GAPS); ring++)
         for (int i = 0; i < TURNS; i++) {
@@ -102,7 +128,7 @@ static spot best_spot(const paper *sheet, const fs_wish *wish)
             here.centre = fs_xy_step(wish->anchor, here.gap, here.direction);
             here.centre = fs_xy_step(here.centre, 1, (fs_xy){lean.x * half.x, lean.y * half.y});
             fs_box box = {fs_xy_step(here.centre, -1, half), fs_xy_step(here.centre, 1, half)};
-            here.cost += cost_of_covering(sheet, box);
+            here.cost += cost_of_covering(sheet, box) + cost_of_crossing(sheet, wish->anchor, here.centre);
             if (here.cost < best.cost)
                 best = here;
         }
@@ -121,9 +147,7 @@ static bool place(paper *sheet, fs_figure *figure, const fs_wish *wish)
         fs_figure_line(figure, FS_PEN_GUIDE, edge, wish->anchor);
         mark_line(sheet, edge, wish->anchor, INKED);
     }
-    box.low.x -= CELL / 2;
-    box.high.x += CELL / 2;
-    mark(sheet, box, TAKEN);
+    mark_label(sheet, box);
     fs_figure_label(figure, wish->pen, found.centre, wish->text);
     return true;
 }
@@ -163,7 +187,7 @@ int fs_place_labels(fs_figure *figure, fs_wish *wishes, int count)
     for (int i = 0; i < figure->path_count; i++)
         mark_path(&sheet, figure, &figure->paths[i]);
     for (int i = 0; i < figure->label_count; i++)
-        mark(&sheet, fs_text_box(figure->labels[i].text, figure->labels[i].centre), TAKEN);
+        mark_label(&sheet, fs_text_box(figure->labels[i].text, figure->labels[i].centre));
 
     for (int i = 0; i < count; i++)
         wishes[i].order = i;

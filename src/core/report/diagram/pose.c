@@ -3,7 +3,7 @@
 
 #include "report/diagram/surface.h"
 
-static const double RASTER = 900;      /* pixels along the longer side */
+static const double RASTER = 900;       /* pixels along the longer side */
 static const double DENSEST_MESH = 2.5; /* elements smaller than this on the paper get no edges */
 
 fs_vertex fs_vertex_between(fs_vertex a, fs_vertex b, double t)
@@ -108,7 +108,8 @@ static double signed_area(const fs_vertex *ring, int count)
 }
 
 /* A face that the deflection turns over on the paper changes from facing the viewer to facing away. */
-static bool is_facing(const fs_canvas *canvas, const fs_pose *pose, const fs_facet *facet, const fs_vertex *ring)
+static bool is_facing(const fs_canvas *canvas, const fs_pose *pose, const fs_facet *facet,
+                      const fs_vertex *ring)
 {
     if (canvas->model->space != FS_SPACE)
         return true;

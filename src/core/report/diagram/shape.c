@@ -143,8 +143,10 @@ static void draw_members(const shape *of)
     const fs_model *model = canvas->model;
     const bool *slack = of->response->slack;
     for (int m = 0; m < model->member_count && fill_field(of, m); m++)
-        draw_member(of, &model->members[m], slack && slack[m] ? FS_PEN_SLACK
-                                            : canvas->labelled ? FS_PEN_SHAPE : FS_PEN_POSITIVE);
+        draw_member(of, &model->members[m],
+                    slack && slack[m]  ? FS_PEN_SLACK
+                    : canvas->labelled ? FS_PEN_SHAPE
+                                       : FS_PEN_POSITIVE);
     for (int m = 0; m < model->member_count; m++)
         for (int end = 0; end < 2; end++) {
             const fs_member *member = &model->members[m];
@@ -205,7 +207,8 @@ void fs_draw_deflection(fs_canvas *canvas, const fs_forces *forces)
     fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_EXTREME, on_paper(&of, of.largest_at, of.largest_move),
                     fs_view_vector(&canvas->view, of.largest_move), "%s%s", fs_rounded(of.largest).text,
                     unit.text);
-    fs_canvas_caption(canvas, "displacements × %s; the largest is labelled", fs_rounded(of.magnification).text);
+    fs_canvas_caption(canvas, "displacements × %s; the largest is labelled",
+                      fs_rounded(of.magnification).text);
 }
 
 void fs_draw_mode(fs_canvas *canvas, const fs_mode *mode)

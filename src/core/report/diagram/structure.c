@@ -12,8 +12,28 @@ bool fs_is_hinged(const fs_member *member, int end)
 
 static void leave(fs_joint *joint, fs_xy direction)
 {
+    if (fs_xy_length(direction) == 0)
+        return;
     joint->taken |= fs_direction_bit(direction);
     joint->inward = fs_xy_step(joint->inward, 1, fs_xy_unit(direction));
+}
+
+/* A held edge of a plane mesh outweighs all else, so that the supports at its corners line up with the
+ * rest. */
+static void weigh_held_edges(const fs_canvas *canvas, fs_joint *joints)
+{
+    const fs_surface *surface = canvas->surface;
+    for (const fs_edge *edge = surface->edges; edge < surface->edges + surface->edge_count; edge++) {
+        const int *ends = edge->node;
+        unsigned held = canvas->model->nodes[ends[0]].held;
+        if (edge->facet[0] != edge->facet[1] || !held || held != canvas->model->nodes[ends[1]].held)
+            continue;
+        fs_xy across = fs_xy_across(fs_xy_unit(fs_xy_span(canvas->nodes[ends[0]], canvas->nodes[ends[1]])));
+        for (int end = 0; end < 2; end++) {
+            fs_xy *inward = &joints[ends[end]].inward;
+            *inward = fs_xy_step(*inward, copysign(10, fs_xy_dot(across, *inward)), across);
+        }
+    }
 }
 
 void fs_find_joints(const fs_canvas *canvas, fs_joint *joints)
@@ -28,6 +48,11 @@ void fs_find_joints(const fs_canvas *canvas, fs_joint *joints)
             leave(joint, fs_xy_span(canvas->nodes[member->node[end]], canvas->nodes[member->node[!end]]));
         }
     }
+    for (int s = 0; s < model->spring_count; s++) {
+        const int *ends = model->springs[s].node;
+        for (int end = 0; end < 2 && ends[1] >= 0; end++)
+            leave(&joints[ends[end]], fs_xy_span(canvas->nodes[ends[end]], canvas->nodes[ends[!end]]));
+    }
     for (int e = 0; e < model->element_count; e++) {
         const int *nodes = model->elements[e].nodes;
         int count = fs_solid_node_count(model->elements[e].type);
@@ -37,6 +62,8 @@ void fs_find_joints(const fs_canvas *canvas, fs_joint *joints)
         for (int i = 0; i < count; i++)
             leave(&joints[nodes[i]], fs_xy_span(canvas->nodes[nodes[i]], centre));
     }
+    if (model->space != FS_SPACE)
+        weigh_held_edges(canvas, joints);
 }
 
 void fs_draw_members(fs_canvas *canvas, fs_pen pen, const bool *slack)
@@ -66,7 +93,7 @@ double fs_hinge_place(const fs_canvas *canvas, const fs_member *member, int end)
     return fmin(HINGE_OFFSET / fs_stroke_of(canvas, member).length, 0.3);
 }
 
-static void draw_hinges(fs_canvas *canvas)
+void fs_draw_hinges(fs_canvas *canvas)
 {
     const fs_model *model = canvas->model;
     for (int n = 0; n < model->node_count; n++)
@@ -86,7 +113,7 @@ void fs_draw_frame(fs_canvas *canvas, const bool *slack)
 {
     fs_draw_supports(canvas);
     fs_draw_members(canvas, FS_PEN_MEMBER, slack);
-    draw_hinges(canvas);
+    fs_draw_hinges(canvas);
 }
 
 void fs_draw_body(fs_canvas *canvas)

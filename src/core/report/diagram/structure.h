@@ -21,8 +21,12 @@ bool fs_is_hinge(const fs_canvas *canvas, int node);
 /* Where a member's own hinge is drawn, as a share of its length from that end; 0 if it has none. */
 double fs_hinge_place(const fs_canvas *canvas, const fs_member *member, int end);
 
+void fs_draw_hinges(fs_canvas *canvas);
+
 /* Supports and springs. */
 void fs_draw_supports(fs_canvas *canvas);
+/* Those of the sheet Springs alone. */
+void fs_draw_springs(fs_canvas *canvas);
 /* Says in words what their symbols cannot. */
 void fs_describe_supports(fs_canvas *canvas);
 /* True if the node's support or spring lies in that direction. */

@@ -7,8 +7,9 @@
 #include "report/stresses.h"
 #include "solve/forces.h"
 
-/* These two add to a figure of the structure. */
+/* Adds to a figure of the structure. */
 void fs_draw_loads(fs_canvas *canvas, int load_case);
+/* On the structure freed from its supports. */
 void fs_draw_reactions(fs_canvas *canvas, const fs_forces *forces);
 
 typedef struct {
@@ -16,8 +17,8 @@ typedef struct {
 } fs_range;
 
 /* Over all members, for each of `count` quantities. */
-void fs_find_force_ranges(fs_canvas *canvas, const fs_forces *forces, const fs_quantity *quantities, int count,
-                          fs_range *ranges);
+void fs_find_force_ranges(fs_canvas *canvas, const fs_forces *forces, const fs_quantity *quantities,
+                          int count, fs_range *ranges);
 void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs_quantity *quantity,
                             fs_range range);
 

@@ -144,13 +144,18 @@ static void draw_spring(fs_canvas *canvas, const fs_spring *spring)
     }
 }
 
+void fs_draw_springs(fs_canvas *canvas)
+{
+    for (int s = 0; s < canvas->model->spring_count; s++)
+        draw_spring(canvas, &canvas->model->springs[s]);
+}
+
 void fs_draw_supports(fs_canvas *canvas)
 {
     for (int n = 0; n < canvas->model->node_count; n++)
         if (fs_node_is_supported(&canvas->model->nodes[n]) && fs_node_is_visible(canvas, n))
             draw_support(canvas, n);
-    for (int s = 0; s < canvas->model->spring_count; s++)
-        draw_spring(canvas, &canvas->model->springs[s]);
+    fs_draw_springs(canvas);
 }
 
 /* In space a symbol alone does not tell which directions it holds, unless it is fixed or pinned. */

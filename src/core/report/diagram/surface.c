@@ -147,11 +147,12 @@ static fs_edge edge_of(const fs_surface *surface, const fs_model *model, const p
 {
     const fs_facet *a = &surface->facets[first->owner], *b = &surface->facets[last->owner];
     const fs_element *left = &model->elements[a->element], *right = &model->elements[b->element];
-    return (fs_edge){.node = {ring_node(model, a, first->index), ring_node(model, a, first->index + stride_of(a))},
-                     .middle = stride_of(a) == 2 ? ring_node(model, a, first->index + 1) : -1,
-                     .facet = {first->owner, last->owner},
-                     .sharp = a == b || fs_dot(a->normal, b->normal) < CREASE || left->E != right->E ||
-                              left->thickness != right->thickness};
+    return (fs_edge){
+        .node = {ring_node(model, a, first->index), ring_node(model, a, first->index + stride_of(a))},
+        .middle = stride_of(a) == 2 ? ring_node(model, a, first->index + 1) : -1,
+        .facet = {first->owner, last->owner},
+        .sharp = a == b || fs_dot(a->normal, b->normal) < CREASE || left->E != right->E ||
+                 left->thickness != right->thickness};
 }
 
 static bool find_edges(fs_surface *surface, const fs_model *model, fs_arena *arena)

@@ -131,8 +131,7 @@ static void choose_size(fs_view *view, fs_xy size, double roomy, fs_xy largest)
     double most = scale_to_fit(size, largest.x, largest.y - 3 * MARGIN);
     bool flat = size.y < 0.3 * size.x;
     view->scale = small >= roomy && !flat ? small : fmax(page, fmin(roomy, most));
-    double needed = view->scale * size.x + 2 * MARGIN - 1e-6;
-    view->width = needed <= FS_PAGE_WIDTH / 2.0 ? FS_PAGE_WIDTH / 2.0 : fmax(FS_PAGE_WIDTH, ceil(needed));
+    view->width = fmax(FS_PAGE_WIDTH / 2.0, round(view->scale * size.x + 2 * MARGIN));
 }
 
 fs_view fs_view_of(const fs_model *model, const fs_diagram_request *request)
@@ -145,7 +144,7 @@ fs_view fs_view_of(const fs_model *model, const fs_diagram_request *request)
 
     double roomy = (model->member_count > 0 ? ROOMY_MEMBER : ROOMY_EDGE) / typical;
     if (model->space == FS_SPACE)
-        roomy *= 2; /* members are foreshortened, and their diagrams cross */
+        roomy *= 1.7; /* members are foreshortened, and their diagrams cross */
     if (model->element_count > 0)
         roomy = fmax(roomy, scale_to_fit(size, FS_PAGE_WIDTH, PAGE_HEIGHT));
     choose_size(&view, size, roomy, request->largest);

@@ -12,7 +12,7 @@ typedef struct {
     double width;                        /* of a figure */
     fs_box box;                          /* around the nodes */
     double pitch;                        /* a typical member's or element edge's length, in points */
-    double mesh_pitch; /* a typical element edge's */
+    double mesh_pitch;                   /* a typical element edge's */
     char name[64];                       /* "isometric view"; "" in a plane */
 } fs_view;
 
