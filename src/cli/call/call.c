@@ -1,6 +1,8 @@
 /* The words typed -> a call. */
 #include "call/call.h"
 
+#include "base/text.h"
+
 #include <getopt.h>
 #include <sched.h>
 #include <stdio.h>
@@ -8,6 +10,19 @@
 #include <string.h>
 
 enum { FIRST_LONG_CODE = 256, MOST_THREADS = 1024 };
+
+bool next_name(const char **list, cli_name *name)
+{
+    *list += strspn(*list, ", ");
+    int length = (int)strcspn(*list, ",");
+    int kept = length;
+    while (kept > 0 && (*list)[kept - 1] == ' ')
+        kept--;
+    name->text[0] = '\0';
+    fs_append(name->text, sizeof name->text, "%.*s", kept, *list);
+    *list += length;
+    return length > 0;
+}
 
 cli_exit refuse_call(const char *format, ...)
 {

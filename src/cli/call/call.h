@@ -73,6 +73,13 @@ bool command_takes(const cli_command *command, cli_option_id option);
 /* False after saying what is wrong. The call points into `arguments`, which it reorders. */
 bool parse_call(int count, char **arguments, cli_call *call);
 
+typedef struct {
+    char text[64];
+} cli_name;
+
+/* Takes the next name from a list with commas. False at its end. */
+bool next_name(const char **list, cli_name *name);
+
 /* Prints "framesheet: ..." on standard error. Returns CLI_BAD_CALL. */
 cli_exit refuse_call(const char *format, ...) FS_PRINTF(1, 2);
 

@@ -7,27 +7,9 @@
 #include <string.h>
 #include <unistd.h>
 
-typedef struct {
-    char text[64];
-} sheet_name;
-
-/* Takes the next name from a list with commas. False at its end. */
-static bool next_name(const char **list, sheet_name *name)
-{
-    *list += strspn(*list, ", ");
-    int length = (int)strcspn(*list, ",");
-    int kept = length;
-    while (kept > 0 && (*list)[kept - 1] == ' ')
-        kept--;
-    name->text[0] = '\0';
-    fs_append(name->text, sizeof name->text, "%.*s", kept, *list);
-    *list += length;
-    return length > 0;
-}
-
 static bool is_listed(const char *list, const char *wanted)
 {
-    for (sheet_name name; next_name(&list, &name);)
+    for (cli_name name; next_name(&list, &name);)
         if (fs_same_name(name.text, wanted))
             return true;
     return false;
@@ -60,7 +42,7 @@ bool solve_accepts(const cli_call *call)
     }
     if (tables && !tables[strspn(tables, ", ")])
         return is_table(tables, other_sheets);
-    for (sheet_name name; tables && next_name(&tables, &name);)
+    for (cli_name name; tables && next_name(&tables, &name);)
         if (!is_table(name.text, other_sheets))
             return false;
     return true;
@@ -70,14 +52,6 @@ static bool wants(const cli_job *job, const char *sheet)
 {
     const char *tables = job->call->option[OPTION_TABLES];
     return !tables || is_listed(tables, sheet);
-}
-
-static fs_status explain_overflow(cli_job *job, fs_status status)
-{
-    if (status == FS_BAD_INPUT && job->log.total[FS_ERROR] == 0)
-        fs_error(&job->log, FS_NOWHERE,
-                 "a result is too large to hold; check the model's magnitudes and units");
-    return status;
 }
 
 static fs_status make_summary(cli_job *job, fs_page *page)
@@ -205,7 +179,7 @@ fs_status solve_job(cli_job *job)
     if (status == FS_OK && print)
         status = print_table(job, print);
     if (status != FS_OK)
-        return explain_overflow(job, status);
+        return status;
     say_size(job);
     for (int i = 0; i < FS_GOVERNING_VALUES; i++)
         if (job->governing[i].label)

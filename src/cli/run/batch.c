@@ -50,7 +50,12 @@ static fs_status do_job(cli_job *job, const cli_task *task)
     /* A missing input is the reader's to report; its output would only seem to lack a folder. */
     bool checks_output = job->output && access(job->input, F_OK) == 0;
     fs_status status = checks_output ? output_check(job->output, &job->log) : FS_OK;
-    return status == FS_OK ? job->call->command->job(job) : status;
+    if (status == FS_OK)
+        status = job->call->command->job(job);
+    if (status == FS_BAD_INPUT && job->log.total[FS_ERROR] == 0)
+        fs_error(&job->log, FS_NOWHERE,
+                 "a result is too large to hold; check the model's magnitudes and units");
+    return status;
 }
 
 /* Gives what the job printed in *csv, or NULL. */

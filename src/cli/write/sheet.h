@@ -29,6 +29,8 @@ struct cli_writer {
 };
 
 void writer_fail(cli_writer *writer, fs_status status);
+/* The library does not check all of its allocations, so it is called only with memory to spare. */
+bool may_call_library(cli_writer *writer);
 /* For a call to the library that can fail only for want of memory. */
 void writer_expect(cli_writer *writer, lxw_error error);
 

@@ -21,8 +21,7 @@ fs_status writer_status(const cli_writer *writer)
     return writer->status;
 }
 
-/* The library does not check all of its allocations, so it is called only with memory to spare. */
-static bool may_call_library(cli_writer *writer)
+bool may_call_library(cli_writer *writer)
 {
     enum { SPARE_BYTES = 8 << 20 };
     void *volatile spare = malloc(SPARE_BYTES);
@@ -91,7 +90,7 @@ lxw_workbook *writer_library_book(cli_writer *writer)
     return writer->looks.book;
 }
 
-lxw_worksheet *writer_add_library_sheet(cli_writer *writer, const char *name)
+static lxw_worksheet *add_library_sheet(cli_writer *writer, const char *name)
 {
     if (!may_call_library(writer))
         return NULL;
@@ -110,7 +109,7 @@ lxw_worksheet *writer_add_library_sheet(cli_writer *writer, const char *name)
 
 cli_sheet *writer_add_sheet(cli_writer *writer, const char *name)
 {
-    lxw_worksheet *library = writer_add_library_sheet(writer, name);
+    lxw_worksheet *library = add_library_sheet(writer, name);
     cli_sheet *sheet = library ? fs_arena_alloc(&writer->arena, 1, sizeof *sheet) : NULL;
     FILE *rows = sheet ? scratch_open() : NULL;
     if (!rows) {

@@ -46,9 +46,6 @@ void write_model_book(cli_writer *writer, const fs_book *book);
 fs_sink writer_begin_table(cli_writer *writer, const char *name);
 void writer_end_table(cli_writer *writer);
 
-/* For charts: a sheet that is filled through libxlsxwriter's own calls, in any order, and held in memory so
- * that charts get their cached data. NULL after a failure. */
-lxw_worksheet *writer_add_library_sheet(cli_writer *writer, const char *name);
 lxw_workbook *writer_library_book(cli_writer *writer);
 /* A4, one page wide, with the sheet's name and the page number at the foot. */
 void set_up_printing(lxw_worksheet *sheet, bool landscape);
