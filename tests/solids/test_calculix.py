@@ -24,7 +24,8 @@ def face_number(element, face):
 
 def load_cards(load, elements):
     if "p" in load:
-        return f"*DLOAD\n{load['element']}, P{face_number(elements[load['element']], load['face'])}, {load['p']}"
+        face = face_number(elements[load["element"]], load["face"])
+        return f"*DLOAD\n{load['element']}, P{face}, {load['p']}"
     if "gz" in load:
         return f"*DLOAD\nBODY, GRAV, {load['gz']}, 0, 0, 1"
     if "dT" in load:
@@ -44,7 +45,8 @@ def calculix(model, folder):
     elements = {element["id"]: element for element in model["Elements"]}
     (folder / "job.inp").write_text("\n".join([
         "*NODE, NSET=ALL", *("{id}, {x:.13g}, {y:.13g}, {z:.13g}".format(**node) for node in model["Nodes"]),
-        f"*ELEMENT, TYPE={NAMES[model['Elements'][0]['type']]}, ELSET=BODY", *map(element_card, elements.values()),
+        f"*ELEMENT, TYPE={NAMES[model['Elements'][0]['type']]}, ELSET=BODY",
+        *map(element_card, elements.values()),
         "*MATERIAL, NAME=M\n*ELASTIC\n{E}, {nu}\n*EXPANSION\n{alpha}\n*DENSITY\n{density}".format(**MATERIAL),
         "*SOLID SECTION, ELSET=BODY, MATERIAL=M\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nALL, 0",
         "*STEP\n*STATIC\n*BOUNDARY", *(f"{support['node']}, 1, 3" for support in model["Supports"]),
@@ -67,7 +69,10 @@ def compare(model, folder):
 
 def bracket(kind):
     """Distorted, but for a flat top, and under every kind of load."""
-    mesh = Mesh(kind, [5, 2, 2], lambda x, y, z: (50 * x, (10 - 4 * x) * y, 5 * x + (12 - 5 * x) * z), jitter=0.2)
+    def tapered(x, y, z):
+        return 50 * x, (10 - 4 * x) * y, 5 * x + (12 - 5 * x) * z
+
+    mesh = Mesh(kind, [5, 2, 2], tapered, jitter=0.2)
     loads = [{"gz": -9.81}, {"node": mesh.at(1, 1, 1), "Fy": 40}, {"node": mesh.at(0, 0, 0), "w": 0.001},
              *({**face, "p": 2} for face in mesh.faces(2, 1)),
              *({"element": number + 1, "dT": 30} for number in range(len(mesh.elements)))]
@@ -78,9 +83,9 @@ def test_a_distorted_bracket_moves_as_in_calculix(tmp_path):
     rows = []
     for kind in SOLID_TYPES:
         rows += zip((f"{kind}: {name}" for name in "uvw"), *compare(bracket(kind), tmp_path))
-    verification.record("Solids against CalculiX", """A tapered cantilever on a distorted mesh under weight, pressure,
-        heat, a force and a settlement, at the node that moves most. The reference is CalculiX on the same mesh; the
-        test compares every node to its last printed digit.""", rows, rel=1e-6)
+    verification.record("Solids against CalculiX", """A tapered cantilever on a distorted mesh under weight,
+        pressure, heat, a force and a settlement, at the node that moves most. The reference is CalculiX on
+        the same mesh; the test compares every node to its last printed digit.""", rows, rel=1e-6)
 
 
 LUG = """SetFactory("OpenCASCADE");
@@ -95,6 +100,7 @@ Mesh.MeshSizeMax = 5;
 def test_a_gmsh_mesh_with_a_curved_hole_moves_as_in_calculix(options, tmp_path):
     sheets, _ = imported(gmsh(tmp_path, LUG, *options))
     nodes = sheets["Nodes"]
+    tip = max(nodes, key=lambda node: node["x"])["id"]
     compare({"Nodes": nodes, "Elements": sheets["Elements"], "Materials": [{"id": "body", **MATERIAL}],
              "Supports": [{"node": node["id"], "support": "pinned"} for node in nodes if node["x"] < 1e-9],
-             "Loads": [{"gz": -9.81}, {"node": max(nodes, key=lambda node: node["x"])["id"], "Fy": 10}]}, tmp_path)
+             "Loads": [{"gz": -9.81}, {"node": tip, "Fy": 10}]}, tmp_path)

@@ -28,7 +28,8 @@ Physical Surface("left") = {made[5]}; Physical Surface("bottom") = {made[2]}; Ph
 Physical Surface("right end") = {made[3]};
 """
 LAYERS = "Layers{2}; Recombine;"
-GEOMETRY = {"T3": PLATE, "Q4": PLATE + QUADRILATERALS, "TET4": BLOCK % "", "HEX8": BLOCK % LAYERS + QUADRILATERALS}
+GEOMETRY = {"T3": PLATE, "Q4": PLATE + QUADRILATERALS, "TET4": BLOCK % "",
+            "HEX8": BLOCK % LAYERS + QUADRILATERALS}
 GEOMETRY.update(T6=GEOMETRY["T3"], Q8=GEOMETRY["Q4"], TET10=GEOMETRY["TET4"], HEX20=GEOMETRY["HEX8"])
 MESHIO_NAMES = {"T3": "triangle", "T6": "triangle6", "Q4": "quad", "Q8": "quad8", "TET4": "tetra",
                 "TET10": "tetra10", "HEX8": "hexahedron", "HEX20": "hexahedron20"}
@@ -56,7 +57,8 @@ def test_an_imported_mesh_is_held_and_loaded_by_its_groups(kind, tmp_path):
     assert "warning" not in messages
     assert {element["type"] for element in sheets["Elements"]} == {kind}
     theirs = meshio.read(mesh)
-    assert np.abs(element_points(sheets) - theirs.points[theirs.get_cells_type(MESHIO_NAMES[kind])]).max() < 1e-14
+    cells = theirs.get_cells_type(MESHIO_NAMES[kind])
+    assert np.abs(element_points(sheets) - theirs.points[cells]).max() < 1e-14
 
     solid = kind in SOLID_TYPES
     held = {"left": "u", "bottom": "v", **({"back": "w"} if solid else {})}
@@ -85,7 +87,8 @@ def test_an_element_in_two_groups_is_imported_once(options, tmp_path):
         Physical Surface("all") = {1, more[1]}; Physical Surface("insert") = {more[1]};"""
     sheets, messages = imported(gmsh(tmp_path, geometry, *options))
     corners = element_points(sheets)
-    assert np.abs(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])).sum() / 2 == pytest.approx(3)
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    assert np.abs(normals).sum() / 2 == pytest.approx(3)
     assert [element["material"] for element in sheets["Elements"]] == [
         "insert" if x > 2 else "all" for x in corners[:, :, 0].mean(axis=1)]
     assert [material["id"] for material in sheets["Materials"]] == ["all", "insert"]
@@ -108,7 +111,8 @@ def test_no_group_is_named_like_a_node(tmp_path):
     mesh = gmsh(tmp_path, geometry)
     mesh.write_bytes(mesh.read_bytes().replace(b"broken", b"brok\xe9n"))
     sheets, _ = imported(mesh)
-    assert [row["group"] for row in sheets["Mesh"]] == ["curve 2", "=1+1", "podpora č. 1", "curve 20", "surface 7"]
+    assert [row["group"] for row in sheets["Mesh"]] == [
+        "curve 2", "=1+1", "podpora č. 1", "curve 20", "surface 7"]
 
 
 def test_a_mesh_without_groups_loses_only_its_construction_points(tmp_path):

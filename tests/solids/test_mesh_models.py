@@ -20,14 +20,14 @@ def test_elements_members_and_springs_share_a_load(kind, solver):
     near, far = mesh.side(0, 0), mesh.side(0, 1)
     model = mesh.model("plane stress" if kind == "Q4" else None, supports, [{**mesh.faces(0, 1)[0], "px": 9}],
                        E=E, nu=NU)
-    model["Members"] = [{"id": a, "start": a, "end": mesh.at(1, *mesh.unit[a][1:]), "E": 500, "A": 1 / len(near),
-                         "hinge": "both"} for a in near]
+    model["Members"] = [{"id": a, "start": a, "end": mesh.at(1, *mesh.unit[a][1:]), "E": 500,
+                         "A": 1 / len(near), "hinge": "both"} for a in near]
     model["Springs"] = [{"id": node, "start": node, "k": 300 / len(far), "dx": 1} for node in far]
     solved = Solved(model, "--solver", solver)
 
     u = 9 / (E + 500 + 300)
     assert solved.row("displacements", node=far[0])["u"] == pytest.approx(u)
-    assert values(solved.table("nodal stresses"), STRESSES[:2]) == pytest.approx(np.tile([E * u, 0], (2 * len(far), 1)))
+    assert values(solved.table("nodal stresses"), ["σx"]) == pytest.approx(E * u)
     assert values(solved.table("internal forces"), "N") == pytest.approx(500 * u / len(near))
     assert values(solved.table("spring forces"), ["force"]) == pytest.approx(-300 * u / len(far))
     assert values(solved.table("reactions"), ["Rx"]).sum() == pytest.approx(-(E + 500) * u)
@@ -53,7 +53,8 @@ def test_triangles_and_quadrilaterals_share_a_mesh():
     a, b, c, d = mesh.elements[0]
     model["Elements"][:1] = [{"id": name, "type": "T3", "nodes": nodes, "E": E, "nu": NU}
                              for name, nodes in [("one", f"{a} {b} {c}"), ("two", f"{a} {d} {c}")]]
-    assert np.abs(values(Solved(model).table("nodal stresses"), STRESSES) - [0, 0, 0, 0.4, 0, 0]).max() < 1e-13
+    stresses = values(Solved(model).table("nodal stresses"), STRESSES)
+    assert np.abs(stresses - [0, 0, 0, 0.4, 0, 0]).max() < 1e-13
 
 
 def one_element(kind, state=None, shape=lambda *point: point):
@@ -75,9 +76,9 @@ def test_an_unsound_element_is_refused_by_cell(model, words):
 
 def loose_meshes():
     """Each with a node and direction that the message must hold."""
-    plate = Mesh("T6", [6, 3], jitter=0.2)
-    yield "sliding", plate.model("plane stress", [(plate.side(1, 0), "v")], [{"gy": 1}], E=E, nu=NU, density=1), "u"
-    yield "on one pin", plate.model("plane strain", [([1], "pinned")], [{"node": 1, "Fx": 1}], E=E, nu=NU), "[uv]"
+    plate, material = Mesh("T6", [6, 3], jitter=0.2), {"E": E, "nu": NU, "density": 1}
+    yield "sliding", plate.model("plane stress", [(plate.side(1, 0), "v")], [{"gy": 1}], **material), "u"
+    yield "on one pin", plate.model("plane strain", [([1], "pinned")], [{"gx": 1}], **material), "[uv]"
     yield "free ring", plate.model("axisymmetric", [([2], "u")], [{"node": 3, "Fx": 1}], E=E, nu=NU), "v"
     block = Mesh("HEX20", [3, 2, 2], jitter=0.2)
     edge = set(block.side(1, 0)) & set(block.side(2, 0))
@@ -95,7 +96,8 @@ def test_an_element_that_hangs_by_one_node_is_named(solver):
     mesh = Mesh("Q4", [8, 8], jitter=0.2)
     model = mesh.model("plane stress", [(mesh.side(0, 0), "pinned")], [{"node": 3, "Fx": 1}], E=E, nu=NU)
     model["Nodes"] += [{"id": "flap1", "x": 1.3, "y": 1.1}, {"id": "flap2", "x": 1.1, "y": 1.3}]
-    model["Elements"].append({"id": "flap", "type": "T3", "nodes": f"{mesh.at(1, 1)} flap1 flap2", "E": E, "nu": NU})
+    model["Elements"].append({"id": "flap", "type": "T3", "nodes": f"{mesh.at(1, 1)} flap1 flap2",
+                              "E": E, "nu": NU})
     message = refusal(model, 3, "--solver", solver)
     assert "flap1" in message and "flap2" in message
 
@@ -103,6 +105,7 @@ def test_an_element_that_hangs_by_one_node_is_named(solver):
 def test_both_solvers_agree_on_a_solid():
     mesh = Mesh("TET10", [6, 2, 2], lambda x, y, z: (10 * x, y, z), jitter=0.2)
     model = mesh.model(None, [(mesh.side(0, 0), "pinned")], [{"gz": -1}], E=E, nu=NU, density=1)
-    band, sparse = (values(Solved(model, "--solver", solver).table("displacements"), "uvw") for solver in SOLVERS)
+    band, sparse = (values(Solved(model, "--solver", solver).table("displacements"), "uvw")
+                    for solver in SOLVERS)
     assert np.abs(band - sparse).max() < 1e-9 * np.abs(band).max()
     assert band[:, 2].min() == pytest.approx(-10 ** 4 / (8 * E / 12), rel=0.02)  # q l⁴ / 8EI

@@ -4,7 +4,8 @@ import math
 import numpy as np
 import pytest
 
-from support.meshes import (EVERY_KIND, QUADRATIC, SOLID_TYPES, STRAINS, STRESSES, Mesh, hooke, strain_of, values)
+from support.meshes import (EVERY_KIND, QUADRATIC, SOLID_TYPES, STRAINS, STRESSES, Mesh, hooke, strain_of,
+                            values)
 from support.product import Solved
 
 E, NU = 1000, 0.3
@@ -37,7 +38,8 @@ def test_a_distorted_patch_has_the_exact_uniform_stress(kind, state):
 
     moved, elements, nodal = (solved.table(name) for name in ("displacements", "stresses", "nodal stresses"))
     assert (len(elements), len(nodal)) == (len(mesh.elements), len(mesh.points))
-    assert values(moved, "uvw"[:dimension]) == pytest.approx(shift + mesh.points_of(moved) @ gradient.T, abs=1e-14)
+    exact = shift + mesh.points_of(moved) @ gradient.T
+    assert np.abs(values(moved, "uvw"[:dimension]) - exact).max() < 1e-14
     assert np.abs(values(elements + nodal, STRESSES) - stress).max() < 1e-11
     assert np.abs(values(elements, STRAINS) - strain).max() < 1e-14
     assert {row["spread"] for row in nodal} == {0}

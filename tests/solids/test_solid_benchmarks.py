@@ -30,8 +30,8 @@ def test_the_thick_cylinder_template_gives_lames_solution(tmp_path):
         rows += [(f"u at r = {r} [mm]", lame(r)[2], solved.row("displacements", node=node)["u"]),
                  (f"hoop stress at r = {r} [MPa]", lame(r)[1], solved.row("nodal stresses", node=node)["σz"])]
     rows.append(("radial stress at r = 100 [MPa]", -100, solved.row("nodal stresses", node=1)["σx"]))
-    verification.record("Lamé's cylinder", """The template `thick-cylinder`: radii 100 and 200 mm, 100 MPa inside,
-        open ends, eight axisymmetric Q8. The reference is Lamé's solution.""", rows, rel=1e-2)
+    verification.record("Lamé's cylinder", """The template `thick-cylinder`: radii 100 and 200 mm, 100 MPa
+        inside, open ends, eight axisymmetric Q8. The reference is Lamé's solution.""", rows, rel=1e-2)
 
 
 @pytest.mark.parametrize("kind, state", [("T6", "plane stress"), ("Q8", "plane strain"), ("TET10", None),
@@ -43,7 +43,8 @@ def test_pressure_follows_the_curved_bore_of_a_quarter_ring(kind, state):
 
     mesh = Mesh(kind, [6, 12] if state else [6, 12, 1], ring, curved=True)
     supports = [(mesh.side(1, 0), "v"), (mesh.side(1, 1), "u")] + ([] if state else [(mesh.side(2, 0), "w")])
-    solved = Solved(mesh.model(state, supports, [{**face, "p": 100} for face in mesh.faces(0, 0)], E=E, nu=NU))
+    loads = [{**face, "p": 100} for face in mesh.faces(0, 0)]
+    solved = Solved(mesh.model(state, supports, loads, E=E, nu=NU))
 
     moved = solved.table("displacements")
     r = np.hypot(*mesh.points_of(moved).T[:2])
@@ -52,7 +53,8 @@ def test_pressure_follows_the_curved_bore_of_a_quarter_ring(kind, state):
         u -= r * NU * NU * (radial + hoop) / E
     assert np.hypot(*values(moved, "uv").T) == pytest.approx(u, rel=1e-3)
     resultant = 100 * 100 * (1 if state else 10)
-    assert values(solved.table("reactions"), ["Rx", "Ry"]).sum(0) == pytest.approx([-resultant] * 2, rel=1e-11)
+    reactions = values(solved.table("reactions"), ["Rx", "Ry"])
+    assert reactions.sum(axis=0) == pytest.approx([-resultant] * 2, rel=1e-11)
 
 
 def kirsch(r):
@@ -71,7 +73,8 @@ def test_a_hole_trebles_the_stress():
     # Far away the stress is plain tension, which on a circle is a traction of cos θ along x.
     loads = [{**face, "px": math.cos((number + 0.5) / 16 * math.pi / 2)}
              for number, face in enumerate(mesh.faces(0, 1))]
-    solved = Solved(mesh.model("plane stress", [(mesh.side(1, 0), "v"), (mesh.side(1, 1), "u")], loads, E=E, nu=NU))
+    supports = [(mesh.side(1, 0), "v"), (mesh.side(1, 1), "u")]
+    solved = Solved(mesh.model("plane stress", supports, loads, E=E, nu=NU))
 
     def stress(name, *unit):
         return solved.row("nodal stresses", node=mesh.at(*unit))[name]
@@ -80,8 +83,9 @@ def test_a_hole_trebles_the_stress():
     for step in (0, 0.2, 0.4):
         r = 100 ** step ** 1.5
         rows.append((f"σx at (0, {r:.3g})", kirsch(r), stress("σx", step, 1)))
-    verification.record("Kirsch's hole", """A hole of radius 1 in a disc of radius 100 under unit tension along x;
-        a quarter of it in 640 Q8. The reference is Kirsch's solution for an infinite plate.""", rows, rel=5e-3)
+    verification.record("Kirsch's hole", """A hole of radius 1 in a disc of radius 100 under unit tension along
+        x; a quarter of it in 640 Q8. The reference is Kirsch's solution for an infinite plate.""",
+                        rows, rel=5e-3)
 
 
 def test_the_plate_with_a_hole_template_is_near_kirschs_factor(tmp_path):
@@ -124,8 +128,8 @@ def test_the_textbooks_plate(tmp_path):
         around = stresses[(PLATE_ELEMENTS == node).any(axis=1)]
         assert [row[name] for name in names] == pytest.approx(around.mean(axis=0), rel=1e-9)
         assert row["spread"] == pytest.approx(np.ptp(around, axis=0).max(), rel=1e-9)
-    verification.record("The textbook's plate", """The template `plate`: ten T3 under their weight and an edge load,
-        in N and m. The reference follows the textbook's steps (S, S⁻¹, B, E, K) in numpy.""", [
+    verification.record("The textbook's plate", """The template `plate`: ten T3 under their weight and an
+        edge load, in N and m. The reference follows the textbook's steps (S, S⁻¹, B, E, K) in numpy.""", [
         ("u of node 3", moved[2, 0], solved.row("displacements", node=3)["u"]),
         ("v of node 3", moved[2, 1], solved.row("displacements", node=3)["v"]),
         ("σx in element 3", stresses[2, 0], solved.row("stresses", element=3)["σx"]),

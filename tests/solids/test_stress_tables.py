@@ -48,11 +48,13 @@ def test_free_expansion_has_strain_but_exactly_no_stress(kind, state):
         assert [row[name] for name in STRESSES + STRAINS] == pytest.approx(stress + strain, rel=1e-11, abs=0)
 
 
-@pytest.mark.parametrize("kind, state, share", [("T6", "plane stress", 1 - NU), ("Q4", "plane strain", 1 - 2 * NU),
-                                                ("Q8", "axisymmetric", 1 - 2 * NU), ("TET10", None, 1 - 2 * NU)])
+@pytest.mark.parametrize("kind, state, share", [
+    ("T6", "plane stress", 1 - NU), ("Q4", "plane strain", 1 - 2 * NU), ("Q8", "axisymmetric", 1 - 2 * NU),
+    ("TET10", None, 1 - 2 * NU)])
 def test_restrained_expansion_gives_a_stress_that_combinations_scale(kind, state, share):
     mesh = block(kind)
-    model = mesh.model(state, [(mesh.boundary(), "pinned")], warming(mesh, 50, case="hot"), E=E, nu=NU, alpha=ALPHA)
+    loads = warming(mesh, 50, case="hot")
+    model = mesh.model(state, [(mesh.boundary(), "pinned")], loads, E=E, nu=NU, alpha=ALPHA)
     model["Combinations"] = [{"combination": "cold", "case": "hot", "factor": -2}]
     solved = Solved(model)
     for case, dT in ("hot", 50), ("cold", -100):
@@ -63,7 +65,8 @@ def test_restrained_expansion_gives_a_stress_that_combinations_scale(kind, state
 
 @pytest.mark.parametrize("kind", ["T3", "Q8", "TET10", "HEX8"])
 def test_a_settlement_that_moves_the_body_rigidly_shows_no_round_off(kind):
-    mesh = Mesh(kind, [10, 2, 2][:3 if kind in SOLID_TYPES else 2], lambda x, *rest: (10 * x, *rest), jitter=0.2)
+    counts = [10, 2, 2] if kind in SOLID_TYPES else [10, 2]
+    mesh = Mesh(kind, counts, lambda x, *rest: (10 * x, *rest), jitter=0.2)
     loads = [{"node": node, "u": 0.03 * mesh.points[node][1], "v": 0.1} for node in mesh.side(0, 0)]
     state = None if kind in SOLID_TYPES else "plane stress"
     solved = Solved(mesh.model(state, [(mesh.side(0, 0), "pinned")], loads, E=2e11, nu=NU))
@@ -90,7 +93,8 @@ def test_an_x_z_model_names_its_stresses_by_the_global_axes(state):
     in_xy, in_xz = Solved(cantilever("T6", state)), Solved(cantilever("T6", state, axes="xz"))
     for table, names in ("stresses", STRESSES), ("stresses", STRAINS), ("nodal stresses", STRESSES):
         exchanged = [names[i] for i in (0, 2, 1, 5, 4, 3)]
-        assert values(in_xz.table(table), exchanged) == pytest.approx(values(in_xy.table(table), names), rel=1e-9)
+        expected = values(in_xy.table(table), names)
+        assert values(in_xz.table(table), exchanged) == pytest.approx(expected, rel=1e-9)
 
 
 @pytest.mark.parametrize("kind, order", [("T3", "021"), ("T6", "021543"), ("Q4", "0321"), ("Q8", "03217654")])
@@ -128,7 +132,8 @@ def test_stresses_are_not_averaged_across_materials(tmp_path):
     mesh, model = two_layers()
     solved = Solved(model)
     rows = solved.rows("nodal stresses", node=mesh.at(0.5, 0.5))
-    assert [(row["material"], row["element"], row["spread"]) for row in rows] == [("stiff", "1", 0), ("soft", "2", 0)]
+    assert [(row["material"], row["element"], row["spread"]) for row in rows] == [
+        ("stiff", "1", 0), ("soft", "2", 0)]
     assert [row["σx"] for row in rows] == pytest.approx([2e8, 1])
     assert len(solved.table("nodal stresses")) == 9 + 3
     assert rows_under("error [%]", summary(model, tmp_path)) == [[1, 0, 0]]
