@@ -83,8 +83,8 @@ def test_a_hole_trebles_the_stress():
     for step in (0, 0.2, 0.4):
         r = 100 ** step ** 1.5
         rows.append((f"σx at (0, {r:.3g})", kirsch(r), stress("σx", step, 1)))
-    verification.record("Kirsch's hole", """A hole of radius 1 in a disc of radius 100 under unit tension along
-        x; a quarter of it in 640 Q8. The reference is Kirsch's solution for an infinite plate.""",
+    verification.record("Kirsch's hole", """A hole of radius 1 in a disc of radius 100 under unit tension
+        along x; a quarter of it in 640 Q8. The reference is Kirsch's solution for an infinite plate.""",
                         rows, rel=5e-3)
 
 

@@ -62,6 +62,7 @@ static void write_nodes(fs_rows *rows, const fs_stresses *stresses, const char *
         fs_rows_put_id(rows, rows->model->nodes[nodal->node].id);
         put_stress(rows, nodal->stress, nodal->noise);
         fs_rows_put_number(rows, nodal->spread, 0);
+        fs_rows_put(rows, first->material ? fs_id_value(first->material) : fs_empty());
         fs_rows_put_id(rows, first->id);
         fs_rows_end_row(rows);
     }
@@ -100,6 +101,7 @@ fs_status fs_write_nodal_stresses(fs_rows *rows)
     fs_rows_column(rows, "node", FS_LABEL);
     add_stress_columns(rows);
     fs_rows_column(rows, "spread", FS_STRESS);
+    fs_rows_column(rows, "material", FS_LABEL);
     fs_rows_column(rows, "element", FS_LABEL);
     fs_rows_end_header(rows);
     return write_cases(rows, write_nodes);

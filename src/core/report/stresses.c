@@ -12,7 +12,10 @@ struct fs_stress_range {
 
 static bool same_material(const fs_element *a, const fs_element *b)
 {
-    return a->E == b->E && a->nu == b->nu && a->alpha == b->alpha && a->thickness == b->thickness;
+    bool same_name =
+        a->material && b->material ? !strcmp(a->material, b->material) : a->material == b->material;
+    return same_name && a->E == b->E && a->nu == b->nu && a->alpha == b->alpha &&
+           a->thickness == b->thickness;
 }
 
 /* The materials met so far at one node. */
