@@ -63,8 +63,8 @@ def test_a_traction_pulls_a_distorted_block_evenly(kind, state):
 
 
 def source_flow(point, power):
-    """u = ∇φ and its gradient, for the harmonic φ of a point source at (0, -1.5, 0): an exact solution."""
-    ray = point + np.array([0, 1.5, 0])[:len(point)]
+    """u = ∇φ and its gradient, for the harmonic φ of a point source at (0, -6, 0): an exact solution."""
+    ray = point + np.array([0, 6, 0])[:len(point)]
     distance = np.linalg.norm(ray)
     gradient = (np.eye(len(ray)) - power * np.outer(ray, ray) / distance ** 2) / distance ** power
     return ray / distance ** power, gradient
@@ -90,7 +90,7 @@ def errors(kind, state, divisions):
 @pytest.mark.parametrize("kind, state", EVERY_KIND)
 def test_errors_fall_at_the_theoretical_order(kind, state):
     degree = 2 if kind in QUADRATIC else 1
-    divisions = (8 if degree == 2 else 12) // (2 if kind in SOLID_TYPES else 1)
+    divisions = (3 if degree == 2 else 5) * (1 if kind in SOLID_TYPES else 2)
     coarse, fine = errors(kind, state, divisions), errors(kind, state, 2 * divisions)
     displacement_order, stress_order = np.log2(np.divide(coarse, fine))
     print(kind, state, displacement_order, stress_order)

@@ -103,7 +103,7 @@ def test_clockwise_elements_give_the_same_stresses(kind, order):
     expected = values(Solved(model).table("nodal stresses"), STRESSES)
     for element in model["Elements"][1::3]:
         element["nodes"] = " ".join(element["nodes"].split()[int(place)] for place in order)
-    assert values(Solved(model).table("nodal stresses"), STRESSES) == pytest.approx(expected, rel=1e-9)
+    assert values(Solved(model).table("nodal stresses"), STRESSES) == pytest.approx(expected, abs=1e-9)
 
 
 def test_principal_stresses_are_the_eigenvalues():

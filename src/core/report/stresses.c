@@ -3,8 +3,9 @@
 #include <math.h>
 #include <string.h>
 
-/* A stress is a difference of displacements, so its round-off follows E |r| / size, whatever the strain. */
-static const double ROUND_OFF = 1e-12;
+/* A stress is a difference of displacements, so its round-off follows E |r| / size, whatever the strain. But
+ * where there are real stresses, none above MOST_NOISE of the largest is hidden. */
+static const double ROUND_OFF = 1e-12, MOST_NOISE = 1e-8;
 
 struct fs_stress_range {
     double low[FS_COMPONENTS], high[FS_COMPONENTS];
@@ -139,7 +140,6 @@ static void add_element(fs_stresses *stresses, const fs_element *element, int e,
 {
     fs_element_stress *centroid = &stresses->elements[e];
     evaluate(state, FS_CENTROID, centroid->strain, centroid->stress);
-    centroid->noise = state->noise;
     for (int a = 0; a < fs_solid_node_count(element->type); a++) {
         int index = stresses->nodal_of[e][a];
         fs_nodal_stress *nodal = &stresses->nodal[index];
@@ -148,7 +148,6 @@ static void add_element(fs_stresses *stresses, const fs_element *element, int e,
         double strain[FS_COMPONENTS], stress[FS_COMPONENTS];
         evaluate(state, a, strain, stress);
         add_to_node(nodal, &stresses->ranges[index], stress);
-        nodal->noise = fmax(nodal->noise, state->noise);
     }
 }
 
@@ -157,26 +156,35 @@ static double cleaned(double value, double noise)
     return fabs(value) <= noise ? 0 : value;
 }
 
-static double largest_stress(const fs_stresses *stresses, const fs_model *model)
+/* Equilibrium carries the worst element's round-off through the body, and soft parts take less of it.
+ * Returns it per unit of E. */
+static double strain_noise(const fs_stresses *stresses, const fs_model *model, double noise)
 {
-    double largest = 0;
-    for (int e = 0; e < model->element_count; e++)
-        for (int i = 0; i < FS_COMPONENTS; i++)
-            largest = fmax(largest, fabs(stresses->elements[e].stress[i]));
-    return largest;
+    double largest = 0, stiffest = 0;
+    for (int i = 0; i < stresses->nodal_count; i++) {
+        const struct fs_stress_range *range = &stresses->ranges[i];
+        for (int c = 0; c < FS_COMPONENTS; c++)
+            largest = fmax(largest, fmax(-range->low[c], range->high[c]));
+        stiffest = fmax(stiffest, model->elements[stresses->nodal[i].element].E);
+    }
+    if (largest > noise)
+        noise = fmin(fmax(noise, 10 * ROUND_OFF * largest), MOST_NOISE * largest);
+    return noise / stiffest;
 }
 
-static void finish_element(fs_element_stress *centroid, double E)
+static void finish_element(fs_element_stress *centroid, double E, double noise)
 {
+    centroid->noise = E * noise;
     for (int i = 0; i < FS_COMPONENTS; i++) {
         centroid->stress[i] = cleaned(centroid->stress[i], centroid->noise);
-        centroid->strain[i] = cleaned(centroid->strain[i], centroid->noise / E);
+        centroid->strain[i] = cleaned(centroid->strain[i], noise);
     }
     centroid->mises = cleaned(fs_von_mises(centroid->stress), centroid->noise);
 }
 
-static void finish_node(fs_nodal_stress *nodal, const struct fs_stress_range *range)
+static void finish_node(fs_nodal_stress *nodal, const struct fs_stress_range *range, double E, double noise)
 {
+    nodal->noise = E * noise;
     for (int i = 0; i < FS_COMPONENTS; i++) {
         nodal->stress[i] = cleaned(nodal->stress[i] / nodal->count, nodal->noise);
         nodal->spread = fmax(nodal->spread, cleaned(range->high[i] - range->low[i], 2 * nodal->noise));
@@ -194,20 +202,19 @@ fs_status fs_stresses_fill(fs_stresses *stresses, const fs_solution *solution, i
         return status;
     for (int i = 0; i < stresses->nodal_count; i++)
         stresses->nodal[i].count = 0;
+    double worst = 0;
     for (int e = 0; e < model->element_count; e++) {
         element_state state;
         gather(stresses, solution, load_case, e, &state);
         add_element(stresses, &model->elements[e], e, &state);
+        worst = fmax(worst, state.noise);
     }
-    /* Round-off also reaches an element that hardly moves, from the rest of the body. */
-    double shared_noise = 10 * ROUND_OFF * largest_stress(stresses, model);
-    for (int e = 0; e < model->element_count; e++) {
-        stresses->elements[e].noise += shared_noise;
-        finish_element(&stresses->elements[e], model->elements[e].E);
-    }
+    double noise = strain_noise(stresses, model, worst);
+    for (int e = 0; e < model->element_count; e++)
+        finish_element(&stresses->elements[e], model->elements[e].E, noise);
     for (int i = 0; i < stresses->nodal_count; i++) {
-        stresses->nodal[i].noise += shared_noise;
-        finish_node(&stresses->nodal[i], &stresses->ranges[i]);
+        fs_nodal_stress *nodal = &stresses->nodal[i];
+        finish_node(nodal, &stresses->ranges[i], model->elements[nodal->element].E, noise);
     }
     return FS_OK;
 }
