@@ -93,6 +93,5 @@ def test_errors_fall_at_the_theoretical_order(kind, state):
     divisions = (3 if degree == 2 else 5) * (1 if kind in SOLID_TYPES else 2)
     coarse, fine = errors(kind, state, divisions), errors(kind, state, 2 * divisions)
     displacement_order, stress_order = np.log2(np.divide(coarse, fine))
-    print(kind, state, displacement_order, stress_order)
     assert displacement_order > degree + 1 - 0.3  # at the nodes it may be higher still
-    assert stress_order == pytest.approx(degree, abs=0.3)
+    assert stress_order == pytest.approx(degree, abs=0.15)
