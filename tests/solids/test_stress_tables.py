@@ -169,11 +169,11 @@ def test_summary_gives_the_largest_von_mises_stress_and_the_bandwidths(tmp_path)
 def test_summary_lists_the_slender_elements_worst_first(tmp_path):
     mesh = Mesh("Q4", [4, 1], lambda x, y: (np.interp(x, [0, 0.25, 0.5, 0.75, 1], [0, 1, 1.03, 2, 2.01]), y))
     model = mesh.model("plane stress", on_rollers(mesh), [{"node": mesh.at(1, 1), "Fx": 1}], E=E, nu=NU)
-    assert rows_under("area / perimeter²", summary(model, tmp_path)) == [
+    assert rows_under("ratio", summary(model, tmp_path)) == [
         [4, pytest.approx(0.01 / 2.02 ** 2)], [2, pytest.approx(0.03 / 2.06 ** 2)]]
 
 
 def test_a_long_list_of_slender_elements_is_cut_and_counted(tmp_path):
     rows = summary(cantilever("T3", counts=(1, 15)), tmp_path)
-    assert len(rows_under("area / perimeter²", rows)) == 20
+    assert len(rows_under("ratio", rows)) == 20
     assert any("(below 0.01): 30." in str(row) for row in rows)

@@ -75,8 +75,9 @@ static void summarise_shapes(const fs_model *model, fs_page *page, int *row)
 {
     slender_list list = find_slender(model);
     fs_page_put(page, (*row)++, 0, FS_STYLE_SECTION, fs_text("Shape of the elements"));
-    fs_page_print(page, (*row)++, 0, FS_STYLE_REMARK,
-                  "Area / perimeter² is 0.048 for an equilateral triangle and 0.0625 for a square.");
+    fs_page_print(
+        page, (*row)++, 0, FS_STYLE_REMARK,
+        "The ratio area / perimeter² is 0.048 for an equilateral triangle and 0.0625 for a square.");
     int shown = list.count < LISTED ? list.count : LISTED;
     if (list.count == 0)
         fs_page_print(page, (*row)++, 0, FS_STYLE_PLAIN, "No element is below %g. The least:", SLENDER);
@@ -84,7 +85,7 @@ static void summarise_shapes(const fs_model *model, fs_page *page, int *row)
         fs_page_print(page, (*row)++, 0, FS_STYLE_ALERT,
                       "Slender elements (below %g): %d. Mesh again there.%s", SLENDER, list.count,
                       shown < list.count ? " The most slender:" : "");
-    put_headings(page, (*row)++, (const char *const[]){"element", "area / perimeter²"}, 2);
+    put_headings(page, (*row)++, (const char *const[]){"element", "ratio"}, 2);
     for (int i = 0; i == 0 || i < shown; i++, ++*row) {
         fs_page_put(page, *row, 0, FS_STYLE_LABEL, fs_id_value(model->elements[list.worst[i].element].id));
         fs_page_put(page, *row, 1, FS_STYLE_ENTRY, fs_number(list.worst[i].ratio));
@@ -128,9 +129,9 @@ static fs_status summarise_errors(const fs_solution *solution, fs_page *page, in
         fs_append(spread, sizeof spread, " [%s]", unit.text);
     fs_page_put(page, (*row)++, 0, FS_STYLE_SECTION, fs_text("Estimated error of the stresses"));
     fs_page_print(page, (*row)++, 0, FS_STYLE_REMARK,
-                  "How far the elements disagree at their nodes. Refine the mesh where that is most.");
-    put_headings(page, (*row)++,
-                 (const char *const[]){"case", "error [%]", "most in element", spread, "at node"}, 5);
+                  "How far the elements disagree at their nodes. Refine the mesh at the places named.");
+    put_headings(page, (*row)++, (const char *const[]){"case", "error [%]", "in element", spread, "at node"},
+                 5);
     fs_stresses stresses = {0};
     fs_status status = FS_OK;
     for (int c = 0; status == FS_OK && c < model->case_count; c++) {
