@@ -247,7 +247,9 @@ void fs_work_member_loads(fs_working *w, fs_worked_part *p, int load_case)
     fs_array vectors = fs_new_array(&w->graph, p->part.size, count);
     fs_line *columns;
     FS_TAKE(&w->graph, columns, count);
+    FS_TAKE(&w->graph, p->in[load_case].loads, count);
     for (int j = 0; j < count; j++) {
+        p->in[load_case].loads[j] = loads[j];
         load_work l = {.w = w, .p = p, .load = &w->model->loads[loads[j].source], .exact = &loads[j]};
         columns[j].label = work_load(&l, load_case, vectors, j);
     }

@@ -80,6 +80,12 @@ static inline int fs_hinge_type(const fs_bar *bar, int plane)
     return (int)(FS_HAS(bar->released[0], phi) + 2 * FS_HAS(bar->released[1], phi));
 }
 
+static inline const char *fs_hinge_type_name(int type)
+{
+    static const char *const names[] = {"V-V", "K-V", "V-K", "K-K"};
+    return names[type];
+}
+
 /* The stages. */
 void fs_work_unknowns(fs_working *w); /* nodes.c */
 void fs_work_node_loads(fs_working *w, int load_case);

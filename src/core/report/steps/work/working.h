@@ -33,6 +33,7 @@ typedef struct {
 typedef struct {
     const fs_block *load_vectors, *local_primary, *primary, *end_forces, *local_end_forces;
     fs_array resultant; /* of a member's loads, about its start */
+    fs_bar_load *loads; /* a member's: one for each of its load vectors */
     fs_expr thermal_strain;
 } fs_loaded_part;
 
