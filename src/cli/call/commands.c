@@ -58,6 +58,7 @@ const cli_command cli_commands[] = {
              "earlier values), and names the first wrong cell.",
      .options = ANY_JOB | BATCHES | TAKES(PRINT) | TAKES(TOLERANCE),
      .run = run_jobs,
+     .accepts = check_accepts,
      .job = check_job,
      .suffix = ".checked.xlsx"},
     {.name = "worksheet",

@@ -1,7 +1,7 @@
+#include "report/check/check.h"
 #include "base/text.h"
 #include "commands/commands.h"
 #include "commands/steps_sheet.h"
-#include "report/check/check.h"
 #include "write/csv.h"
 
 #include <string.h>

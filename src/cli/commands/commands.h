@@ -6,6 +6,7 @@
 #include "write/writer.h"
 
 bool solve_accepts(const cli_call *call);
+bool check_accepts(const cli_call *call);
 fs_status solve_job(cli_job *job);
 fs_status check_job(cli_job *job);
 fs_status worksheet_job(cli_job *job);

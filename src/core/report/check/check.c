@@ -14,7 +14,8 @@ bool fs_is_checked_sheet(const char *name)
 static bool is_worksheet(const fs_sheet *sheet)
 {
     for (int i = 0; i < sheet->count; i++)
-        if (sheet->cells[i].value.kind == FS_TEXT && strcmp(sheet->cells[i].value.text, FS_MULTIPLIER_LABEL) == 0)
+        if (sheet->cells[i].value.kind == FS_TEXT &&
+            strcmp(sheet->cells[i].value.text, FS_MULTIPLIER_LABEL) == 0)
             return true;
     return false;
 }
@@ -35,7 +36,8 @@ static void read_answers(fs_check *check, const fs_book *book, fs_log *log)
     if (check->working.blocks)
         fs_read_worksheet(check, log);
     else
-        fs_error(log, (fs_place){steps->name, -1, -1}, "this worksheet does not fit the model, which is too large to have one");
+        fs_error(log, (fs_place){steps->name, -1, -1},
+                 "this worksheet does not fit the model, which is too large to have one");
 }
 
 static void refuse_overflow(const fs_check *check, fs_log *log)
@@ -47,7 +49,8 @@ static void refuse_overflow(const fs_check *check, fs_log *log)
 
 static fs_status run(fs_check *check, const fs_book *book, fs_log *log)
 {
-    if (fs_has_steps(check->solution->model) && fs_working_build(&check->working, check->input, check->solution, NULL, 0) != FS_OK)
+    if (fs_has_steps(check->solution->model) &&
+        fs_working_build(&check->working, check->input, check->solution, NULL, 0) != FS_OK)
         return FS_NO_MEMORY;
     int errors = log->total[FS_ERROR];
     read_answers(check, book, log);
@@ -55,16 +58,17 @@ static fs_status run(fs_check *check, const fs_book *book, fs_log *log)
     if (check->arena.failed)
         return FS_NO_MEMORY;
     if (check->count == 0 && log->total[FS_ERROR] == errors)
-        fs_error(log, FS_NOWHERE, "there is nothing to check; fill in a worksheet made by 'framesheet worksheet', or list "
-                                  "your values on a sheet Check with the columns step, of, row, column, value");
+        fs_error(log, FS_NOWHERE,
+                 "there is nothing to check; fill in a worksheet made by 'framesheet worksheet', or list "
+                 "your values on a sheet Check with the columns step, of, row, column, value");
     if (log->total[FS_ERROR] > errors)
         return FS_BAD_INPUT;
     fs_judge_answers(check);
     return check->arena.failed ? FS_NO_MEMORY : FS_OK;
 }
 
-fs_status fs_check_run(const fs_book *book, const fs_input *input, const fs_solution *solution, double tolerance,
-                       fs_check **out, fs_log *log)
+fs_status fs_check_run(const fs_book *book, const fs_input *input, const fs_solution *solution,
+                       double tolerance, fs_check **out, fs_log *log)
 {
     *out = NULL;
     fs_check *check = calloc(1, sizeof *check);

@@ -15,8 +15,8 @@ bool fs_is_checked_sheet(const char *name);
 
 /* `input` was read from `book`; all three must outlive *out. FS_BAD_INPUT, with the cells in the log, if the
  * hand values cannot be read or there are none. On failure *out is NULL. */
-fs_status fs_check_run(const fs_book *book, const fs_input *input, const fs_solution *solution, double tolerance,
-                       fs_check **out, fs_log *log);
+fs_status fs_check_run(const fs_book *book, const fs_input *input, const fs_solution *solution,
+                       double tolerance, fs_check **out, fs_log *log);
 void fs_check_free(fs_check *check);
 
 typedef struct {

@@ -67,8 +67,10 @@ void fs_work_forward(fs_forward *forward, fs_carrying carrying, bool mirrored)
             if (o->detail == 0)
                 solve(forward, e);
         } else if (o->kind == FS_OP_CELL) {
-            int answer = forward->answer_at[e] < 0 && mirrored ? -forward->answer_at[e] : forward->answer_at[e];
-            value[e] = forward->worked[e] = isnan(forward->imposed[e]) ? value[o->operand[0]] : forward->imposed[e];
+            int answer =
+                forward->answer_at[e] < 0 && mirrored ? -forward->answer_at[e] : forward->answer_at[e];
+            value[e] = forward->worked[e] =
+                isnan(forward->imposed[e]) ? value[o->operand[0]] : forward->imposed[e];
             if (answer > 0)
                 value[e] = carry(forward, &forward->check->answers[answer - 1], value[e], carrying);
         } else {

@@ -1,4 +1,5 @@
-/* Works a calculation forward from a person's own values, with the steps they left out worked the same way. */
+/* Works a calculation forward from a person's own values, with the steps they left out worked the same way.
+ */
 #ifndef FS_FORWARD_H
 #define FS_FORWARD_H
 
@@ -15,10 +16,10 @@ typedef struct {
     const fs_check *check;
     const fs_working *working;
     /* All by expression. */
-    double *worked;   /* the result: what a cell should be, given the cells before it */
-    double *imposed;  /* NaN, or what a cell is taken to work out as */
+    double *worked;  /* the result: what a cell should be, given the cells before it */
+    double *imposed; /* NaN, or what a cell is taken to work out as */
     double *carried;
-    int *answer_at;   /* the last answer for that cell, counted from 1; negative if it is for its mirror */
+    int *answer_at; /* the last answer for that cell, counted from 1; negative if it is for its mirror */
     double *LU;
     int *pivots;
 } fs_forward;

@@ -54,7 +54,8 @@ static void impose_zero(const trial *t, const fs_block *block)
         impose_column(t, block, j, NULL);
 }
 
-static void impose_primary(const trial *t, const fs_bar *bar, const fs_bar_load *load, const fs_block *vectors, int column)
+static void impose_primary(const trial *t, const fs_bar *bar, const fs_bar_load *load,
+                           const fs_block *vectors, int column)
 {
     double R[12];
     fs_bar_primary(bar, &t->w->solution->flexibility[t->p->part.index], load, 1, R);
@@ -72,7 +73,8 @@ static void try_sine_for_cosine(const trial *t)
         if (i < 2)
             CONCLUDE(t, "sine and cosine are swapped in member %s", t->p->part.id);
         else
-            CONCLUDE(t, "the sine of member %s has the wrong sign: mind which way its angle turns", t->p->part.id);
+            CONCLUDE(t, "the sine of member %s has the wrong sign: mind which way its angle turns",
+                     t->p->part.id);
     }
 }
 
@@ -108,7 +110,8 @@ static void try_swapped_ends(const trial *t, const fs_loaded_part *in, int j)
         mirrored.q2[d] = load->q[d];
     }
     impose_primary(t, bar, &mirrored, in->load_vectors, j);
-    CONCLUDE(t, "a and b are swapped: this measures %s of member %s from its end", in->load_vectors->columns[j].label, t->p->part.id);
+    CONCLUDE(t, "a and b are swapped: this measures %s of member %s from its end",
+             in->load_vectors->columns[j].label, t->p->part.id);
 }
 
 static void try_member_slips(const trial *t)
@@ -128,7 +131,8 @@ static void try_omissions(const trial *t)
     for (const fs_loaded_part *in = t->p->in; in < t->p->in + t->w->case_count; in++) {
         for (int j = 0; in->load_vectors && j < in->load_vectors->cells.columns; j++) {
             impose_column(t, in->load_vectors, j, NULL);
-            CONCLUDE(t, "a load is left out: %s of %s %s", in->load_vectors->columns[j].label, part->word, part->id);
+            CONCLUDE(t, "a load is left out: %s of %s %s", in->load_vectors->columns[j].label, part->word,
+                     part->id);
         }
         if (!in->primary)
             continue;
@@ -152,7 +156,8 @@ void fs_try_slips(fs_check *check, fs_forward *forward)
             continue;
         trial t = {check, forward, w, .omission = true};
         impose_zero(&t, block);
-        CONCLUDE(&t, "a load is left out: the %s of node %s", fs_step_kind_of(block->topic.step)->name, fs_topic_id(w->model, block->topic));
+        CONCLUDE(&t, "a load is left out: the %s of node %s", fs_step_kind_of(block->topic.step)->name,
+                 fs_topic_id(w->model, block->topic));
     }
     for (const fs_worked_part *p = w->parts; p < w->parts + w->part_count; p++)
         if (p->part.kind == FS_FOR_MEMBER)

@@ -23,7 +23,8 @@ static void move_answers(fs_check *check, const fs_working *to)
     int *moved;
     if (!FS_NEW(&check->arena, moved, check->working.graph.count))
         return;
-    for (const fs_block *old = check->working.blocks, *new = to->blocks; old && new; old = old->next, new = new->next)
+    for (const fs_block *old = check->working.blocks, *new = to->blocks; old &&new;
+         old = old->next, new = new->next)
         for (int i = 0; i < old->cells.rows * old->cells.columns; i++)
             moved[old->cells.at[i]] = new->cells.at[i];
     for (fs_answer *a = check->answers; a < check->answers + check->count; a++) {
@@ -55,7 +56,8 @@ static void excuse_mirrored(fs_check *check, const fs_forward *forward)
         if (a->verdict != FS_VERDICT_WRONG || a->row <= a->column || forward->answer_at[a->mirror] <= 0)
             continue;
         const fs_answer *opposite = &check->answers[forward->answer_at[a->mirror] - 1];
-        if (opposite->verdict != FS_VERDICT_OK && fs_answer_agrees(check, a, opposite->typed * opposite->multiplier))
+        if (opposite->verdict != FS_VERDICT_OK &&
+            fs_answer_agrees(check, a, opposite->typed * opposite->multiplier))
             a->verdict = FS_VERDICT_FOLLOWS;
     }
 }
@@ -80,7 +82,8 @@ static void judge_forward(fs_check *check)
             check->arena.failed = true;
     }
     fs_forward forward;
-    if (!check->arena.failed && fs_forward_begin(&forward, check, code_count ? &misassembled : &check->working, &check->arena)) {
+    if (!check->arena.failed &&
+        fs_forward_begin(&forward, check, code_count ? &misassembled : &check->working, &check->arena)) {
         find_what_follows(check, &forward);
         excuse_mirrored(check, &forward);
         if (has_wrong(check))
@@ -118,8 +121,8 @@ static void describe_first_wrong(fs_check *check, const fs_answer *a)
     char *text = check->outcome.first_wrong;
     size_t size = sizeof check->outcome.first_wrong;
     const fs_model *model = check->solution->model;
-    fs_append(text, size, "%s!%s: first wrong cell: %s", a->place.sheet, fs_address_of(a->place.row, a->place.column).text,
-              fs_step_kind_of(a->topic.step)->name);
+    fs_append(text, size, "%s!%s: first wrong cell: %s", a->place.sheet,
+              fs_address_of(a->place.row, a->place.column).text, fs_step_kind_of(a->topic.step)->name);
     if (a->topic.of >= 0)
         fs_append(text, size, " of %s", fs_topic_id(model, a->topic));
     if (a->topic.load_case >= 0 && model->case_count > 1)
@@ -130,7 +133,8 @@ static void describe_first_wrong(fs_check *check, const fs_answer *a)
         fs_append(text, size, ", row %d", a->row + 1);
     if (a->shows_column)
         fs_append(text, size, ", column %d", a->column + 1);
-    fs_append(text, size, ", is %.12g but should be %.7g%s%s", a->typed * a->multiplier, a->exact, a->hint[0] ? ": " : "", a->hint);
+    fs_append(text, size, ", is %.12g but should be %.9g%s%s", a->typed * a->multiplier, a->exact,
+              a->hint[0] ? ": " : "", a->hint);
 }
 
 static void sum_up(fs_check *check)
@@ -148,14 +152,16 @@ static void sum_up(fs_check *check)
         if (a->verdict == FS_VERDICT_OK)
             a->hint = "";
         else if (a->verdict == FS_VERDICT_FOLLOWS)
-            a->hint = first && comes_before(first, a) ? "right, given your earlier values"
-                                                      : "right, given your earlier values: the difference is from rounding too early";
+            a->hint = first && comes_before(first, a)
+                          ? "right, given your earlier values"
+                          : "right, given your earlier values: the difference is from rounding too early";
     }
     if (first)
         describe_first_wrong(check, first);
-    fs_append(check->outcome.tally, sizeof check->outcome.tally, "%d value%s checked: %d ok, %d follow%s, %d wrong", check->count,
-              check->count == 1 ? "" : "s", count[FS_VERDICT_OK], count[FS_VERDICT_FOLLOWS],
-              count[FS_VERDICT_FOLLOWS] == 1 ? "s" : "", count[FS_VERDICT_WRONG]);
+    fs_append(check->outcome.tally, sizeof check->outcome.tally,
+              "%d value%s checked: %d ok, %d follow%s, %d wrong", check->count, check->count == 1 ? "" : "s",
+              count[FS_VERDICT_OK], count[FS_VERDICT_FOLLOWS], count[FS_VERDICT_FOLLOWS] == 1 ? "s" : "",
+              count[FS_VERDICT_WRONG]);
 }
 
 void fs_judge_answers(fs_check *check)
@@ -168,4 +174,3 @@ void fs_judge_answers(fs_check *check)
         judge_forward(check);
     sum_up(check);
 }
-

@@ -10,8 +10,8 @@
 fs_status fs_write_check_results(const fs_check *check, const fs_sink *sink)
 {
     static const fs_heading headings[] = {
-        {"step", "step", FS_LABEL},     {"of", "of", FS_LABEL},       {"row", "row", FS_LABEL},
-        {"column", "column", FS_LABEL}, {"value", "value", FS_MIXED}, {"case", "case", FS_LABEL},
+        {"step", "step", FS_LABEL},     {"of", "of", FS_LABEL},           {"row", "row", FS_LABEL},
+        {"column", "column", FS_LABEL}, {"value", "value", FS_MIXED},     {"case", "case", FS_LABEL},
         {"exact", "exact", FS_MIXED},   {"verdict", "verdict", FS_LABEL}, {"hint", "hint", FS_LABEL},
     };
     const fs_model *model = check->solution->model;
@@ -36,7 +36,8 @@ fs_status fs_write_check_results(const fs_check *check, const fs_sink *sink)
 static const char *comment_on(const fs_check *check, const fs_answer *a, fs_arena *arena)
 {
     char text[640] = "";
-    fs_append(text, sizeof text, "%s: the exact value is %.7g", fs_verdict_name(a->verdict), a->exact / a->multiplier + 0.0);
+    fs_append(text, sizeof text, "%s: the exact value is %.7g", fs_verdict_name(a->verdict),
+              a->exact / a->multiplier + 0.0);
     if (a->verdict == FS_VERDICT_WRONG && !fs_agrees(a->expected, a->exact, a->size, check->tolerance))
         fs_append(text, sizeof text, "\nyour earlier values give %.7g", a->expected / a->multiplier + 0.0);
     fs_append(text, sizeof text, "%s%s", a->hint[0] ? "\n" : "", a->hint);
@@ -69,7 +70,8 @@ static fs_status mark(const fs_check *check, const fs_sheet *sheet, fs_page *pag
     if (!fs_page_finish(page))
         return FS_NO_MEMORY;
     for (const fs_answer *a = check->answers; a < check->answers + check->count; a++) {
-        fs_page_cell *cell = a->place.sheet == sheet->name ? cell_at(page, a->place.row, a->place.column) : NULL;
+        fs_page_cell *cell =
+            a->place.sheet == sheet->name ? cell_at(page, a->place.row, a->place.column) : NULL;
         if (cell) {
             cell->style = styles[a->verdict];
             cell->comment = comment_on(check, a, &page->arena);
@@ -86,8 +88,10 @@ fs_status fs_marked_check_sheet(const fs_check *check, fs_page *page)
     for (fs_page_cell *cell = page->cells; cell < page->cells + page->count; cell++) {
         if (cell->row == check->table.header_row)
             cell->style = FS_STYLE_HEADING;
-        if (cell->row >= check->table.header_row && cell->value.kind == FS_TEXT && cell->column < FS_PAGE_WIDTHS)
-            page->widths[cell->column] = fmax(page->widths[cell->column], fmin(fmax(12, 2.0 + (double)strlen(cell->value.text)), 50));
+        if (cell->row >= check->table.header_row && cell->value.kind == FS_TEXT &&
+            cell->column < FS_PAGE_WIDTHS)
+            page->widths[cell->column] =
+                fmax(page->widths[cell->column], fmin(fmax(12, 2.0 + (double)strlen(cell->value.text)), 50));
     }
     return mark(check, check->table.sheet, page);
 }
@@ -100,7 +104,8 @@ static void restyle(const fs_check *check, const fs_page *blank, fs_page *page)
         int row = check->sheet_row[model->row];
         copied.cells = page->cells;
         fs_page_cell *own = row < 0 ? NULL : cell_at(&copied, row, model->column);
-        if (own && model->row == FS_BANNER_ROW && own->value.kind == FS_TEXT && strcmp(own->value.text, model->value.text) == 0)
+        if (own && model->row == FS_BANNER_ROW && own->value.kind == FS_TEXT &&
+            strcmp(own->value.text, model->value.text) == 0)
             *own = (fs_page_cell){row, 0, fs_text(check->outcome.tally), .style = FS_STYLE_ALERT};
         else if (own)
             own->style = model->style;

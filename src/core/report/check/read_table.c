@@ -33,14 +33,16 @@ static int read_index(fs_record *record, fs_column_id column, int count, const c
     if (count == 1)
         fs_record_error(record, column, "'%s' has one %s here; leave this cell empty", step, word);
     else
-        fs_record_error(record, column, "'%s' has %d %ss here; give a whole number from 1 to %d", step, count, word, count);
+        fs_record_error(record, column, "'%s' has %d %ss here; give a whole number from 1 to %d", step, count,
+                        word, count);
     return -1;
 }
 
 static bool read_position(fs_record *record, int rows, int columns, fs_answer *answer)
 {
     const char *step = fs_step_kind_of(answer->topic.step)->name;
-    bool across = columns == 1 && fs_number_or(record, FS_COL_CHECK_ROW, 1) == 1 && fs_number_in(record, FS_COL_CHECK_COLUMN) > 1;
+    bool across = columns == 1 && fs_number_or(record, FS_COL_CHECK_ROW, 1) == 1 &&
+                  fs_number_in(record, FS_COL_CHECK_COLUMN) > 1;
     if (across) { /* a vector written as a row, as code numbers are */
         answer->row = read_index(record, FS_COL_CHECK_COLUMN, rows, step);
         return answer->row >= 0;
@@ -64,15 +66,17 @@ static void read_row(fs_check *check, fs_record *record, unworked *last)
     fs_answer answer = {.place = fs_record_place(record, FS_COL_CHECK_VALUE),
                         .typed = fs_number_in(record, FS_COL_CHECK_VALUE),
                         .multiplier = 1};
-    if (!fs_find_topic(check->solution, word_in(record, FS_COL_CHECK_STEP, &step), word_in(record, FS_COL_CHECK_OF, &of),
-                       word_in(record, FS_COL_CHECK_CASE, &load_case), &answer.topic, record->log))
+    if (!fs_find_topic(check->solution, word_in(record, FS_COL_CHECK_STEP, &step),
+                       word_in(record, FS_COL_CHECK_OF, &of), word_in(record, FS_COL_CHECK_CASE, &load_case),
+                       &answer.topic, record->log))
         return;
     const fs_block *block = fs_find_block(&check->working, answer.topic);
     if (!block && !look_up(last, answer.topic)) {
         check->arena.failed = true;
         return;
     }
-    int rows = block ? block->cells.rows : last->values.rows, columns = block ? block->cells.columns : last->values.columns;
+    int rows = block ? block->cells.rows : last->values.rows,
+        columns = block ? block->cells.columns : last->values.columns;
     if (!read_position(record, rows, columns, &answer))
         return;
     if (!fs_given(record, FS_COL_CHECK_VALUE)) {
@@ -96,7 +100,8 @@ void fs_read_check_sheet(fs_check *check, fs_log *log)
     for (int i = 0; i < grid.width; i++)
         if (grid.columns[i].has_unit)
             fs_error(log, fs_grid_place(&grid, grid.columns[i].heading),
-                     "a Check sheet takes no units; remove this one, and give the values in the units of the results");
+                     "a Check sheet takes no units; remove this one, and give the values in the units of the "
+                     "results");
     unworked last = {.exact = fs_exact_of(check->solution)};
     fs_record record;
     for (fs_record_start(&record, &grid, log); !check->arena.failed && fs_record_next(&record);)

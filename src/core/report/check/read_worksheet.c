@@ -38,10 +38,11 @@ static bool match_labelled_rows(fs_check *check, fs_log *log)
             continue;
         int row = find_row(check->worksheet, next, labels, count);
         if (row < 0) {
-            fs_error(log, (fs_place){check->worksheet->name, next, 0},
-                     "the worksheet does not fit the model: the row '%s' should come about here; undo changes to "
-                     "the labels, columns or model, or make a new worksheet",
-                     labels->value.text);
+            fs_error(
+                log, (fs_place){check->worksheet->name, next, 0},
+                "the worksheet does not fit the model: the row '%s' should come about here; undo changes to "
+                "the labels, columns or model, or make a new worksheet",
+                labels->value.text);
             return false;
         }
         check->sheet_row[labels->row] = row;
@@ -59,7 +60,8 @@ static void match_other_rows(fs_check *check)
             int next = row;
             while (next < rows && check->sheet_row[next] < 0)
                 next++;
-            int limit = next < rows ? check->sheet_row[next] : check->worksheet->cells[check->worksheet->count - 1].row + 2;
+            int limit = next < rows ? check->sheet_row[next]
+                                    : check->worksheet->cells[check->worksheet->count - 1].row + 2;
             int found = previous + 1;
             for (int r = found; r < limit; r++)
                 found = holds_text(check->worksheet, r, 0, FS_MULTIPLIER_LABEL) ? r : found;
@@ -128,7 +130,10 @@ static void read_block(fs_check *check, const fs_block *block, unsigned *taken, 
             const fs_graph_cell *cell = fs_cell_of(&check->working.graph, FS_AT(block->cells, i, j));
             if (cell->row < 0 || cell->given)
                 continue;
-            fs_answer answer = {.topic = block->topic, .row = i, .column = j, .shows_column = block->cells.columns > 1,
+            fs_answer answer = {.topic = block->topic,
+                                .row = i,
+                                .column = j,
+                                .shows_column = block->cells.columns > 1,
                                 .place = {check->worksheet->name, check->sheet_row[cell->row], cell->column},
                                 .multiplier = read_multiplier(check, cell, taken, log)};
             if (read_number(check->worksheet, answer.place, &answer.typed, log)) {
@@ -145,8 +150,11 @@ static void refuse_stray_multipliers(const fs_check *check, const unsigned *take
     for (int row = 0; row < layout->row; row++) {
         for (int column = 1; taken[row] && column <= layout->width; column++) {
             fs_place place = {check->worksheet->name, check->sheet_row[row], column};
-            if (!FS_HAS(taken[row], column) && fs_sheet_at(check->worksheet, place.row, column).kind == FS_NUMBER)
-                fs_error(log, place, "a block has one multiplier; move it to the boxed cell under the block's first column");
+            if (!FS_HAS(taken[row], column) &&
+                fs_sheet_at(check->worksheet, place.row, column).kind == FS_NUMBER)
+                fs_error(
+                    log, place,
+                    "a block has one multiplier; move it to the boxed cell under the block's first column");
         }
     }
 }

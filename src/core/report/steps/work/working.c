@@ -99,8 +99,9 @@ static const char *member_type(const fs_working *w, const fs_bar *bar)
     int type = fs_hinge_type(bar, w->model->space == FS_PLANE_XY ? FS_ABOUT_Z : FS_ABOUT_Y);
     fs_bar plain = {.directions = bar->directions};
     fs_bar_hinge(&plain, type & 1, type & 2);
-    return plain.released[0] == bar->released[0] && plain.released[1] == bar->released[1] ? fs_hinge_type_name(type)
-                                                                                          : "with releases";
+    return plain.released[0] == bar->released[0] && plain.released[1] == bar->released[1]
+               ? fs_hinge_type_name(type)
+               : "with releases";
 }
 
 static void work_stiffness(fs_working *w, fs_worked_part *p)
