@@ -2,6 +2,16 @@
 
 #include "write/sheet.h"
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* libxlsxwriter 1.1.4 copies a list's formula twice, and loses the first copy. */
+__attribute__((visibility("default"))) const char *__lsan_default_suppressions(void)
+{
+    return "leak:lxw_strdup\n";
+}
+#endif
+
 typedef struct {
     int first_row, last_row, column;
 } range;
