@@ -5,11 +5,12 @@ callers, or all of those with FRAMESHEET_ALL_FAULTS=1."""
 import os
 import random
 import re
+import resource
 import shutil
 
 import pytest
 
-from support.product import FRAMESHEET, TEMPLATES, run
+from support.product import BUILD, FRAMESHEET, TEMPLATES, run
 from support.workbooks import parts_of
 
 FAULTY = FRAMESHEET.with_name("framesheet_faulty")
@@ -58,3 +59,15 @@ def test_an_allocation_that_fails(sample, call, tmp_path):
         else:
             assert done.returncode == 4 and "out of memory" in done.stderr, (number, done.stderr)
             assert set(outputs) <= {"batch.xlsx"}, number
+
+
+def test_a_limit_on_address_space(tmp_path):
+    """The plain build, because a sanitizer needs terabytes of it."""
+    statuses = set()
+    for mebibytes in range(100, 700, 40):
+        done = run("solve", TEMPLATES / "frame.xlsx", TEMPLATES / "modal.xlsx", "-o", tmp_path, status=None,
+                   program=BUILD / "framesheet", env={"OPENBLAS_NUM_THREADS": "2"},
+                   preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (mebibytes << 20,) * 2))
+        assert ("out of memory" in done.stderr) == (done.returncode == 4)
+        statuses.add(done.returncode)
+    assert statuses == {0, 4}

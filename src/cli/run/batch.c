@@ -1,5 +1,6 @@
 #include "run/batch.h"
 
+#include "run/blas.h"
 #include "run/joined.h"
 #include "run/messages.h"
 #include "run/outcome.h"
@@ -14,15 +15,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* OpenBLAS declares this in its own cblas.h, which need not be the system's. */
-void openblas_set_num_threads(int count);
-
 typedef struct {
     const cli_call *call;
     cli_plan plan;
     cli_outcome *outcomes; /* by task */
     cli_joined tables;
     cli_progress progress;
+    int workers;
     atomic_int next;
 } batch;
 
@@ -141,12 +140,9 @@ static void *work(void *context)
 /* This thread works too, so the batch ends even if no other can be started. */
 static void work_on_all_threads(batch *b)
 {
-    int workers = b->call->threads < b->plan.count ? b->call->threads : b->plan.count;
-    if (workers > 1 || b->call->option[OPTION_JOBS])
-        openblas_set_num_threads(workers > 1 ? 1 : b->call->threads);
-    pthread_t *threads = fs_arena_alloc(&b->plan.arena, (size_t)workers, sizeof(pthread_t));
+    pthread_t *threads = fs_arena_alloc(&b->plan.arena, (size_t)b->workers, sizeof(pthread_t));
     int started = 0;
-    while (threads && started + 1 < workers && pthread_create(&threads[started], NULL, work, b) == 0)
+    while (threads && started + 1 < b->workers && pthread_create(&threads[started], NULL, work, b) == 0)
         started++;
     work(b);
     while (started > 0)
@@ -164,7 +160,8 @@ static fs_status prepare(batch *b, fs_log *log)
     if (b->plan.is_batch && call->option[OPTION_PRINT])
         FS_NEW(&b->plan.arena, b->tables.parts, b->plan.count);
     progress_start(&b->progress, b->plan.count, !call->option[OPTION_QUIET] && !streams_to_screen(b));
-    return b->plan.arena.failed ? FS_NO_MEMORY : FS_OK;
+    b->workers = prepare_blas(call, call->threads < b->plan.count ? call->threads : b->plan.count);
+    return b->plan.arena.failed || b->workers == 0 ? FS_NO_MEMORY : FS_OK;
 }
 
 cli_exit run_jobs(const cli_call *call)

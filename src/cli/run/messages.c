@@ -6,7 +6,8 @@
 
 enum { LONGEST_MESSAGE = 4096 };
 
-static const char no_memory[] = "out of memory; close other programs, or solve fewer models at once with -j";
+static const char no_memory[] =
+    "out of memory; close other programs, raise any ulimit, or solve fewer models at once with -j";
 
 static void format_message(fs_message message, char *out, size_t size)
 {
