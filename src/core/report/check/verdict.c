@@ -35,11 +35,11 @@ static decimal decimal_of(double value)
 }
 
 /* A half may have been rounded either way. */
-static bool is_rounded(double mine, double exact)
+static bool is_rounded(double mine, double exact, int fewest_digits)
 {
     int digits = decimal_of(mine).digits;
-    if (digits < FEWEST_DIGITS)
-        digits = FEWEST_DIGITS;
+    if (digits < fewest_digits)
+        digits = fewest_digits;
     double last_place = pow(10, floor(log10(fabs(exact))) - digits + 1);
     return fabs(mine - exact) <= last_place / 2 + ROUND_OFF * fabs(exact);
 }
@@ -50,7 +50,7 @@ bool fs_agrees(double mine, double exact, double size, double tolerance)
         return false;
     if (fabs(exact) <= ROUND_OFF * size)
         return fabs(mine) <= fmax(tolerance, ROUND_OFF) * size;
-    return fabs(mine - exact) <= tolerance * fabs(exact) || is_rounded(mine, exact);
+    return fabs(mine - exact) <= tolerance * fabs(exact) || is_rounded(mine, exact, FEWEST_DIGITS);
 }
 
 /* In a near miss some swap often lands close by chance, so it must remove nearly all of the error. */
@@ -79,7 +79,8 @@ fs_slip fs_find_slip(double mine, double exact, double tolerance)
         return FS_POWER_OF_TEN;
     if (has_swapped_digits(mine, exact, tolerance))
         return FS_SWAPPED_DIGITS;
-    return fabs(mine - exact) <= NEAR_MISS * fabs(exact) ? FS_EARLY_ROUNDING : FS_NO_SLIP;
+    bool close = fabs(mine - exact) <= NEAR_MISS * fabs(exact) || is_rounded(mine, exact, 2);
+    return close ? FS_EARLY_ROUNDING : FS_NO_SLIP;
 }
 
 const char *fs_slip_hint(fs_slip slip)

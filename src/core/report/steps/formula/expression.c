@@ -1,5 +1,6 @@
 #include "report/steps/formula/expression.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -86,6 +87,12 @@ fs_array fs_solve_for(fs_expr_graph *graph, fs_array F)
     return r;
 }
 
+/* As in a spreadsheet, terms that cancel but for their last bits leave zero. */
+static double sum_of(double a, double b)
+{
+    return fabs(a + b) < 16 * DBL_EPSILON * fabs(a) ? 0 : a + b;
+}
+
 double fs_apply(fs_op kind, double a, double b, double c)
 {
     double cosine, sine;
@@ -95,9 +102,9 @@ double fs_apply(fs_op kind, double a, double b, double c)
     case FS_OP_NEGATE:
         return 0 - a;
     case FS_OP_ADD:
-        return a + b;
+        return sum_of(a, b);
     case FS_OP_SUBTRACT:
-        return a - b;
+        return sum_of(a, -b);
     case FS_OP_MULTIPLY:
         return a * b;
     case FS_OP_DIVIDE:

@@ -1,8 +1,6 @@
 /* Each load on a member: its data in local axes, and its primary vector. */
 #include "report/steps/work/load_forms.h"
 
-#include <math.h>
-
 static const char *const LOAD_COLUMNS = "Fx Fy Fz M Mx My Mz at qx qy qz qm qmx qmy qmz qx2 qy2 qz2 from to "
                                         "dT dTy dTz gx gy gz";
 
@@ -58,8 +56,6 @@ static void list_components(load_work *l, const char *force, const char *moment,
         vector[d] = fs_list_add(w, &l->symbols.list,
                                 fs_graph_text(&w->graph, "%s*%s", name, far_end ? " at end" : ""),
                                 fs_graph_text(&w->graph, "%s%s", name, far_end ? "End" : ""), vector[d]);
-        if (fabs(exact[d]) <= 1e-14 * size)
-            w->graph.operations[vector[d]].value = 0;
     }
 }
 
