@@ -26,7 +26,8 @@ static void set_up_pages(cli_writer *writer, lxw_worksheet *sheet, const fs_step
         writer_expect(writer, worksheet_set_h_pagebreaks(sheet, breaks));
     writer_expect(writer, worksheet_print_area(sheet, 0, 0, (lxw_row_t)steps->printed_rows - 1,
                                                (lxw_col_t)steps->printed_columns - 1));
-    set_up_printing(sheet, steps->landscape);
+    /* The machinery below the print area may be wider than the page, and must not turn it. */
+    (steps->landscape ? worksheet_set_landscape : worksheet_set_portrait)(sheet);
     worksheet_freeze_panes(sheet, 2, 0); /* the banner stays in view */
 }
 
