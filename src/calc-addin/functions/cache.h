@@ -1,0 +1,12 @@
+/* The last few models solved, found again by what their ranges hold. */
+#ifndef ADDIN_CACHE_H
+#define ADDIN_CACHE_H
+
+#include "analysis.h"
+#include "functions/call.h"
+
+/* The analysis of the call's nodes, members, loads and further tables, good until the next call. It may
+ * have ended in errors. NULL, with the call failed, if the ranges could not be read. */
+const analysis *analyse_ranges(cell_call *call);
+
+#endif
