@@ -38,6 +38,11 @@ def test_a_legacy_code_page_is_guessed_aloud(tmp_path, encoding, text):
     assert f"nodes: the file is not in UTF-8 and was read as {encoding}" in cells.messages
 
 
+def test_one_code_page_serves_the_whole_folder(tmp_path):
+    sheets = Cells(write(tmp_path, "Windows-1250", nodes="č", members="č;průřez")).sheets
+    assert sheets["nodes"]["A1"] == sheets["members"]["A1"] == "č"
+
+
 @pytest.mark.parametrize("content", [b"\xef\xbb\xbfid\n\xe4", b"\xff\xfei\0d", b"id,x\n1,2\n3,4\0\n"])
 def test_a_broken_encoding_is_refused(tmp_path, content):
     (tmp_path / "nodes.csv").write_bytes(content)
@@ -94,7 +99,8 @@ def bar(folder, separator, length, force):
 @pytest.mark.parametrize("separator, length, force, meant", [
     (",", "2", "1.500", 1.5), (",", "2.5", "1,500", 1500), (",", "2,5", "1,500", 1.5), (",", "2", "1,5", 1.5),
     (";", "2", "1,500", 1.5), (";", "2,5", "-1.500", -1500), (";", "2.5", "1.500", 1.5),
-    (";", "2", "1.234,5", 1234.5), ("\t", "2,5", "1,500", 1.5), (";", "2", "1,2E-05", 1.2e-5)])
+    (";", "2", "1.234,5", 1234.5), ("\t", "2,5", "1,500", 1.5), (";", "2", "1,2E-05", 1.2e-5),
+    (",", "1.200,5", "1,500", 1.5), (",", "1\u00a0200,500", "1,500", 1.5), (";", "2,5", "−1.500", -1500)])
 def test_the_decimal_mark_follows_from_the_folder(tmp_path, separator, length, force, meant):
     reaction = Solved(bar(tmp_path, separator, length, force)).row("reactions", node=1)["Rx"]
     assert reaction == pytest.approx(-meant, rel=1e-12)

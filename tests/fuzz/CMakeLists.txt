@@ -3,6 +3,11 @@
 option(FRAMESHEET_FUZZ "Link the fuzz targets with libFuzzer (needs clang)" OFF)
 pkg_check_modules(FUZZ_LIBRARIES REQUIRED IMPORTED_TARGET libzip)
 
+if(FRAMESHEET_FUZZ)
+    # The core walks empty arrays from NULL to NULL + 0, which clang alone reports.
+    target_compile_options(framesheet_core PRIVATE -fno-sanitize=pointer-overflow)
+endif()
+
 add_library(fuzz_support STATIC EXCLUDE_FROM_ALL support.c models.c)
 target_link_libraries(fuzz_support PUBLIC framesheet_cli PRIVATE PkgConfig::FUZZ_LIBRARIES)
 

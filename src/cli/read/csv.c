@@ -94,39 +94,56 @@ static file_content load_file(book_reader *reader, fs_place place, DIR *folder, 
 }
 
 typedef struct {
-    fs_sheet *sheet; /* NULL if it is not wanted */
+    fs_sheet *sheet;
+    file_content content;
+    bool in_code_page;
     char separator;
     mark_evidence marks;
 } csv_table;
 
-static csv_table read_table(book_reader *reader, DIR *folder, const lookup_entry *file)
+/* Returns how many files are wanted. */
+static int load_tables(book_reader *reader, DIR *folder, const lookup *files, csv_table *tables)
 {
-    csv_table table = {.sheet = reader_add_sheet(reader, file->text)};
-    if (!table.sheet)
-        return table;
-    file_content content = load_file(reader, sheet_place(table.sheet), folder, file->key);
-    if (reader->status == FS_OK)
-        convert_to_utf8(reader, sheet_place(table.sheet), &content);
-    if (reader->status == FS_OK)
-        table.separator = csv_read_fields(reader, content.bytes, table.sheet);
-    free(content.bytes);
-    table.marks = csv_find_marks(table.sheet);
-    return table;
+    int count = 0;
+    for (int i = 0; i < files->count; i++) {
+        fs_sheet *sheet = reader_add_sheet(reader, files->entries[i].text);
+        if (sheet)
+            tables[count++] = (csv_table){
+                .sheet = sheet,
+                .content = load_file(reader, sheet_place(sheet), folder, files->entries[i].key),
+            };
+    }
+    return count;
 }
 
-static void read_tables(book_reader *reader, DIR *folder, lookup *files)
+/* One guess serves all the files, so that an id is spelt the same in each. */
+static void decode_tables(book_reader *reader, csv_table *tables, int count)
 {
-    csv_table *tables;
-    if (!reader_allocated(reader, FS_NEW(&files->arena, tables, files->count) != NULL))
-        return;
-    int certain_marks = 0;
-    for (int i = 0; i < files->count; i++) {
-        tables[i] = read_table(reader, folder, &files->entries[i]);
-        certain_marks |= tables[i].marks.certain;
+    byte_counts counts = {0};
+    for (csv_table *table = tables; table < tables + count && reader->status == FS_OK; table++) {
+        table->in_code_page = !decode_unicode(reader, sheet_place(table->sheet), &table->content);
+        if (table->in_code_page)
+            count_bytes(&counts, &table->content);
     }
-    for (int i = 0; i < files->count; i++)
-        if (tables[i].sheet)
-            csv_settle_decimals(tables[i].sheet, tables[i].separator, tables[i].marks, certain_marks);
+    const char *code_page = guess_code_page(reader, &counts);
+    for (csv_table *table = tables; table < tables + count && reader->status == FS_OK; table++)
+        if (table->in_code_page)
+            decode_code_page(reader, sheet_place(table->sheet), &table->content, code_page);
+}
+
+/* Frees each table's content. */
+static void parse_tables(book_reader *reader, csv_table *tables, int count)
+{
+    int certain_marks = 0;
+    for (csv_table *table = tables; table < tables + count; table++) {
+        if (reader->status == FS_OK)
+            table->separator = csv_read_fields(reader, table->content.bytes, table->sheet);
+        free(table->content.bytes);
+        table->marks = csv_find_marks(table->sheet);
+        certain_marks |= table->marks.certain;
+    }
+    for (csv_table *table = tables; table < tables + count; table++)
+        csv_settle_decimals(table->sheet, table->separator, table->marks, certain_marks);
 }
 
 void read_csv_folder(book_reader *reader, const char *path)
@@ -140,7 +157,12 @@ void read_csv_folder(book_reader *reader, const char *path)
     reader_set_limits(reader, list_files(reader, folder, &files));
     if (files.count == 0)
         reader_refuse(reader, FS_NOWHERE, "the folder holds no CSV files; a model needs nodes.csv");
-    read_tables(reader, folder, &files);
+    csv_table *tables;
+    if (reader_allocated(reader, FS_NEW(&files.arena, tables, files.count) != NULL)) {
+        int count = load_tables(reader, folder, &files, tables);
+        decode_tables(reader, tables, count);
+        parse_tables(reader, tables, count);
+    }
     lookup_clear(&files);
     closedir(folder);
 }

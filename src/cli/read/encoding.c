@@ -88,18 +88,13 @@ static bool contains(const char32_t *set, char32_t character)
     return *set != 0;
 }
 
-/* How often each byte beyond ASCII occurs, by its neighbours. */
-typedef struct {
-    int64_t total, before_letter, in_foreign_word;
-} byte_use;
-
 /* How many of the bytes make sense in that language: as its letters, or as signs that do not stand inside a
  * word. -1 if the code page lacks one. */
-static int64_t fit(book_reader *reader, const language *candidate, const byte_use uses[128])
+static int64_t fit(book_reader *reader, const language *candidate, const byte_counts *counts)
 {
     int64_t score = 0;
     for (int i = 0; i < 128; i++) {
-        if (uses[i].total == 0)
+        if (counts->of[i].total == 0)
             continue;
         char byte = (char)(128 + i);
         char32_t character = 0;
@@ -107,32 +102,35 @@ static int64_t fit(book_reader *reader, const language *candidate, const byte_us
                       (file_content){(char *)&character, sizeof character}) < 0)
             return -1;
         if (contains(candidate->letters, character))
-            score += candidate->is_latin ? uses[i].total : uses[i].in_foreign_word;
+            score += candidate->is_latin ? counts->of[i].total : counts->of[i].in_foreign_word;
         else if (contains(U"\u00A0·µ°–—‘’“”×", character))
-            score += uses[i].total;
+            score += counts->of[i].total;
         else if (contains(U"²³", character))
-            score += uses[i].total - uses[i].before_letter;
+            score += counts->of[i].total - counts->of[i].before_letter;
     }
     return score;
 }
 
-static const char *guess_code_page(book_reader *reader, const file_content *content)
+void count_bytes(byte_counts *counts, const file_content *content)
 {
     const unsigned char *bytes = (const unsigned char *)content->bytes;
-    byte_use uses[128] = {{0}};
     for (size_t i = 0; i < content->size; i++) {
         if (bytes[i] < 128)
             continue;
-        int before = i > 0 ? bytes[i - 1] : ' ', after = bytes[i + 1];
-        byte_use *use = &uses[bytes[i] - 128];
-        use->total++;
-        use->before_letter += isalpha(after) != 0;
-        use->in_foreign_word += !isalpha(before) && !isalpha(after) && (before >= 128 || after >= 128);
+        int before = i > 0 ? bytes[i - 1] : ' ', after = bytes[i + 1], index = bytes[i] - 128;
+        bool apart_from_latin = !isalpha(before) && !isalpha(after);
+        counts->of[index].total++;
+        counts->of[index].before_letter += isalpha(after) != 0;
+        counts->of[index].in_foreign_word += apart_from_latin && (before >= 128 || after >= 128);
     }
+}
+
+const char *guess_code_page(book_reader *reader, const byte_counts *counts)
+{
     const char *best = "ISO-8859-1"; /* which has every byte */
     int64_t best_score = -1;
     for (int i = 0; i < FS_COUNT(languages); i++) {
-        int64_t score = fit(reader, &languages[i], uses);
+        int64_t score = fit(reader, &languages[i], counts);
         if (score > best_score) {
             best = languages[i].code_page;
             best_score = score;
@@ -141,24 +139,33 @@ static const char *guess_code_page(book_reader *reader, const file_content *cont
     return best;
 }
 
-void convert_to_utf8(book_reader *reader, fs_place place, file_content *content)
+static bool require_text(book_reader *reader, fs_place place, bool converted, const file_content *content)
+{
+    bool is_text = converted && strlen(content->bytes) == content->size;
+    if (!is_text)
+        reader_refuse(reader, place, "the file is not text, or its encoding is broken; save it as CSV UTF-8");
+    return is_text;
+}
+
+bool decode_unicode(book_reader *reader, fs_place place, file_content *content)
 {
     static const char mark[] = "\xEF\xBB\xBF";
     const char *wide = wide_encoding(content);
     bool converted = convert_from(reader, wide ? wide : "UTF-8", content);
-    if (!converted && !wide && strncmp(content->bytes, mark, 3) != 0 && reader->status == FS_OK) {
-        const char *code_page = guess_code_page(reader, content);
-        converted = convert_from(reader, code_page, content);
-        if (converted && strlen(content->bytes) == content->size)
-            fs_warning(reader->log, place,
-                       "the file is not in UTF-8 and was read as %s; if letters look wrong, save it as "
-                       "CSV UTF-8",
-                       code_page);
+    bool is_marked = strncmp(content->bytes, mark, strlen(mark)) == 0;
+    if (!converted && !wide && !is_marked)
+        return false;
+    if (require_text(reader, place, converted, content) && is_marked) {
+        content->size -= strlen(mark);
+        memmove(content->bytes, content->bytes + strlen(mark), content->size + 1);
     }
-    if (!converted || strlen(content->bytes) != content->size) {
-        reader_refuse(reader, place, "the file is not text, or its encoding is broken; save it as CSV UTF-8");
-    } else if (strncmp(content->bytes, mark, 3) == 0) {
-        content->size -= 3;
-        memmove(content->bytes, content->bytes + 3, content->size + 1);
-    }
+    return true;
+}
+
+void decode_code_page(book_reader *reader, fs_place place, file_content *content, const char *code_page)
+{
+    if (require_text(reader, place, convert_from(reader, code_page, content), content))
+        fs_warning(reader->log, place,
+                   "the file is not in UTF-8 and was read as %s; if letters look wrong, save it as CSV UTF-8",
+                   code_page);
 }
