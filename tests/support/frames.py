@@ -85,6 +85,13 @@ def assert_same_rows(actual, expected, rel=1e-9, force=0):
             assert agrees, f"{name} is {ours[name]}, not {value}, in {ours}"
 
 
+def as_the_oracle_has_them(rows, solution):
+    """Rows of Internal forces. The second of two at one position is after the jump."""
+    for before, row in zip([{}] + rows, rows):
+        after = (before.get("member"), before.get("position")) == (row["member"], row["position"])
+        yield solution.inside(row["member"], row["position"], after)
+
+
 def assert_matches_oracle(solved, solution, rel):
     """Every number of the case's displacement and force tables."""
     def ours(table):
@@ -95,8 +102,4 @@ def assert_matches_oracle(solved, solution, rel):
     assert_same_rows(ours("End forces"), solution.end_forces(), rel)
     if "Springs" in solution.frame.model:
         assert_same_rows(ours("Spring forces"), solution.spring_forces(), rel, abs(solution.unbalanced).max())
-    rows, expected = ours("Internal forces"), []
-    for before, row in zip([{}] + rows, rows):
-        after = (before.get("member"), before.get("position")) == (row["member"], row["position"])
-        expected.append(solution.inside(row["member"], row["position"], after))
-    assert_same_rows(rows, expected, rel)
+    assert_same_rows(ours("Internal forces"), as_the_oracle_has_them(ours("Internal forces"), solution), rel)
