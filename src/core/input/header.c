@@ -119,10 +119,10 @@ static candidate judge_row(const fs_sheet *sheet, fs_table_id table, int first)
 
 /* The first convincing row, so that no rows of a table above a second one are passed over; or else the row
  * that names most. */
-fs_header fs_find_header(const fs_sheet *sheet, fs_table_id table)
+static fs_header header_within(const fs_sheet *sheet, fs_table_id table, int row_limit)
 {
     fs_header best = {.ends = {-1, -1}};
-    for (int first = 0, rows = 0; first < sheet->count && rows < ROWS_SEARCHED; rows++) {
+    for (int first = 0, rows = 0; first < sheet->count && rows < row_limit; rows++) {
         candidate row = judge_row(sheet, table, first);
         first = row.header.end;
         if (row.convincing) {
@@ -136,24 +136,35 @@ fs_header fs_find_header(const fs_sheet *sheet, fs_table_id table)
     return best;
 }
 
-static int fit(const fs_sheet *sheet, fs_table_id table)
+fs_header fs_find_header(const fs_sheet *sheet, fs_table_id table)
 {
-    fs_header header = fs_find_header(sheet, table);
+    return header_within(sheet, table, ROWS_SEARCHED);
+}
+
+static int fit_of(fs_header header)
+{
     return header.complete ? header.usual : 0;
 }
 
-fs_table_id fs_table_by_headings(const fs_sheet *sheet)
+static fs_table_id best_table_within(const fs_sheet *sheet, int row_limit)
 {
     fs_table_id best = FS_NO_TABLE;
     int best_fit = 1;
     for (fs_table_id table = 0; table < FS_INPUT_TABLES; table++) {
-        int table_fit = fit(sheet, table);
-        if (table_fit > best_fit) {
+        int fit = fit_of(header_within(sheet, table, row_limit));
+        if (fit > best_fit) {
             best = table;
-            best_fit = table_fit;
+            best_fit = fit;
         }
     }
     return best;
+}
+
+/* A range mostly begins with its header, and searching all its rows for every table is slow. */
+fs_table_id fs_table_by_headings(const fs_sheet *sheet)
+{
+    fs_table_id table = best_table_within(sheet, 2);
+    return table != FS_NO_TABLE ? table : best_table_within(sheet, ROWS_SEARCHED);
 }
 
 fs_table_id fs_members_or_elements(const fs_sheet *sheet, fs_table_id named)
@@ -161,5 +172,7 @@ fs_table_id fs_members_or_elements(const fs_sheet *sheet, fs_table_id named)
     if (named != FS_TABLE_MEMBERS && named != FS_TABLE_ELEMENTS)
         return named;
     fs_table_id other = named == FS_TABLE_MEMBERS ? FS_TABLE_ELEMENTS : FS_TABLE_MEMBERS;
-    return fit(sheet, other) > fs_find_header(sheet, named).usual ? other : named;
+    fs_header header = fs_find_header(sheet, named);
+    bool is_other = header.known > 0 && fit_of(judge_row(sheet, other, header.first).header) > header.usual;
+    return is_other ? other : named;
 }
