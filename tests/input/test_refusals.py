@@ -27,7 +27,8 @@ PORTAL_FAULTS = [
     ("Members", 3, {"hinge": "K–K", "release_start": "w"}, "Members!H3", "loose"),
     ("Members", 3, {"hinge": "end", "kφ_end": 500}, "Members!H3", "both hinged and semi-rigid"),
     ("Members", 3, {"A": None, "width": 0.2, "depth": 0.4, "tw": 0.01}, "Members!A1", "need a shape"),
-    ("Members", 3, {"A": None, "shape": "tube", "depth": 0.1, "tw": 8}, "Members!I3", "thicker than the radius"),
+    ("Members", 3, {"A": None, "shape": "tube", "depth": 0.1, "tw": 8}, "Members!I3",
+     "thicker than the radius"),
     ("Members", 3, {"depth2": 0.4, "depth": None}, "Members!H3", "needs a depth"),
     ("Loads", 3, {"member": "cb"}, "Loads!B3", "no member 'cb'"),
     ("Loads", 3, {"node": "b"}, "Loads!B3", "both a node and a member"),
@@ -44,10 +45,13 @@ PORTAL_FAULTS = [
     ("Loads", 3, {"dT": 20}, "Loads!F3", "no alpha"),
     ("Loads", 3, {"gz": 9.81}, "Loads!F3", "no density"),
     ("Loads", 4, {"gz": 9.81}, "Loads!F4", "nothing has one"),
-    ("Combinations", 2, {"combination": "C", "case": "snow", "factor": 1}, "Combinations!B2", "no case 'snow'"),
-    ("Combinations", 2, {"combination": "C", "case": 1, "factor": None}, "Combinations!C2", "factor is empty"),
+    ("Combinations", 2, {"combination": "C", "case": "snow", "factor": 1}, "Combinations!B2",
+     "no case 'snow'"),
+    ("Combinations", 2, {"combination": "C", "case": 1, "factor": None}, "Combinations!C2",
+     "factor is empty"),
     ("Combinations", 2, {"combination": 1, "case": 1, "factor": 1}, "Combinations!A2", "name of a load case"),
-    ("Combinations", 2, {"combination": "C", "case": "C", "factor": 1}, "Combinations!B2", "is a combination"),
+    ("Combinations", 2, {"combination": "C", "case": "C", "factor": 1}, "Combinations!B2",
+     "is a combination"),
     ("Combinations", 2, {"combination": "C", "case": 1}, "Combinations!A1", "no column 'factor'"),
     ("Springs", 2, {"id": 1, "start": "b", "k": 5}, "Springs!A2", "needs a direction"),
     ("Springs", 2, {"id": 1, "start": "b", "end": "b", "k": 5}, "Springs!C2", "at one node"),
@@ -143,7 +147,8 @@ def test_independent_faults_are_all_listed():
 
 def test_a_fault_of_a_shared_material_or_a_header_is_told_once():
     model = portal()
-    model["Members"] = [["id", "start", "end", "material", "A"]] + [row[:3] + ["steel", 1] for row in model["Members"][1:]]
+    model["Members"] = [["id", "start", "end", "material", "A"]] + [row[:3] + ["steel", 1]
+                                                                    for row in model["Members"][1:]]
     put(model, "Materials", 2, id="steel", E=None, nu=0.3)
     assert_told(refusal(model), ("Materials!B2", "E is missing"), ("Members!A1", "I is needed"))
 

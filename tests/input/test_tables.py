@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from support.portal import assert_refused, assert_same, bracket, portal, put, strip
+from support.portal import assert_refused, assert_same, assert_warned, bracket, portal, put, strip
 from support.product import Solved
 
 
@@ -40,22 +40,30 @@ def test_a_joint_without_stiffness_is_a_hinge():
     assert_same(put(portal(), "Members", 3, kphi_end=0), put(portal(), "Members", 3, hinge="V-K"))
 
 
+def test_a_members_type_is_its_hinge_unless_it_is_a_label():
+    assert_same(put(portal(), "Members", 3, Type="v-k"), put(portal(), "Members", 3, hinge="end"))
+    assert_warned(put(portal(), "Members", 3, type="beam"), "Members!G1", "not read")
+
+
 def test_rows_of_supports_add_up():
     model = put(put(portal(), "Nodes", 2, support="u"), "Nodes", 5, support=None)
-    model["Supports"] = [["node", "support", "ku"], ["a", "w φ"], ["d", "pinned"], ["c", None, 300], ["c", None, 200]]
+    model["Supports"] = [["node", "support", "ku"], ["a", "w φ"], ["d", "pinned"], ["c", None, 300],
+                         ["c", None, 200]]
     assert_same(model, put(portal(), "Nodes", 4, ku=500))
 
 
 def test_element_nodes_in_columns():
     model = strip()
-    model["Elements"] = [["id", "type", "n1", "n2", "n3", "n4", "n5", "E", "G"], [1, "q4", 1, 2, 5, 4, 0, 1000, 400],
+    model["Elements"] = [["id", "type", "n1", "n2", "n3", "n4", "n5", "E", "G"],
+                         [1, "q4", 1, 2, 5, 4, 0, 1000, 400],
                          [2, "Q4", 2, 3, 6, 5, None, 1000, 400]]
     assert_same(model, strip())
 
 
 def grouped_strip():
     model = put(strip(), "Nodes", 5, support=None)
-    model["Groups"] = [["group", "element", "face"], ["left", 1, "1 4"], ["right", 2, "3 6"], ["all", 1], ["all", 2],
+    model["Groups"] = [["group", "element", "face"], ["left", 1, "1 4"], ["right", 2, "3 6"], ["all", 1],
+                       ["all", 2],
                        ["right", 2, "6 3"]]
     model["Supports"] = [["node", "support"], ["left", "u"]]
     return model
@@ -88,12 +96,14 @@ def test_a_group_of_members():
 @pytest.mark.parametrize("seed", range(5))
 def test_rows_of_cases_and_combinations_may_be_mixed(seed):
     rng = random.Random(seed)
-    loads = [{"case": rng.choice("PQRS"), "node": rng.choice("bc"), "Fx": rng.randint(1, 99)} for _ in range(40)]
+    loads = [{"case": rng.choice("PQRS"), "node": rng.choice("bc"), "Fx": rng.randint(1, 99)}
+             for _ in range(40)]
     totals = {case: sum(load["Fx"] for load in loads if load["case"] == case) for case in "PQRS"}
     terms = [{"combination": name, "case": case, "factor": rng.random()} for name in "XYZ" for case in "PQS"]
     rng.shuffle(terms)
     for name in "XYZ":
-        totals[name] = sum(term["factor"] * totals[term["case"]] for term in terms if term["combination"] == name)
+        totals[name] = sum(term["factor"] * totals[term["case"]]
+                           for term in terms if term["combination"] == name)
     solved = Solved({**portal(), "Loads": loads, "Combinations": terms})
     for case, total in totals.items():
         assert sum(row["Rx"] for row in solved.rows("Reactions", case=case)) == pytest.approx(-total)

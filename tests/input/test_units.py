@@ -13,18 +13,21 @@ def in_units(model, units):
     def converted(rows):
         sizes = [units.get(heading, (None, None))[1] for heading in rows[0]]
         header = [f"{heading} {units[heading][0]}" if heading in units else heading for heading in rows[0]]
-        return [header] + [[cell if size is None or cell is None else cell / size for cell, size in zip(row, sizes)]
+        return [header] + [[cell if size is None or cell is None else cell / size for cell,
+                            size in zip(row, sizes)]
                            for row in rows[1:]]
 
     return {name: converted(rows) for name, rows in model.items()}
 
 
-METRIC = {"x": ("[mm]", 1e-3), "z": ("(cm)", 1e-2), "E": ("[GPa]", 1e6), "A": ("[cm²]", 1e-4), "I": ("[cm⁴]", 1e-8),
+METRIC = {"x": ("[mm]", 1e-3), "z": ("(cm)", 1e-2), "E": ("[GPa]", 1e6), "A": ("[cm²]", 1e-4),
+          "I": ("[cm⁴]", 1e-8),
           "Fx": ("[N]", 1e-3), "M": ("[kN·m]", 1), "qz": ("kN/m", 1)}
 SHOUTED = {"x": ("[M]", 1), "z": ("[MM]", 1e-3), "E": ("[N/MM^2]", 1e3), "A": ("[MM2]", 1e-6),
            "I": ("[×10⁶ mm⁴]", 1e-6), "Fx": ("[KN]", 1), "M": ("[NMM]", 1e-6), "qz": ("[kN m⁻¹]", 1)}
 US = {"x": ("[ft]", FOOT), "z": ("[in]", INCH), "E": ("[ksi]", KIP / INCH**2), "A": ("[in2]", INCH**2),
-      "I": ("[in^4]", INCH**4), "Fx": ("[lb]", KIP / 1000), "M": ("[kip-ft]", KIP * FOOT), "qz": ("[k/ft]", KIP / FOOT)}
+      "I": ("[in^4]", INCH**4), "Fx": ("[lb]", KIP / 1000), "M": ("[kip-ft]", KIP * FOOT),
+      "qz": ("[k/ft]", KIP / FOOT)}
 
 
 @pytest.mark.parametrize("units", [METRIC, SHOUTED, US])
@@ -51,8 +54,10 @@ def test_a_heading_merged_down_over_the_row_of_units():
 def test_results_are_in_the_units_of_settings():
     solved = Solved(settings(in_units(portal(), METRIC), force="KIPS", length="ft"))
     clean = Solved(portal())
-    assert solved.row("Reactions", node="a")["M"] * KIP * FOOT == pytest.approx(clean.row("Reactions", node="a")["M"])
-    assert solved.row("Displacements", node="b")["u"] * FOOT == pytest.approx(clean.row("Displacements", node="b")["u"])
+    assert solved.row("Reactions",
+                      node="a")["M"] * KIP * FOOT == pytest.approx(clean.row("Reactions", node="a")["M"])
+    assert solved.row("Displacements",
+                      node="b")["u"] * FOOT == pytest.approx(clean.row("Displacements", node="b")["u"])
     assert "Rx [kip]" in run("solve", solved.path, "--print", "reactions").stdout
 
 
@@ -69,7 +74,8 @@ def test_a_column_without_a_unit_is_in_those_of_settings():
 
 def test_a_column_without_a_unit_needs_settings():
     units = {heading: unit for heading, unit in METRIC.items() if heading not in ("x", "qz")}
-    assert_told(refusal(in_units(portal(), units)), ("Nodes!B1", "x has no unit"), ("Loads!E1", "force and length"))
+    assert_told(refusal(in_units(portal(), units)), ("Nodes!B1", "x has no unit"),
+                ("Loads!E1", "force and length"))
 
 
 @pytest.mark.parametrize("sheet, heading, unit, place, words", [
@@ -100,7 +106,8 @@ def bar(member, load):
     ({"density [lb/ft3]": 7850 * FOOT**3 / 0.45359237}, {"gz [ft/s2]": 9.80665 / FOOT}),
 ])
 def test_density_is_mass_per_volume(density, gravity):
-    assert Solved(bar(density, gravity)).row("Reactions", node=1)["Rz"] == pytest.approx(-7.85 * 9.80665 * 0.01)
+    assert Solved(bar(density, gravity)).row("Reactions",
+                                             node=1)["Rz"] == pytest.approx(-7.85 * 9.80665 * 0.01)
 
 
 def test_a_weight_is_not_taken_for_a_density():
@@ -128,4 +135,5 @@ def test_angles_need_no_other_units():
         return put(portal(), "Nodes", 5, support="roller", **{heading: value})
 
     assert_same(inclined("angle [rad]", 0.5235987755982988), inclined("angle", 30))
-    assert_same(put(portal(), "Loads", 4, node="a", **{"phi [mrad]": 2}), put(portal(), "Loads", 4, node="a", φ=0.002))
+    assert_same(put(portal(), "Loads", 4, node="a", **{"phi [mrad]": 2}),
+                put(portal(), "Loads", 4, node="a", φ=0.002))

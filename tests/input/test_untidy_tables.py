@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from support.portal import (assert_refused, assert_same, assert_told, assert_warned, bracket, portal, put, rename,
+from support.portal import (assert_refused, assert_same, assert_told, assert_warned, bracket, portal, put,
+                            rename,
                             strip)
 from support.product import Solved, refusal, run, write_model
 
@@ -14,7 +15,8 @@ def each_sheet(model, change):
 
 
 def each_cell(model, change):
-    return each_sheet(model, lambda rows: [[cell if cell is None else change(cell) for cell in row] for row in rows])
+    return each_sheet(model, lambda rows: [[cell if cell is None else change(cell) for cell in row]
+                                           for row in rows])
 
 
 def each_header(model, change):
@@ -38,16 +40,20 @@ DISGUISES = {
     "spaces": lambda m: each_cell(m, lambda cell: f"\u00a0{cell} \u200b" if isinstance(cell, str) else cell),
     "numbers as text": lambda m: each_cell(m, as_text),
     "repeated header": lambda m: each_sheet(m, lambda rows: rows[:2] + rows[:1] + rows[2:]),
-    "dashes for nothing": lambda m: each_sheet(m, lambda rows: [["–" if c is None else c for c in r] for r in rows]),
+    "dashes for nothing": lambda m: each_sheet(m, lambda rows: [["–" if c is None else c for c in r]
+                                                                for r in rows]),
     "captions": lambda m: {**m, "Loads": [["node", "member", "forces"]] + m["Loads"]},
     "notes": lambda m: put(put(m, "Nodes", 2, note="see drawing"), "Loads", 5, Comments="checked"),
-    "other sheets": lambda m: {**m, "Notes": [["x"]], "Modes": [["id", "x"], [1, 2]], "Check": [["by", "me"]]},
-    "zeros": lambda m: put(put(m, "Loads", 2, qz=0, at=0, to=0, w=0, Fy=0), "Loads", 3, Fx=0, M=0, dT=0, gz=0),
+    "other sheets": lambda m: {**m, "Notes": [["x"]], "Modes": [["id", "x"], [1, 2]],
+                               "Check": [["by", "me"]]},
+    "zeros": lambda m: put(put(m, "Loads", 2, qz=0, at=0, to=0, w=0, Fy=0), "Loads", 3, Fx=0, M=0, dT=0,
+                           gz=0),
     "Joints and Bars": lambda m: named(m, "JOINTS", " bars", "loads"),
     "Czech": lambda m: named(m, "Uzly", "Pruty", "Zatížení"),
     "Czech without accents": lambda m: named(m, "STYCNIKY", "pruty", "zatizeni"),
     "Polish": lambda m: named(m, "WĘZŁY", "Pręty", "Obciążenia"),
-    "members called elements": lambda m: rename(named(m, "Nodes", "Elements", "Loads"), "Loads", member="element"),
+    "members called elements": lambda m: rename(named(m, "Nodes", "Elements", "Loads"), "Loads",
+                                                member="element"),
     "from and to": lambda m: rename(m, "Members", id="Member", start="From", end="To"),
     "i and j": lambda m: rename(m, "Members", start="i", end="j"),
     "a and b": lambda m: rename(m, "Members", start="a", end="b"),
@@ -95,7 +101,8 @@ def test_ids_that_differ_in_case_stay_apart():
 
 def test_a_case_name_is_one_in_any_letter_case_but_a_symbol_is_not():
     assert_same(put(put(portal(), "Loads", 2, case="Wind"), "Loads", 3, case="wind"), portal())
-    assert_warned(put(put(portal(), "Loads", 2, case="G"), "Loads", 3, case="g"), "Loads!F3", "another than 'G'")
+    assert_warned(put(put(portal(), "Loads", 2, case="G"), "Loads", 3, case="g"), "Loads!F3",
+                  "another than 'G'")
 
 
 def test_a_result_workbook_is_a_model_and_its_results_are_not_input(tmp_path):
@@ -149,6 +156,11 @@ def test_a_misspelt_heading_is_the_only_error(sheet, old, new):
 ])
 def test_what_is_not_read_is_a_warning(sheet, row, values, place, words):
     assert_warned(put(portal(), sheet, row, **values), place, words)
+
+
+def test_a_line_of_text_under_the_loads_makes_no_case():
+    solved = Solved(put(portal(), "Loads", 5, case="checked by hand"))
+    assert {row["case"] for row in solved.table("Displacements")} == {"1"}
 
 
 def test_values_under_no_heading_are_a_warning():

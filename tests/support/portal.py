@@ -57,7 +57,8 @@ def rename(model, sheet, **headings):
 
 
 def settings(model, **values):
-    model.setdefault("Settings", [["setting", "value"]]).extend([name, value] for name, value in values.items())
+    model.setdefault("Settings", [["setting", "value"]]).extend([name, value] for name,
+                                                                value in values.items())
     return model
 
 

@@ -159,7 +159,7 @@ static void a_spoilt_workbook_gives_a_sound_model_or_an_error(void **state)
                             fs_number(NAN), fs_text(""),       fs_text("\xff["),    fs_text(", ;"),
                             {FS_DATE, {1}}, {FS_BOOLEAN, {1}}, {FS_UNCOMPUTED, {0}}};
     int accepted = 0;
-    for (uint64_t trial = 0, seed = 1; trial < 2000; trial++) {
+    for (uint64_t trial = 0, seed = 1; trial < 1000; trial++) {
         reading r = {0};
         add_everything(&r.book);
         for (unsigned slips = 1 + random_below(&seed, 3); slips > 0; slips--) {

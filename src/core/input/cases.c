@@ -115,6 +115,10 @@ void fs_read_loads(fs_input *input)
     int run_count = 0;
     fs_record record;
     for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
+        if (!record.faulty && record.given_count == 1 && fs_given(&record, FS_COL_CASE)) {
+            fs_record_warning(&record, FS_COL_CASE, "this row loads nothing; give it a load, or clear it");
+            continue;
+        }
         int load_case = case_in(input, &record), before = model->load_count;
         if (input->arena.failed)
             return;
@@ -169,25 +173,22 @@ static void warn_of_repeated_terms(const fs_input *input, int index, int *used_i
     }
 }
 
-/* The rows of one combination need not lie together. */
-static void share_out_terms(fs_input *input, const fs_term *read, const int *owners, int count)
+static void share_out_terms(fs_input *input, const fs_ids *combinations, const fs_term *read,
+                            const int *owners, int count)
 {
-    fs_model *model = &input->model;
     fs_term *terms;
-    int *used_in;
-    if (!FS_NEW(&input->arena, terms, count) || !FS_NEW(&input->arena, used_in, input->cases.count))
+    int *used_in, *places, *starts;
+    if (!FS_NEW(&input->arena, terms, count) || !FS_NEW(&input->arena, used_in, input->cases.count) ||
+        !fs_ids_sort_rows(combinations, owners, count, &places, &starts, &input->arena))
         return;
-    for (int c = input->cases.count, first = 0; c < model->case_count; c++) {
-        model->cases[c].terms = terms + first;
-        first += model->cases[c].term_count;
-        model->cases[c].term_count = 0;
+    for (int i = 0; i < count; i++)
+        terms[places[i]] = read[i];
+    for (int k = 0; k < combinations->count; k++) {
+        int index = input->cases.count + k;
+        input->model.cases[index].terms = terms + starts[k];
+        input->model.cases[index].term_count = starts[k + 1] - starts[k];
+        warn_of_repeated_terms(input, index, used_in);
     }
-    for (int i = 0; i < count; i++) {
-        fs_case *owner = &model->cases[owners[i]];
-        terms[owner->terms - terms + owner->term_count++] = read[i];
-    }
-    for (int c = input->cases.count; c < model->case_count; c++)
-        warn_of_repeated_terms(input, c, used_in);
 }
 
 void fs_read_combinations(fs_input *input)
@@ -204,10 +205,8 @@ void fs_read_combinations(fs_input *input)
         int index =
             fs_given(&record, FS_COL_COMBINATION) ? combination_in(input, &combinations, &record) : -1;
         terms[count] = term_in(input, &combinations, &record);
-        if (index < 0 || record.faulty)
-            continue;
-        owners[count] = input->cases.count + index;
-        input->model.cases[owners[count++]].term_count++;
+        if (index >= 0 && !record.faulty)
+            owners[count++] = index;
     }
-    share_out_terms(input, terms, owners, count);
+    share_out_terms(input, &combinations, terms, owners, count);
 }

@@ -167,9 +167,9 @@ static bool is_row_of_units(const fs_grid *grid, int first, int end)
             if (!is_bracketed(text) &&
                 !fs_key_among(&key, "unit|units|jednotka|jednotky|jednostka|jednostki"))
                 return false;
-        } else if (fs_read_number(text + is_bracketed(text), 0, &number) != FS_NOT_A_NUMBER) {
+        } else if (fs_read_number(text, 0, &number) != FS_NOT_A_NUMBER) {
             return false;
-        } else if (is_bracketed(text) ? !strchr("023456789", text[1]) : strcmp(key.text, "g") != 0) {
+        } else if (strcmp(key.text, "g") != 0) {
             found |= is_bracketed(text) || fs_read_unit(text, content, &unit) != FS_UNKNOWN_UNIT;
         }
     }
@@ -213,6 +213,19 @@ static void survey_rows(fs_grid *grid)
         last_row = cell->row;
         if (!grid->decimal_mark && content_of(column) >= FS_IS_NUMBER && has_decimal_comma(cell))
             grid->decimal_mark = FS_EITHER_MARK;
+    }
+}
+
+/* In Members a column headed "type" may hold the textbook's V-K, or only a label such as "beam". */
+static void find_member_types(fs_grid *grid)
+{
+    for (fs_grid_column *column = grid->columns; column < grid->columns + grid->width; column++) {
+        if (!column->heading || column->heading->value.kind != FS_TEXT || !column->first)
+            continue;
+        fs_key key = fs_heading_key(column->heading->value.text);
+        if (fs_key_among(&key, "type|member type|typ") &&
+            fs_schema_find_choice(FS_COL_HINGE, fs_quote(column->first->value).text))
+            column->typed = FS_COL_HINGE;
     }
 }
 
@@ -340,6 +353,8 @@ bool fs_grid_open(fs_grid *grid, const fs_sheet *sheet, fs_table_id table, fs_ar
     read_headings(grid, &header, log);
     read_row_of_units(grid, log);
     survey_rows(grid);
+    if (table == FS_TABLE_MEMBERS)
+        find_member_types(grid);
     find_twins(grid, log);
     for (int i = 0; i < grid->width; i++) {
         grid->columns[i].column = grid->columns[i].typed;

@@ -121,6 +121,23 @@ int fs_ids_gather(fs_ids *ids, const char *id, fs_record *record, fs_column_id c
     return fs_ids_add(ids, id, record, arena);
 }
 
+bool fs_ids_sort_rows(const fs_ids *ids, const int *owners, int count, int **places, int **starts,
+                      fs_arena *arena)
+{
+    int *place, *start;
+    if (!FS_NEW(arena, place, count) || !FS_NEW(arena, start, ids->count + 1))
+        return false;
+    for (int i = 0; i < count; i++)
+        place[i] = start[owners[i] + 1]++;
+    for (int k = 0; k < ids->count; k++)
+        start[k + 1] += start[k];
+    for (int i = 0; i < count; i++)
+        place[i] += start[owners[i]];
+    *places = place;
+    *starts = start;
+    return true;
+}
+
 int fs_ids_resolve(fs_ids *ids, const char *id, fs_record *record, fs_column_id column)
 {
     int index = fs_ids_find(ids, id);

@@ -42,6 +42,12 @@ int fs_ids_define(fs_ids *ids, fs_record *record, fs_column_id column, fs_arena 
 /* Finds or adds it, in a table where several rows make one thing. */
 int fs_ids_gather(fs_ids *ids, const char *id, fs_record *record, fs_column_id column, fs_arena *arena);
 
+/* Where row i belongs if the rows of each id are to lie together in their order: (*places)[i], given the
+ * index of its id, owners[i]. Those of id k then run from (*starts)[k] to (*starts)[k + 1]. False when out of
+ * memory. */
+bool fs_ids_sort_rows(const fs_ids *ids, const int *owners, int count, int **places, int **starts,
+                      fs_arena *arena);
+
 /* The index of an id that the record names in that column. -1, and the record is faulty, if the id is unknown
  * or its own row is faulty. */
 int fs_ids_resolve(fs_ids *ids, const char *id, fs_record *record, fs_column_id column);

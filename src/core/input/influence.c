@@ -6,25 +6,20 @@
 
 #include <string.h>
 
-/* The rows of one train need not lie together. */
 static void share_out_axles(fs_input *input, const fs_axle *read, const int *owners, int count)
 {
     fs_model *model = &input->model;
     fs_axle *axles;
-    model->train_count = input->trains.count;
-    if (!FS_NEW(&input->arena, model->trains, model->train_count) || !FS_NEW(&input->arena, axles, count))
+    int *places, *starts;
+    if (!FS_NEW(&input->arena, model->trains, input->trains.count) || !FS_NEW(&input->arena, axles, count) ||
+        !fs_ids_sort_rows(&input->trains, owners, count, &places, &starts, &input->arena))
         return;
     for (int i = 0; i < count; i++)
-        model->trains[owners[i]].axle_count++;
-    for (int t = 0, first = 0; t < model->train_count; t++) {
-        int axle_count = model->trains[t].axle_count;
-        model->trains[t] = (fs_train){input->trains.items[t].id, axles + first, 0};
-        first += axle_count;
-    }
-    for (int i = 0; i < count; i++) {
-        fs_train *train = &model->trains[owners[i]];
-        axles[train->axles - axles + train->axle_count++] = read[i];
-    }
+        axles[places[i]] = read[i];
+    model->train_count = input->trains.count;
+    for (int t = 0; t < model->train_count; t++)
+        model->trains[t] =
+            (fs_train){input->trains.items[t].id, axles + starts[t], starts[t + 1] - starts[t]};
 }
 
 void fs_read_trains(fs_input *input)

@@ -86,9 +86,7 @@ static void check_families(const load_row *row)
                             fs_record_name(record, row->active[f]), families[f].needs,
                             (const char *[]){"a node", "a member", "an element", "none"}[row->kind]);
     }
-    if (given == FS_NO_COLUMN && record->given_count == 1 && fs_given(record, FS_COL_CASE))
-        fs_record_warning(record, FS_COL_CASE, "this row loads nothing; give it a load, or clear it");
-    else if (given == FS_NO_COLUMN)
+    if (given == FS_NO_COLUMN)
         fs_record_error(record, row->kind == FS_NOTHING ? FS_COL_CASE : row->target_column,
                         "this row loads nothing; give the load's value, or clear the row");
     else if (!any_acts)

@@ -25,10 +25,11 @@ static fs_column_id side_in(fs_input *input, fs_record *record, int start, doubl
                         "the member is oriented in two ways; keep one of roll, yx yy yz and point");
         return FS_NO_COLUMN;
     }
+    /* Zeros beside a roll are padding; alone they are a vector that cannot orient anything. */
+    if (!has_point && fs_given(record, FS_COL_ROLL))
+        return vector;
     if (!has_point)
-        return vector != FS_NO_COLUMN || fs_given(record, FS_COL_ROLL)
-                   ? vector
-                   : fs_first_given(record, FS_COL_YX, FS_COL_YZ);
+        return fs_first_given(record, FS_COL_YX, FS_COL_YZ);
     int point = fs_ids_refer(&input->nodes, record, FS_COL_POINT);
     if (point < 0)
         return FS_NO_COLUMN;

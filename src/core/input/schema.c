@@ -1,7 +1,5 @@
 #include "input/schema.h"
 
-#include "input/names.h"
-
 /* clang-format off */
 static const fs_input_table tables[FS_INPUT_TABLES] = {
     [FS_TABLE_SETTINGS] = {"Settings", "Nastavení|Ustawienia", "One row a setting. All are optional.",
@@ -83,7 +81,7 @@ fs_table_id fs_schema_find_table(const char *sheet_name)
     return FS_NO_TABLE;
 }
 
-static bool is_called(fs_column_id column, const fs_key *key)
+bool fs_schema_is_called(fs_column_id column, const fs_key *key)
 {
     return fs_key_among(key, fs_schema_column(column)->name) ||
            fs_key_among(key, fs_schema_column(column)->aliases);
@@ -93,7 +91,7 @@ fs_column_id fs_schema_find_column(fs_table_id table, const char *heading)
 {
     fs_key key = fs_heading_key(heading);
     for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
-        if (fs_schema_holds(table, column) && is_called(column, &key))
+        if (fs_schema_holds(table, column) && fs_schema_is_called(column, &key))
             return column;
     return FS_NO_COLUMN;
 }
@@ -102,7 +100,7 @@ fs_column_id fs_schema_find_setting(const char *name)
 {
     fs_key key = fs_key_of(name);
     for (fs_column_id column = FS_COL_TITLE; column <= FS_COL_STEPS; column++)
-        if (is_called(column, &key))
+        if (fs_schema_is_called(column, &key))
             return column;
     return FS_NO_COLUMN;
 }

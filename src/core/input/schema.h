@@ -4,6 +4,7 @@
 #define FS_SCHEMA_H
 
 #include "element/axes.h"
+#include "input/names.h"
 
 /* In the order of a workbook. */
 typedef enum {
@@ -160,6 +161,7 @@ fs_table_id fs_schema_find_table(const char *sheet_name);
 fs_column_id fs_schema_find_column(fs_table_id table, const char *heading);
 fs_column_id fs_schema_find_setting(const char *name); /* FS_COL_TITLE to FS_COL_STEPS */
 const fs_choice *fs_schema_find_choice(fs_column_id column, const char *text);
+bool fs_schema_is_called(fs_column_id column, const fs_key *key);
 
 /* The values of the choices of `hinge` are sets of these. */
 enum { FS_HINGE_AT_START = 1, FS_HINGE_AT_END = 2 };

@@ -74,16 +74,25 @@ void fs_grid_set_space(fs_grid *grid, fs_space space, fs_log *log)
     }
 }
 
-/* The column of prescribed displacements whose name, or whose axis, the key begins with. Steps past it. */
+/* A direction goes by the names of its prescribed displacement, or by its axis. */
+static fs_column_id direction_called(const fs_key *name)
+{
+    if (name->text[0] >= 'x' && name->text[0] <= 'z' && name->text[1] == '\0')
+        return FS_COL_U + (name->text[0] - 'x');
+    for (fs_column_id column = FS_COL_U; column <= FS_COL_PHI; column++)
+        if (fs_schema_is_called(column, name))
+            return column;
+    return FS_NO_COLUMN;
+}
+
+/* The direction with the longest name that the key begins with. Steps past it. */
 static fs_column_id direction_at(const char **key)
 {
-    for (size_t length = strnlen(*key, 4); length > 0; length--) {
-        char name[5] = "";
-        memcpy(name, *key, length);
-        bool is_axis = length == 1 && name[0] >= 'x' && name[0] <= 'z';
-        fs_column_id column =
-            is_axis ? FS_COL_U + (name[0] - 'x') : fs_schema_find_column(FS_TABLE_LOADS, name);
-        if (column >= FS_COL_U && column <= FS_COL_PHI) {
+    for (size_t length = strnlen(*key, sizeof "rotation" - 1); length > 0; length--) {
+        fs_key name = {""};
+        memcpy(name.text, *key, length);
+        fs_column_id column = direction_called(&name);
+        if (column != FS_NO_COLUMN) {
             *key += length;
             return column;
         }

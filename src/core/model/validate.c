@@ -1,5 +1,7 @@
 #include "model/validate.h"
 
+#include "model/mesh_joints.h"
+
 #include <stdlib.h>
 
 enum { WARNINGS_OF_A_KIND = 10 };
@@ -109,5 +111,5 @@ fs_status fs_model_validate(const fs_model *model, const bool *orients, fs_log *
         warn_of_coincident_nodes(model, uses, sorted, log);
     }
     fs_arena_clear(&arena);
-    return has_memory ? FS_OK : FS_NO_MEMORY;
+    return has_memory ? fs_check_mesh_joints(model, log) : FS_NO_MEMORY;
 }

@@ -4,8 +4,8 @@
 
 #include "model/model.h"
 
-/* Warns of nodes that nothing uses, and of nodes at one place that nothing joins. `orients` marks the nodes
- * that serve to orient a member. FS_OK or FS_NO_MEMORY. */
+/* Warns of nodes that nothing uses, of nodes at one place that nothing joins, and of ill-joined elements.
+ * `orients` marks the nodes that serve to orient a member. FS_OK or FS_NO_MEMORY. */
 fs_status fs_model_validate(const fs_model *model, const bool *orients, fs_log *log);
 
 #endif
