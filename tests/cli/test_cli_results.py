@@ -12,7 +12,8 @@ import pytest
 
 from support.product import TEMPLATES, parse_table, run, write_model
 from support.terminal import run_on_terminal
-from support.workbooks import cantilever, mechanism, misspelt, names_in, parts_of, sheet_values, table_of
+from support.workbooks import (cantilever, long_beam, mechanism, misspelt, names_in, parts_of, sheet_values,
+                               table_of)
 
 FRAME = TEMPLATES / "frame.xlsx"
 TABLES = ["Displacements", "Reactions", "End forces", "Internal forces", "Extremes"]
@@ -208,3 +209,16 @@ def test_solver_and_timing():
     assert band.stdout != sparse.stdout
     stages = {name: float(seconds) for seconds, name in re.findall(r"(\d+\.\d+) s  (.+)", band.stderr)}
     assert "reading" in stages and stages.pop("total") == pytest.approx(sum(stages.values()), abs=2e-3)
+
+
+def test_a_small_case_is_not_shown_as_zero_beside_a_large_one(tmp_path):
+    model = cantilever(Loads=[{"case": "real", "node": "b", "Fz": 5e6},
+                              {"case": "unit", "node": "b", "Fz": 0.25}])
+    sheet = openpyxl.load_workbook(solved(model, tmp_path, "--tables", "reactions"))["Reactions"]
+    assert [sheet[cell].number_format for cell in ("D2", "D3")] == ["#,##0", "#,##0.000000"]
+
+
+def test_asking_for_steps_that_a_model_lacks_is_a_warning(tmp_path):
+    path = write_model(tmp_path / "model.xlsx", long_beam(100))
+    assert "no Steps sheet" in run("solve", path, "--tables", "steps").stderr
+    assert "Steps" in run("solve", path, "--print", "summary").stdout

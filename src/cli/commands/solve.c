@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "commands/commands.h"
 #include "report/quantity.h"
+#include "report/steps/steps.h"
 #include "write/csv.h"
 #include "write/words.h"
 
@@ -102,6 +103,8 @@ static fs_status write_results(cli_job *job)
     status = add_tables(job, writer);
     if (status == FS_OK && wants(job, "Steps")) {
         job_stage(job, "writing Steps", 0.65);
+        if (job->call->option[OPTION_TABLES] && !fs_has_steps(job->model))
+            fs_warning(&job->log, FS_NOWHERE, "this model has no Steps sheet; --print summary says why");
         status = add_steps_sheet(job, writer);
     }
     if (status == FS_OK && wants(job, "Diagrams")) {

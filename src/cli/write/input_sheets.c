@@ -3,8 +3,6 @@
 #include "write/guidance.h"
 #include "write/sheet.h"
 
-enum { NO_HEADER = -1 };
-
 /* Where a sheet's values come from: as they were understood if there is an input, otherwise as they are. */
 typedef struct {
     const fs_sheet *sheet;
@@ -55,8 +53,6 @@ static cli_sheet *copy_sheet(cli_writer *writer, const source *from)
     if (writer->status != FS_OK)
         return NULL;
     sheet_fit_columns(sheet, 4, look_format(&writer->looks, (cli_look){.style = STYLE_CENTRED}));
-    if (from->header_row == NO_HEADER)
-        return sheet;
     worksheet_set_tab_color(sheet->library, INPUT_COLOUR);
     if (from->header_row < MOST_FROZEN_ROWS)
         worksheet_freeze_panes(sheet->library, from->header_row + 1, 0);
@@ -74,11 +70,6 @@ void write_input_sheets(cli_writer *writer, const fs_input *input)
 {
     for (int i = 0; i < fs_input_sheet_count(input); i++)
         write_input_sheet(writer, input, i);
-}
-
-void write_plain_sheet(cli_writer *writer, const fs_sheet *sheet)
-{
-    copy_sheet(writer, &(source){.sheet = sheet, .header_row = NO_HEADER});
 }
 
 void write_model_book(cli_writer *writer, const fs_book *book)

@@ -35,8 +35,8 @@ static const style styles[STYLES] = {
                              .align = LXW_ALIGN_RIGHT,
                              .indent = BUTTON_INDENT},
     [STYLE_CENTRED] = {.align = LXW_ALIGN_CENTER},
-    [STYLE_LEFT] = {.align = LXW_ALIGN_LEFT, .indent = 1},
-    [STYLE_RESULT] = {.align = LXW_ALIGN_RIGHT, .indent = BUTTON_INDENT},
+    [STYLE_LEFT] = {.align = LXW_ALIGN_LEFT},
+    [STYLE_RESULT] = {.align = LXW_ALIGN_RIGHT},
 };
 
 static void set_style(lxw_format *format, const style *s)

@@ -15,6 +15,12 @@ static cli_look look_of(const fs_page_cell *cell)
     return look;
 }
 
+/* In points; 0 for the usual. Calc does not heighten a row for larger type when it loads a file. */
+static double height_of(fs_style style)
+{
+    return style == FS_STYLE_TITLE ? 26 : style == FS_STYLE_SECTION ? 18 : 0;
+}
+
 static void set_columns(cli_sheet *sheet, const fs_page *page, int column_count)
 {
     enum { USUAL_WIDTH = 13 };
@@ -38,6 +44,8 @@ void write_page(cli_sheet *sheet, const fs_page *page)
         const fs_page_cell *cell = &page->cells[i];
         if (i > 0 && cell->row == cell[-1].row && cell->column == cell[-1].column)
             continue; /* Excel takes a repeated cell for a damaged file */
+        if (cell->row != sheet->row)
+            sheet_begin_row(sheet, cell->row, height_of(cell->style));
         sheet_put(sheet, cell->row, cell->column, cell->value, cell->formula, look_of(cell));
         if (cell->comment)
             sheet_comment(sheet, cell->row, cell->column, cell->comment);

@@ -42,7 +42,7 @@ static void end_sheet(cli_writer *writer, const table_stream *table)
     if (writer->status != FS_OK)
         return;
     lxw_worksheet *library = table->sheet->library;
-    sheet_fit_columns(table->sheet, 4, NULL);
+    sheet_fit_columns(table->sheet, 3, NULL);
     writer_mark_as_result(table->sheet);
     worksheet_freeze_panes(library, 1, 0);
     worksheet_set_tab_color(library, RESULT_COLOUR);
@@ -50,25 +50,34 @@ static void end_sheet(cli_writer *writer, const table_stream *table)
     writer_expect(writer, worksheet_autofilter(library, 0, 0, table->row - 1, table->column_count - 1));
 }
 
-/* Columns of one measure share their decimals, but for a value that those would hide or misfit. */
-static cli_digits digits_of(const table_stream *table, fs_measure measure, double value)
+static void find_largest(const table_stream *table, const fs_value *row, double largest[FS_MIXED + 1])
 {
-    double largest = table->largest[measure], size = fabs(value);
-    if (measure == FS_MIXED || measure == FS_PURE_NUMBER || size > 1e3 * largest)
-        return digits_for_number(value);
-    cli_digits digits = digits_for_range(largest, measure == FS_POSITION ? 4 : 6);
-    bool hidden = measure != FS_POSITION && size < 1e-5 * largest && size > 1e-9 * largest;
-    return hidden ? digits_for_number(value) : digits;
+    for (int i = 0; i < table->column_count; i++) {
+        fs_measure measure = table->headings[i].measure;
+        if (row[i].kind == FS_NUMBER)
+            largest[measure] = fmax(largest[measure], fabs(row[i].number));
+    }
 }
 
-static cli_look look_of(const table_stream *table, int column, fs_value value)
+/* Columns of one measure share their decimals, but in a row of quite another size, as of a unit load. */
+static cli_digits digits_of(const table_stream *table, fs_measure measure, double value, double in_row)
+{
+    if (measure == FS_MIXED || measure == FS_PURE_NUMBER)
+        return digits_for_number(value);
+    double usual = table->largest[measure];
+    bool too_small = measure != FS_POSITION && in_row > 0 && in_row < 1e-4 * usual;
+    return digits_for_range(too_small || in_row > 1e3 * usual ? in_row : usual,
+                            measure == FS_POSITION ? 4 : 6);
+}
+
+static cli_look look_of(const table_stream *table, int column, fs_value value, const double *in_row)
 {
     enum { SENTENCE = 24 };
     fs_measure measure = table->headings[column].measure;
     if (value.kind == FS_NUMBER && measure != FS_LABEL)
-        return (cli_look){STYLE_RESULT, digits_of(table, measure, value.number)};
-    return (cli_look){.style = value.kind == FS_TEXT && strlen(value.text) > SENTENCE ? STYLE_LEFT
-                                                                                      : STYLE_CENTRED};
+        return (cli_look){STYLE_RESULT, digits_of(table, measure, value.number, in_row[measure])};
+    bool is_sentence = value.kind == FS_TEXT && strlen(value.text) > SENTENCE;
+    return (cli_look){.style = is_sentence ? STYLE_LEFT : STYLE_CENTRED};
 }
 
 static void write_row(cli_writer *writer, table_stream *table, const fs_value *values)
@@ -77,19 +86,18 @@ static void write_row(cli_writer *writer, table_stream *table, const fs_value *v
         end_sheet(writer, table);
         begin_sheet(writer, table);
     }
+    double in_row[FS_MIXED + 1] = {0};
+    find_largest(table, values, in_row);
     for (int i = 0; i < table->column_count && writer->status == FS_OK; i++)
         if (values[i].kind != FS_EMPTY)
-            sheet_put_fitted(table->sheet, table->row, i, values[i], look_of(table, i, values[i]));
+            sheet_put_fitted(table->sheet, table->row, i, values[i], look_of(table, i, values[i], in_row));
     table->row++;
 }
 
 static void write_sample(cli_writer *writer, table_stream *table)
 {
-    for (int i = 0; i < table->sampled * table->column_count; i++) {
-        double *largest = &table->largest[table->headings[i % table->column_count].measure];
-        if (table->sample[i].kind == FS_NUMBER)
-            *largest = fmax(*largest, fabs(table->sample[i].number));
-    }
+    for (int row = 0; row < table->sampled; row++)
+        find_largest(table, &table->sample[row * table->column_count], table->largest);
     for (int row = 0; row < table->sampled; row++)
         write_row(writer, table, &table->sample[row * table->column_count]);
     table->streaming = true;

@@ -29,6 +29,7 @@ void writer_show_first(cli_sheet *sheet);
 void writer_mark_as_result(cli_sheet *sheet);
 /* For all but cells: page breaks, conditional formats. NULL after a failure. */
 lxw_worksheet *writer_library_sheet(cli_sheet *sheet);
+lxw_workbook *writer_library_book(cli_writer *writer);
 
 /* The page must be finished. */
 void write_page(cli_sheet *sheet, const fs_page *page);
@@ -36,8 +37,6 @@ void write_page(cli_sheet *sheet, const fs_page *page);
 /* Adds the model's sheets under their own names, each cell at its own address and as it was understood. */
 void write_input_sheets(cli_writer *writer, const fs_input *input);
 void write_input_sheet(cli_writer *writer, const fs_input *input, int index);
-/* Adds a sheet as it was read. */
-void write_plain_sheet(cli_writer *writer, const fs_sheet *sheet);
 /* Adds a model to be edited, with help and drop-downs under the headings in each sheet's first row. */
 void write_model_book(cli_writer *writer, const fs_book *book);
 
@@ -46,7 +45,6 @@ void write_model_book(cli_writer *writer, const fs_book *book);
 fs_sink writer_begin_table(cli_writer *writer, const char *name);
 void writer_end_table(cli_writer *writer);
 
-lxw_workbook *writer_library_book(cli_writer *writer);
 /* A4, one page wide, with the sheet's name and the page number at the foot. */
 void set_up_printing(lxw_worksheet *sheet, bool landscape);
 
