@@ -35,7 +35,7 @@ def room_for(size):
 
 @pytest.mark.parametrize("alias", ["model.xlsx", "./sub/../model.xlsx", "soft.xlsx", "hard.xlsx",
                                    "here/model.xlsx"])
-@pytest.mark.parametrize("command", ["solve", "check", "worksheet", "plot", "import"])
+@pytest.mark.parametrize("command", ["solve", "check", "worksheet", "import"])
 def test_the_input_is_never_overwritten(command, alias, tmp_path):
     path = write_model(tmp_path / "model.xlsx", cantilever())
     (tmp_path / "sub").mkdir()
@@ -45,6 +45,13 @@ def test_the_input_is_never_overwritten(command, alias, tmp_path):
     before = path.read_bytes()
     assert "overwrite the input" in run(command, "model.xlsx", "-o", alias, cwd=tmp_path, status=2).stderr
     assert path.read_bytes() == before
+
+
+def test_nor_through_a_link_at_the_default_output(tmp_path):
+    path = write_model(tmp_path / "model.xlsx", cantilever())
+    (tmp_path / "model.svg").symlink_to(path)
+    assert "overwrite the input" in run("plot", path, status=2).stderr
+    assert "Nodes" in sheet_values(path)
 
 
 def test_nor_is_a_file_of_a_csv_model(tmp_path):
