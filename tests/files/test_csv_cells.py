@@ -43,7 +43,8 @@ def test_one_code_page_serves_the_whole_folder(tmp_path):
     assert sheets["nodes"]["A1"] == sheets["members"]["A1"] == "č"
 
 
-@pytest.mark.parametrize("content", [b"\xef\xbb\xbfid\n\xe4", b"\xff\xfei\0d", b"id,x\n1,2\n3,4\0\n"])
+@pytest.mark.parametrize("content", [b"\xef\xbb\xbfid\n\xe4", b"\xff\xfei\0d", b"id,x\n1,2\n3,4\0\n",
+                                     b"\xef\xbb\xbf\xf5\x83\x96\x83"])
 def test_a_broken_encoding_is_refused(tmp_path, content):
     (tmp_path / "nodes.csv").write_bytes(content)
     assert refused(tmp_path).startswith("nodes: the file is not text")

@@ -43,6 +43,15 @@ static ptrdiff_t transcode(book_reader *reader, const char *from, const char *to
     return result == (size_t)-1 ? -1 : end - output.bytes;
 }
 
+/* glibc lets UTF-8 through that encodes numbers beyond the last character, U+10FFFF. */
+static bool is_within_unicode(const char *text)
+{
+    for (const unsigned char *c = (const unsigned char *)text; *c; c++)
+        if (c[0] > 0xF4 || (c[0] == 0xF4 && c[1] > 0x8F))
+            return false;
+    return true;
+}
+
 static bool convert_from(book_reader *reader, const char *encoding, file_content *content)
 {
     /* One byte of a code page may take three of UTF-8. */
@@ -50,11 +59,11 @@ static bool convert_from(book_reader *reader, const char *encoding, file_content
     if (!reader_allocated(reader, converted.bytes != NULL))
         return false;
     ptrdiff_t size = transcode(reader, encoding, "UTF-8", *content, converted);
-    if (size < 0) {
+    converted.bytes[size < 0 ? 0 : size] = '\0';
+    if (size < 0 || !is_within_unicode(converted.bytes)) {
         free(converted.bytes);
         return false;
     }
-    converted.bytes[size] = '\0';
     free(content->bytes);
     *content = (file_content){converted.bytes, (size_t)size};
     return true;

@@ -19,9 +19,10 @@ typedef struct {
 } xml_parsing;
 
 /* expat keeps a whole tag, and every distinct name, in memory. Its allocator takes no context, so the count
- * that caps it belongs to the thread. */
+ * that caps it belongs to the thread. So does the record of failures, some of which expat reports as faults
+ * of the XML. */
 static _Thread_local size_t parser_bytes;
-static _Thread_local bool parser_capped;
+static _Thread_local bool parser_capped, parser_starved;
 
 static void *capped_realloc(void *block, size_t size)
 {
@@ -31,6 +32,7 @@ static void *capped_realloc(void *block, size_t size)
         return NULL;
     }
     void *resized = realloc(block, size ? size : 1);
+    parser_starved |= !resized;
     if (resized)
         parser_bytes = others + malloc_usable_size(resized);
     return resized;
@@ -168,11 +170,10 @@ static void on_unknown_entity(void *data, const char *name, int is_parameter)
 
 static void report_failure(const xml_parsing *parsing)
 {
-    enum XML_Error error = XML_GetErrorCode(parsing->parser);
     if (parser_capped)
         refuse_part(parsing, "its markup needs more than the limit of 16 MiB");
-    else if (reader_allocated(parsing->reader, error != XML_ERROR_NO_MEMORY))
-        refuse_part(parsing, XML_ErrorString(error));
+    else if (reader_allocated(parsing->reader, !parser_starved))
+        refuse_part(parsing, XML_ErrorString(XML_GetErrorCode(parsing->parser)));
 }
 
 static void feed(xml_parsing *parsing, part_stream *stream)
@@ -189,7 +190,7 @@ static void feed(xml_parsing *parsing, part_stream *stream)
 void xml_parse(const archive *package, const char *part, const xml_grammar *grammar, void *context)
 {
     static const XML_Memory_Handling_Suite memory = {capped_malloc, capped_realloc, capped_free};
-    parser_capped = false;
+    parser_capped = parser_starved = false;
     XML_Parser parser = XML_ParserCreate_MM(NULL, &memory, (const char[]){SEPARATOR, '\0'});
     if (!reader_allocated(package->reader, parser != NULL))
         return;
