@@ -62,7 +62,9 @@ class Solved:
 
     def __init__(self, model, *options):
         self.folder = tempfile.TemporaryDirectory()
-        self.path = write_model(Path(self.folder.name, "model.xlsx"), model) if isinstance(model, dict) else model
+        self.path = model
+        if isinstance(model, dict):
+            self.path = write_model(Path(self.folder.name, "model.xlsx"), model)
         self.options = options
         self.tables = {}
         self.messages = ""
@@ -75,7 +77,9 @@ class Solved:
 
     def rows(self, name, **where):
         def same(cell, wanted):
-            return abs(cell - wanted) <= 1e-12 * abs(wanted) if isinstance(cell, float) else cell == str(wanted)
+            if isinstance(cell, float):
+                return abs(cell - wanted) <= 1e-12 * abs(wanted)
+            return cell == str(wanted)
 
         return [row for row in self.table(name) if all(same(row[key], where[key]) for key in where)]
 
