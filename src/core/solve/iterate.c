@@ -244,7 +244,7 @@ static fs_status iterate(iteration *it, double *next_axial)
                 it->axial[m] = it->slack[m] ? 0 : it->axial[m];
         } else if (mechanism) {
             return blame_slack_members(it);
-        } else if (!it->axial || update_axial_forces(it, next_axial)) {
+        } else if (!next_axial || update_axial_forces(it, next_axial)) {
             return it->slack ? check_loads(it) : FS_OK;
         } else if (it->axial_iterations > MOST_AXIAL_ITERATIONS) {
             return fs_set_fault(&it->run->fault, FS_UNSTABLE, FS_NOWHERE,
