@@ -28,7 +28,7 @@ static void *take(fs_arena *arena, size_t bytes, size_t alignment)
         current->used = start + bytes;
         return current->data + start;
     }
-    bool alone = bytes >= BLOCK_SIZE / 4;
+    bool alone = bytes > BLOCK_SIZE / 4;
     size_t size = alone ? bytes : BLOCK_SIZE;
     struct fs_arena_block *block = calloc(1, sizeof *block + size);
     if (!block) {

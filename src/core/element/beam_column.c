@@ -2,9 +2,9 @@
  * inner amplitudes:   (I + G_bb) b = -(G_br r + g_b),   R* = R̄* + k* r + G_rr r + G_rb b + g_r. */
 #include "element/beam_column.h"
 
-#include "element/fineness.h"
-
 #include <lapacke.h>
+
+#define MARGIN 2.0 /* on N, in dividing the member: V and φ need more shapes than an eigenvalue does */
 
 enum { LOADS = FS_END_SHAPES, CAUSES }; /* what bends the member: each end displacement, and its loads */
 
@@ -41,19 +41,17 @@ static fs_status condense_action(condensed *c, int a)
     return FS_OK;
 }
 
-static fs_status condense(const fs_loaded_bar *member, fs_field *work, condensed *c)
+static fs_status condense(const fs_loaded_bar *member, condensed *c)
 {
-    fs_extremes axial;
-    if (!fs_axial_range(member, work, &axial))
-        return FS_NO_MEMORY;
-    fs_fineness fineness = fs_fineness_under(&member->bar, axial, 1);
-    if (!fs_shapes_build(member, FS_GEOMETRIC, fineness, &c->arena, &c->shapes))
+    fs_divisions divisions;
+    fs_divide_member(member, FS_GEOMETRIC, MARGIN, FS_MAX_DIVISIONS, &divisions);
+    if (!fs_shapes_build(member, FS_GEOMETRIC, &divisions, &c->arena, &c->shapes))
         return FS_NO_MEMORY;
     fs_status status = FS_OK;
     for (int a = 0; a < FS_ACTIONS && status == FS_OK; a++)
         if (c->shapes.action[a].samples)
             status = condense_action(c, a);
-    return status;
+    return status == FS_OK && !divisions.resolved ? FS_BAD_INPUT : status;
 }
 
 static void add_action(const condensed *c, int a, fs_tangent *tangent)
@@ -77,12 +75,10 @@ fs_status fs_beam_column_tangent(const fs_loaded_bar *member, fs_tangent *tangen
     fs_bar_stiffness(&member->bar, member->flexibility, tangent->k);
     fs_bar_primary(&member->bar, member->flexibility, member->loads, member->load_count, tangent->primary);
     condensed c = {0};
-    fs_field work = {0};
-    fs_status status = condense(member, &work, &c);
+    fs_status status = condense(member, &c);
     for (int a = 0; a < FS_ACTIONS && status == FS_OK; a++)
         if (c.shapes.action[a].samples)
             add_action(&c, a, tangent);
-    fs_field_clear(&work);
     fs_arena_clear(&c.arena);
     return status;
 }
@@ -110,7 +106,7 @@ fs_status fs_beam_column_field(const fs_loaded_bar *member, const double r[12], 
                                fs_field *field)
 {
     condensed c = {0};
-    fs_status status = condense(member, field, &c);
+    fs_status status = condense(member, &c);
     if (status == FS_OK && !deflect(&c, member, r, field))
         status = FS_NO_MEMORY;
     if (status == FS_OK)

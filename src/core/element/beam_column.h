@@ -10,7 +10,8 @@ typedef struct {
     double k[12][12], primary[12];
 } fs_tangent;
 
-/* FS_UNSTABLE if the member buckles between its nodes, even with those held. */
+/* FS_UNSTABLE if the member buckles between its nodes, even with those held; FS_BAD_INPUT if it
+ * would need more than FS_MAX_DIVISIONS. */
 fs_status fs_beam_column_tangent(const fs_loaded_bar *member, fs_tangent *tangent);
 
 /* The field under the end displacements r* and the end forces R* that the tangent gives for them. */

@@ -2,9 +2,22 @@
 
 #include "element/compliance.h"
 
-#define RADIANS_PER_DIVISION 1.2 /* of the wave along the member */
-#define TAUT 10.0                /* l √(N/EI) past which a member in tension bends only near its ends */
-enum { MOST_GRADED = 48 };
+#include <string.h>
+
+#define WAVE_STEP 1.4  /* radians of a wave in one division */
+#define DECAY_STEP 0.7 /* likewise of a taut member's bending, which dies out as exp(-k x) */
+#define DIED_OUT 12.0  /* k x */
+#define SHORTEST 1e-5  /* of the length: finer shapes would drown in round-off */
+
+double fs_axial_force_at(const fs_loaded_bar *member, double x)
+{
+    double N = -member->X, S[FS_DIRECTIONS];
+    for (int i = 0; i < member->load_count; i++) {
+        fs_bar_load_resultant(&member->loads[i], x, S);
+        N -= S[FS_U];
+    }
+    return N;
+}
 
 bool fs_axial_range(const fs_loaded_bar *member, fs_field *work, fs_extremes *range)
 {
@@ -15,59 +28,136 @@ bool fs_axial_range(const fs_loaded_bar *member, fs_field *work, fs_extremes *ra
     return true;
 }
 
-/* The wave number that solves EI k⁴ = m ω² (1 + k² EI/G As). */
-static double bending_wave(double m_omega2, double per_moment, double per_shear)
-{
-    double half = m_omega2 * per_shear / 2;
-    return sqrt(half + sqrt(half * half + m_omega2 * per_moment));
-}
+typedef struct {
+    const fs_loaded_bar *member;
+    fs_shapes_purpose purpose;
+    double eigenvalue;
+    fs_divisions *out;
+    /* By division: how many times too long it is, and the ends of the smooth stretch that holds it. */
+    struct {
+        double coarseness, left, right;
+    } of[FS_MAX_DIVISIONS];
+} divider;
 
-static int divisions_for(const fs_bar *bar, double radians)
-{
-    double divisions = ceil(radians / RADIANS_PER_DIVISION) + (bar->profile ? 4 : 0);
-    return divisions <= FS_MAX_DIVISIONS ? (int)fmax(divisions, 1) : FS_MAX_DIVISIONS + 1;
-}
+/* Wave numbers at one section, and its 1/EI in the weaker plane. */
+typedef struct {
+    double wave, decay, compliance;
+} section_waves;
 
-static int section_count(const fs_bar *bar)
+static section_waves waves_at(const divider *d, double x)
 {
-    return bar->profile ? 9 : 1;
-}
-
-fs_fineness fs_fineness_under(const fs_bar *bar, fs_extremes axial, double factor)
-{
-    double weakest = 0; /* 1/EI */
-    for (int i = 0; i < section_count(bar); i++) {
-        fs_compliance c = fs_bar_compliance_at(bar, bar->length * i / 8);
-        for (int d = FS_PHI_Y; d <= FS_PHI_Z; d++)
-            weakest = FS_HAS(bar->directions, d) ? fmax(weakest, c.per_force[d]) : weakest;
+    const fs_bar *bar = &d->member->bar;
+    fs_compliance c = fs_bar_compliance_at(bar, x);
+    fs_section s = fs_bar_section_at(bar, x);
+    section_waves waves = {0};
+    double inertia = d->purpose == FS_MASS ? bar->density * d->eigenvalue : 0;
+    double N = d->purpose == FS_MASS ? 0 : d->eigenvalue * fs_axial_force_at(d->member, x);
+    double square = inertia * s.A * c.per_force[FS_U];
+    if (FS_HAS(bar->directions & ~bar->idle, FS_PHI_X))
+        square = fmax(square, inertia * (s.Iy + s.Iz) * c.per_force[FS_PHI_X]);
+    for (int plane = 0; plane < 2; plane++) {
+        fs_bending b = fs_bending_about(plane);
+        if (!FS_HAS(bar->directions, b.phi) || c.per_force[b.phi] == 0)
+            continue;
+        /* Vibration: EI k⁴ = m ω² (1 + k² EI/G As). Buckling: EI k² = -N / (1 + N/G As). */
+        double half = inertia * s.A * c.per_force[b.w] / 2;
+        square = fmax(square, half + sqrt(half * half + inertia * s.A * c.per_force[b.phi]));
+        square = fmax(square, -N * c.per_force[b.phi] / fmax(1 + N * c.per_force[b.w], 0.02));
+        waves.compliance = fmax(waves.compliance, c.per_force[b.phi]);
     }
-    if (weakest == 0 || (axial.min == 0 && axial.max == 0))
-        return (fs_fineness){0};
-    double pushed = bar->length * sqrt(factor * fmax(-axial.min, 0) * weakest);
-    double pulled = bar->length * sqrt(factor * fmax(axial.max, 0) * weakest);
-    int divisions = divisions_for(bar, fmax(pushed, fmin(pulled, TAUT)) + RADIANS_PER_DIVISION);
-    if (!(pulled > TAUT))
-        return (fs_fineness){divisions, false};
-    return (fs_fineness){(int)fmax(divisions, fmin(4 * sqrt(pulled), MOST_GRADED)), true};
+    /* Shear strain follows the trial loads less smoothly than curvature does. */
+    double finer = d->purpose == FS_GEOMETRIC && c.per_force[FS_V] + c.per_force[FS_W] > 0 ? 2.5 : 1;
+    waves.wave = finer * sqrt(square);
+    waves.decay = finer * sqrt(fmax(N, 0) * waves.compliance);
+    return waves;
 }
 
-fs_fineness fs_fineness_at(const fs_bar *bar, double omega)
+static void judge(divider *d, int i)
 {
-    if (bar->density == 0)
-        return (fs_fineness){0};
-    double wave = 0, inertia = bar->density * omega * omega;
-    for (int i = 0; i < section_count(bar); i++) {
-        double x = bar->length * i / 8;
-        fs_compliance c = fs_bar_compliance_at(bar, x);
-        fs_section s = fs_bar_section_at(bar, x);
-        wave = fmax(wave, sqrt(inertia * s.A * c.per_force[FS_U]));
-        if (FS_HAS(bar->directions & ~bar->idle, FS_PHI_X))
-            wave = fmax(wave, sqrt(inertia * (s.Iy + s.Iz) * c.per_force[FS_PHI_X]));
-        for (int plane = 0; plane < 2; plane++) {
-            fs_bending b = fs_bending_about(plane);
-            if (FS_HAS(bar->directions, b.phi) && c.per_force[b.phi] > 0)
-                wave = fmax(wave, bending_wave(inertia * s.A, c.per_force[b.phi], c.per_force[b.w]));
+    double from = d->out->x[i], to = d->out->x[i + 1], h = to - from, l = d->member->bar.length;
+    section_waves most = {0};
+    double least_compliance = INFINITY;
+    for (int sample = 0; sample < 3; sample++) {
+        section_waves here = waves_at(d, from + h * (0.01 + 0.49 * sample));
+        most = (section_waves){fmax(most.wave, here.wave), fmax(most.decay, here.decay),
+                               fmax(most.compliance, here.compliance)};
+        least_compliance = fmin(least_compliance, here.compliance);
+    }
+    double from_edge = fmin(from - d->of[i].left, d->of[i].right - to);
+    double graded = from_edge * (most.decay * from_edge < DIED_OUT ? 0.51 : 1.01);
+    double coarseness = fmax(h * most.wave / WAVE_STEP, h / fmax(DECAY_STEP / most.decay, graded));
+    if (d->purpose == FS_GEOMETRIC &&
+        h == l) /* one straight trial load cannot follow a parabola of moments */
+        coarseness = fmax(coarseness, h * fmax(most.wave, most.decay) / 0.3);
+    if (least_compliance > 0) /* nor one in a section that changes much */
+        coarseness = fmax(coarseness, most.compliance / least_compliance / 2.5);
+    d->of[i].coarseness = h > SHORTEST * l ? coarseness : 0;
+}
+
+/* The next point past x at which a load begins or ends, the section kinks, or N changes sign. */
+static double next_edge(const divider *d, double x)
+{
+    const fs_loaded_bar *member = d->member;
+    double l = member->bar.length, near = SHORTEST * l / 4, past = x + near;
+    double edge = member->bar.profile ? fs_profile_next_kink(member->bar.profile, l, past) : l;
+    for (int i = 0; i < member->load_count; i++)
+        edge = fs_bar_load_next_edge(&member->loads[i], past, edge);
+    double low = past, high = edge - near, N = fs_axial_force_at(member, low);
+    if (high > low && N * fs_axial_force_at(member, high) < 0) {
+        while (high - low > near) {
+            double middle = (low + high) / 2;
+            *(N * fs_axial_force_at(member, middle) > 0 ? &low : &high) = middle;
         }
+        edge = high;
     }
-    return (fs_fineness){divisions_for(bar, wave * bar->length), false};
+    return edge > l - near ? l : edge;
+}
+
+static void halve(divider *d, int i)
+{
+    fs_divisions *out = d->out;
+    memmove(&d->of[i + 1], &d->of[i], sizeof d->of[0] * (size_t)(out->count - i));
+    memmove(&out->edge[i + 1], &out->edge[i], sizeof out->edge[0] * (size_t)(out->count - i));
+    out->edge[i + 1] = false;
+    memmove(&out->x[i + 2], &out->x[i + 1], sizeof out->x[0] * (size_t)(out->count - i));
+    out->x[i + 1] = (out->x[i] + out->x[i + 2]) / 2;
+    out->count++;
+    judge(d, i);
+    judge(d, i + 1);
+}
+
+void fs_divide_member(const fs_loaded_bar *member, fs_shapes_purpose purpose, double eigenvalue, int most,
+                      fs_divisions *divisions)
+{
+    divider d;
+    d.member = member;
+    d.purpose = purpose;
+    d.eigenvalue = eigenvalue;
+    d.out = divisions;
+    double l = member->bar.length, *x = divisions->x;
+    divisions->count = 0;
+    divisions->resolved = true;
+    x[0] = 0;
+    if (purpose == FS_MASS ? member->bar.density == 0 : waves_at(&d, 0).compliance == 0)
+        return;
+
+    for (int i = 0; x[i] < l; i = ++divisions->count) {
+        double edge = next_edge(&d, x[i]);
+        x[i + 1] = i + 1 < most ? edge : l;
+        divisions->resolved = x[i + 1] == edge;
+        divisions->edge[i] = i > 0;
+        d.of[i].left = x[i];
+        d.of[i].right = x[i + 1];
+        judge(&d, i);
+    }
+    while (divisions->resolved && divisions->count > 0) {
+        int worst = 0;
+        for (int i = 1; i < divisions->count; i++)
+            worst = d.of[i].coarseness > d.of[worst].coarseness ? i : worst;
+        if (!(d.of[worst].coarseness > 1))
+            return;
+        divisions->resolved = divisions->count < most;
+        if (divisions->resolved)
+            halve(&d, worst);
+    }
 }

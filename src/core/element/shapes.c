@@ -46,7 +46,7 @@ static int trial_loads(const fs_inner_shape *inner, bool sparing, fs_bar_load *l
     int count = 0;
     for (int i = 0; i < trial->triangles + trial->points; i++) {
         bool line = i < trial->triangles, zero = true;
-        if (i == trial->triangles - 1)
+        if (line && (i == trial->triangles - 1 || trial->x[i] == trial->x[i + 1]))
             continue;
         fs_bar_load *load = &loads[count];
         *load =
@@ -91,18 +91,22 @@ typedef struct {
     int strain_size;
 } builder;
 
-/* A geometric load has single forces where N jumps, and at an end that slides. */
-static bool place_trial_loads(builder *b, fs_fineness fineness)
+/* The geometric load (N w')' jumps where the real loads do, which two half triangles at one place follow.
+ * It has single forces where N or w' jumps, and at an end that slides. */
+static bool place_trial_loads(builder *b, const fs_divisions *divisions)
 {
     const fs_loaded_bar *member = b->member;
     fs_trial_loads *trial = &b->shapes->trial;
     double l = member->bar.length, *x;
-    int n = fineness.divisions;
-    if (!FS_NEW(b->arena, x, n + member->load_count + 3))
+    int n = divisions->count;
+    if (!FS_NEW(b->arena, x, 2 * n + member->load_count + 3))
         return false;
-    *trial = (fs_trial_loads){.triangles = n > 0 ? n + 1 : 0, .x = x};
-    for (int i = 1; i <= n; i++)
-        x[i] = i == n ? l : fineness.graded ? l * (1 - cos(M_PI * i / n)) / 2 : l * i / n;
+    *trial = (fs_trial_loads){.x = x};
+    for (int i = 0; i <= n && n > 0; i++) {
+        x[trial->triangles++] = divisions->x[i];
+        if (i < n && divisions->edge[i] && b->purpose == FS_GEOMETRIC)
+            x[trial->triangles++] = divisions->x[i];
+    }
     if (n == 0 || b->purpose == FS_MASS)
         return true;
     for (int i = 0; i < member->load_count; i++) {
@@ -161,11 +165,7 @@ static void weigh_points(builder *b)
 {
     const fs_loaded_bar *member = b->member;
     for (int p = 0; p < b->shapes->points; p++) {
-        double N = -member->X, S[FS_DIRECTIONS];
-        for (int i = 0; i < member->load_count; i++) {
-            fs_bar_load_resultant(&member->loads[i], b->x[p], S);
-            N -= S[FS_U];
-        }
+        double N = fs_axial_force_at(member, b->x[p]);
         fs_section section = fs_bar_section_at(&member->bar, b->x[p]);
         for (int a = 0; a < FS_ACTIONS; a++) {
             double mass = member->bar.density * (a == FS_PHI_X ? section.Iy + section.Iz : section.A);
@@ -282,10 +282,10 @@ static bool sample_inner_shapes(builder *b, fs_inner_shape *inner)
     return true;
 }
 
-static bool build(builder *b, fs_fineness fineness)
+static bool build(builder *b, const fs_divisions *divisions)
 {
     const double at_rest[12] = {0};
-    if (!place_trial_loads(b, fineness))
+    if (!place_trial_loads(b, divisions))
         return false;
     fs_inner_shape inner = {.trial = b->shapes->trial};
     if (!FS_NEW(b->arena, inner.size, inner.trial.triangles + inner.trial.points) ||
@@ -301,12 +301,12 @@ static bool build(builder *b, fs_fineness fineness)
     return true;
 }
 
-bool fs_shapes_build(const fs_loaded_bar *member, fs_shapes_purpose purpose, fs_fineness fineness,
+bool fs_shapes_build(const fs_loaded_bar *member, fs_shapes_purpose purpose, const fs_divisions *divisions,
                      fs_arena *arena, fs_shapes *shapes)
 {
     *shapes = (fs_shapes){0};
     builder b = {.member = member, .purpose = purpose, .shapes = shapes, .arena = arena};
-    bool built = build(&b, fineness);
+    bool built = build(&b, divisions);
     fs_field_clear(&b.field);
     return built;
 }

@@ -8,7 +8,7 @@
 #define FS_SHAPES_H
 
 #include "base/memory.h"
-#include "element/field.h"
+#include "element/fineness.h"
 
 /* A member deforms in four independent ways, known by the direction that moves: u, v, w and φx. */
 enum { FS_ACTIONS = 4, FS_END_SHAPES = 4 };
@@ -28,15 +28,6 @@ typedef struct {
     double (*size)[FS_ACTIONS];
 } fs_inner_shape;
 
-/* A member with its real loads. Its axial force follows from them and from X, the X* at its start. */
-typedef struct {
-    fs_bar bar;
-    const fs_flexibility *flexibility;
-    const fs_bar_load *loads;
-    int load_count;
-    double X;
-} fs_loaded_bar;
-
 typedef struct {
     int count;       /* of inner shapes */
     double *samples; /* [shape][point]: the end shapes, the inner ones, then the real loads' deflection */
@@ -45,8 +36,6 @@ typedef struct {
 
 /* For a mass matrix the samples are displacements, and the weights mass. For a geometric stiffness they
  * are slopes, and the weights N dx. */
-typedef enum { FS_MASS, FS_GEOMETRIC } fs_shapes_purpose;
-
 typedef struct {
     fs_trial_loads trial;
     int points;
@@ -54,15 +43,8 @@ typedef struct {
     fs_action_shapes action[FS_ACTIONS]; /* without samples if it has no part in this matrix */
 } fs_shapes;
 
-/* `divisions` stretches between the triangles' peaks; 0 for no inner shapes. `graded` crowds them toward
- * the ends, where a taut member bends. */
-typedef struct {
-    int divisions;
-    bool graded;
-} fs_fineness;
-
 /* Everything lives in the arena. False when out of memory. */
-bool fs_shapes_build(const fs_loaded_bar *member, fs_shapes_purpose purpose, fs_fineness fineness,
+bool fs_shapes_build(const fs_loaded_bar *member, fs_shapes_purpose purpose, const fs_divisions *divisions,
                      fs_arena *arena, fs_shapes *shapes);
 
 /* The weighted integral of the product of two of an action's shapes: one entry of the matrix. */

@@ -44,6 +44,11 @@ bool fs_has_one_way_members(const fs_model *model)
     return false;
 }
 
+const char *fs_case_kind(const fs_case *load_case)
+{
+    return load_case->is_combination ? "combination" : "case";
+}
+
 bool fs_node_is_supported(const fs_node *node)
 {
     for (int d = 0; d < FS_DIRECTIONS; d++)

@@ -147,6 +147,8 @@ void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid
 fs_bar fs_acting_bar(const fs_model *model, const bool *slack, int member);
 bool fs_has_one_way_members(const fs_model *model);
 
+/* "case" or "combination". */
+const char *fs_case_kind(const fs_case *load_case);
 /* True if the node has a support or a ground spring, and so a reaction. */
 bool fs_node_is_supported(const fs_node *node);
 /* The diagonal of the box around the nodes; 1 if that is zero. */

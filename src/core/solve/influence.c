@@ -2,17 +2,12 @@
  * end forces. The line is the deflection under the unit load when the structure is given the misfit e: one
  * solution with the factor in hand, and exact between the nodes. */
 #include "solve/analysis.h"
+#include "solve/train.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #define NOISE 1e-12 /* of the largest ordinate that a unit force could cause */
-
-/* The line over one stretch of the path, in t from 0 at `from` to 1 at `to`, which are distances along it. */
-typedef struct {
-    double from, to;
-    fs_polynomial value;
-} stretch;
 
 typedef struct {
     fs_solver_run *run;
@@ -22,7 +17,7 @@ typedef struct {
     double (*support)[FS_DIRECTIONS]; /* e at the reaction's node */
     double *r, noise;
     fs_field field;
-    stretch *stretches;
+    fs_stretch *stretches;
     fs_ordinate *ordinates;
     int stretch_count, stretch_capacity, ordinate_count, ordinate_capacity;
 } line;
@@ -148,74 +143,9 @@ static bool add_stretches(line *l, double length, bool backward, double start)
     for (int i = 0; i < l->field.count; i++) {
         const fs_piece *piece = &l->field.pieces[backward ? l->field.count - 1 - i : i];
         l->stretches[l->stretch_count++] =
-            (stretch){start + (backward ? length - piece->from : piece->from),
-                      start + (backward ? length - piece->to : piece->to), piece->of[0]};
+            (fs_stretch){start + (backward ? length - piece->from : piece->from),
+                         start + (backward ? length - piece->to : piece->to), piece->of[0]};
     }
-    return true;
-}
-
-static const stretch *stretch_at(const line *l, double distance)
-{
-    int low = 0, high = l->stretch_count;
-    while (low < high) {
-        int middle = (low + high) / 2;
-        if (fmax(l->stretches[middle].from, l->stretches[middle].to) < distance)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return distance < 0 || low == l->stretch_count ? NULL : &l->stretches[low];
-}
-
-/* While no axle passes from one stretch to the next, the train's effect is one polynomial. */
-static void move_train(const line *l, const fs_train *train, double from, double to, double tie,
-                       fs_extremes *extremes)
-{
-    double values[FS_MAX_TERMS] = {0};
-    int terms = 0;
-    for (int i = 0; i < l->stretch_count && terms <= 6; i++)
-        terms = l->stretches[i].value.terms > terms ? l->stretches[i].value.terms : terms;
-    fs_gauss_rule points = fs_gauss(terms);
-    for (const fs_axle *axle = train->axles; axle < train->axles + train->axle_count; axle++) {
-        const stretch *under = stretch_at(l, (from + to) / 2 - axle->offset);
-        for (int i = 0; under && i < points.count; i++) {
-            double distance = from + points.t[i] * (to - from) - axle->offset;
-            values[i] += axle->load * fs_polynomial_at(&under->value,
-                                                       (distance - under->from) / (under->to - under->from));
-        }
-    }
-    fs_polynomial effect;
-    fs_polynomial_through(points.t, values, points.count, &effect);
-    fs_extremes_add_polynomial(extremes, &effect, from, to, tie);
-}
-
-static int compare_numbers(const void *left, const void *right)
-{
-    double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
-static bool run_train(const line *l, const fs_train *train, double length, fs_extremes *extremes)
-{
-    double *stops = malloc(sizeof(double) * (size_t)train->axle_count * ((size_t)l->stretch_count + 1));
-    if (!stops)
-        return false;
-    size_t count = 0;
-    double noise = 0;
-    for (const fs_axle *axle = train->axles; axle < train->axles + train->axle_count; axle++) {
-        stops[count++] = axle->offset;
-        for (int i = 0; i < l->stretch_count; i++)
-            stops[count++] = axle->offset + fmax(l->stretches[i].from, l->stretches[i].to);
-        noise += l->noise * fabs(axle->load);
-    }
-    qsort(stops, count, sizeof *stops, compare_numbers);
-    *extremes = FS_NO_EXTREMES;
-    for (size_t i = 1; i < count; i++)
-        if (stops[i] - stops[i - 1] > 1e-12 * length)
-            move_train(l, train, stops[i - 1], stops[i], noise, extremes);
-    extremes->min = fabs(extremes->min) > noise ? extremes->min : 0;
-    extremes->max = fabs(extremes->max) > noise ? extremes->max : 0;
-    free(stops);
     return true;
 }
 
@@ -244,7 +174,8 @@ static fs_status find_line(line *l, fs_influence_line *out)
                                .at = l->at,
                                .ordinates = kept,
                                .count = l->ordinate_count};
-    bool ran = influence->train < 0 || run_train(l, &model->trains[influence->train], start, &out->train);
+    fs_curve curve = {l->stretches, l->stretch_count, start, l->noise};
+    bool ran = influence->train < 0 || fs_run_train(&curve, &model->trains[influence->train], &out->train);
     return ran ? FS_OK : FS_NO_MEMORY;
 }
 

@@ -179,6 +179,11 @@ void fs_part_add_forces(const fs_part *part, double (*u)[FS_DIRECTIONS], double 
         nodal[part->nodes[i / part->stride]][i % part->stride] += factor * f[i];
 }
 
+double fs_chord_elongation(const fs_member *member, double (*u)[FS_DIRECTIONS])
+{
+    return fs_dot(member->axes.R[0], u[member->node[1]]) - fs_dot(member->axes.R[0], u[member->node[0]]);
+}
+
 void fs_spring_forces(const fs_spring *spring, double (*u)[FS_DIRECTIONS], double forces[2])
 {
     double stretch[FS_DIRECTIONS];

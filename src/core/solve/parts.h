@@ -43,6 +43,7 @@ void fs_part_forces(const fs_part *part, double (*u)[FS_DIRECTIONS], double f[FS
 void fs_part_add_forces(const fs_part *part, double (*u)[FS_DIRECTIONS], double factor,
                         double (*nodal)[FS_DIRECTIONS]);
 
+double fs_chord_elongation(const fs_member *member, double (*u)[FS_DIRECTIONS]);
 /* A spring's force and moment. */
 void fs_spring_forces(const fs_spring *spring, double (*u)[FS_DIRECTIONS], double forces[2]);
 /* The stiffness across a spring that a force along it gives: N/l, or 0 unless it lies between its nodes. */

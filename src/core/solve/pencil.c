@@ -34,11 +34,12 @@ static void keep_action(fs_pencil *pencil, const fs_shapes *shapes, int a, fs_pe
             B[i * n + j] = B[j * n + i] = sign * fs_shapes_product(shapes, a, i, j);
 }
 
-fs_status fs_pencil_add_member(fs_pencil *pencil, int m, const fs_loaded_bar *member, fs_fineness fineness)
+fs_status fs_pencil_add_member(fs_pencil *pencil, int m, const fs_loaded_bar *member,
+                               const fs_divisions *divisions)
 {
     fs_arena scratch = {0};
     fs_shapes shapes;
-    bool built = fs_shapes_build(member, pencil->purpose, fineness, &scratch, &shapes);
+    bool built = fs_shapes_build(member, pencil->purpose, divisions, &scratch, &shapes);
     if (built) {
         fs_pencil_member *kept = &pencil->members[m];
         kept->trial = shapes.trial;

@@ -26,7 +26,8 @@ typedef struct {
 
 /* The caller clears the arena, also on failure. */
 fs_status fs_pencil_start(fs_pencil *pencil, fs_system *system, fs_shapes_purpose purpose);
-fs_status fs_pencil_add_member(fs_pencil *pencil, int m, const fs_loaded_bar *member, fs_fineness fineness);
+fs_status fs_pencil_add_member(fs_pencil *pencil, int m, const fs_loaded_bar *member,
+                               const fs_divisions *divisions);
 fs_operator fs_pencil_operator(fs_pencil *pencil);
 
 /* For a unit translation ι of the whole structure along that axis: y, whose product with an eigenvector

@@ -23,7 +23,6 @@ typedef struct {
     const bool *slack;                     /* by member; NULL without one-way members */
     /* Second order only: each member's X* at its start, then each spring's force. */
     const double *axial;
-    int iterations;
 } fs_response;
 
 /* A buckling or vibration mode, scaled so that its largest translation anywhere is +1. */

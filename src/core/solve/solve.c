@@ -112,8 +112,7 @@ static fs_status solve_whole_cases(fs_solver_run *run)
             fs_warning(run->log, place, "case %s cannot stand alone and has no results of its own: %s",
                        load_case->id, run->fault.text);
         } else {
-            fs_error(run->log, place, "%s %s: %s", load_case->is_combination ? "combination" : "case",
-                     load_case->id, run->fault.text);
+            fs_error(run->log, place, "%s %s: %s", fs_case_kind(load_case), load_case->id, run->fault.text);
             outcome = FS_UNSTABLE;
         }
         run->fault.text[0] = '\0';

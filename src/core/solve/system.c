@@ -82,6 +82,15 @@ void fs_system_displacements(const fs_system *system, const fs_loading *loading,
             displacement[n][d] += loading->settlement[n][d];
 }
 
+fs_status fs_system_solve(fs_system *system, const fs_loading *loading, double *r,
+                          double (*displacement)[FS_DIRECTIONS])
+{
+    fs_system_load(system, loading, r);
+    fs_status status = fs_factor_solve(&system->factor, FS_BOTH, r, 1);
+    fs_system_displacements(system, loading, r, displacement);
+    return status;
+}
+
 void fs_report_progress(const fs_solve_options *options, const char *stage, double done)
 {
     if (options->progress)

@@ -22,11 +22,15 @@ fs_status fs_system_plan(fs_system *system, fs_structure structure, const fs_sol
 void fs_system_assemble(fs_system *system);
 void fs_system_clear(fs_system *system);
 
-/* F = S - R̄, with the forces that hold the settlements in R̄. */
+/* F = S - R̄, with the forces that hold the settlements in R̄. It is left in `nodal` too, by node. */
 void fs_system_load(fs_system *system, const fs_loading *loading, double *F);
 /* The nodes' displacements from the unknowns r, with the settlements if there is a loading. */
 void fs_system_displacements(const fs_system *system, const fs_loading *loading, const double *r,
                              double (*displacement)[FS_DIRECTIONS]);
+
+/* All of that for one case, with the factor in hand. `r` is workspace. */
+fs_status fs_system_solve(fs_system *system, const fs_loading *loading, double *r,
+                          double (*displacement)[FS_DIRECTIONS]);
 
 void fs_report_progress(const fs_solve_options *options, const char *stage, double done);
 
