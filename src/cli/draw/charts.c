@@ -14,14 +14,23 @@ typedef struct {
     int row; /* for the next point */
 } chart_sheet;
 
-static void put_point(chart_sheet *out, fs_xy point)
+typedef struct {
+    int first, end;
+} row_range;
+
+static fs_xy in_units(fs_xy point)
 {
-    cli_look plain = {FS_STYLE_PLAIN, DIGITS_GENERAL};
-    sheet_put(out->sheet, out->row, X_COLUMN, fs_number(round(point.x * UNITS_PER_POINT)), NULL, plain);
-    sheet_put(out->sheet, out->row++, Y_COLUMN, fs_number(round(-point.y * UNITS_PER_POINT)), NULL, plain);
+    return (fs_xy){round(point.x * UNITS_PER_POINT), round(-point.y * UNITS_PER_POINT)};
 }
 
-static lxw_chart_series *add_series(chart_sheet *out, lxw_chart *chart, const char *name, int first, int last)
+static void put_point(chart_sheet *out, fs_xy units)
+{
+    cli_look plain = {FS_STYLE_PLAIN, DIGITS_GENERAL};
+    sheet_put(out->sheet, out->row, X_COLUMN, fs_number(units.x), NULL, plain);
+    sheet_put(out->sheet, out->row++, Y_COLUMN, fs_number(units.y), NULL, plain);
+}
+
+static lxw_chart_series *add_series(chart_sheet *out, lxw_chart *chart, const char *name, row_range rows)
 {
     lxw_chart_series *series = chart_add_series(chart, NULL, NULL);
     if (!series) {
@@ -29,43 +38,66 @@ static lxw_chart_series *add_series(chart_sheet *out, lxw_chart *chart, const ch
         return NULL;
     }
     chart_series_set_name(series, name);
-    chart_series_set_categories(series, out->library->name, first, X_COLUMN, last, X_COLUMN);
-    chart_series_set_values(series, out->library->name, first, Y_COLUMN, last, Y_COLUMN);
+    chart_series_set_categories(series, out->library->name, rows.first, X_COLUMN, rows.end - 1, X_COLUMN);
+    chart_series_set_values(series, out->library->name, rows.first, Y_COLUMN, rows.end - 1, Y_COLUMN);
     /* A spreadsheet reads the cells; a copy of them would double the chart's size. */
     series->categories->ignore_cache = series->values->ignore_cache = true;
     return series;
 }
 
-static void set_look(lxw_chart_series *series, const fs_pen_style *style)
+/* A path that starts where the last one ended goes on from it: after a gap Calc would drop its first point.
+ */
+static row_range put_paths(chart_sheet *out, const fs_figure *figure, fs_pen pen)
 {
-    lxw_chart_line line = {.color = style->colour, .width = (float)style->width};
-    if (style->dashed)
-        line.dash_type = LXW_CHART_LINE_DASH_DASH;
-    if (style->dot > 0) {
-        chart_series_set_marker_type(series, LXW_CHART_MARKER_CIRCLE);
-        chart_series_set_marker_size(series, (uint8_t)style->dot);
-        chart_series_set_marker_line(series, &line);
-        chart_series_set_marker_fill(series, &(lxw_chart_fill){.color = style->fill});
-        line.none = true;
-    }
-    chart_series_set_line(series, &line);
+    bool dots = fs_pen_style_of(pen)->dot > 0;
+    int first = out->row;
+    fs_xy last = {0, 0};
+    for (const fs_path *path = figure->paths; path < figure->paths + figure->path_count; path++)
+        for (int i = 0; i < path->count && path->pen == pen; i++) {
+            fs_xy point = in_units(figure->points[path->first + i]);
+            if (out->row > first && point.x == last.x && point.y == last.y)
+                continue;
+            if (out->row > first && i == 0 && !dots)
+                out->row++;
+            put_point(out, point);
+            last = point;
+        }
+    return (row_range){first, out->row};
 }
 
-static void add_paths(chart_sheet *out, lxw_chart *chart, const fs_figure *figure, fs_pen pen)
+/* Calc draws no border around a marker, so a ring is two series: its `inside` on a larger dot. */
+static void add_pen(chart_sheet *out, lxw_chart *chart, fs_pen pen, row_range rows, bool inside)
 {
-    int first = out->row;
-    for (const fs_path *path = figure->paths; path < figure->paths + figure->path_count; path++) {
-        if (path->pen != pen)
-            continue;
-        for (int i = 0; i < path->count; i++)
-            put_point(out, figure->points[path->first + i]);
-        out->row++;
-    }
     const fs_pen_style *style = fs_pen_style_of(pen);
-    lxw_chart_series *series =
-        out->row > first ? add_series(out, chart, style->name, first, out->row - 2) : NULL;
-    if (series)
-        set_look(series, style);
+    lxw_chart_series *series = rows.end > rows.first ? add_series(out, chart, style->name, rows) : NULL;
+    if (!series)
+        return;
+    lxw_chart_line line = {.color = style->colour, .width = (float)style->width, .none = style->dot > 0};
+    if (style->dashed)
+        line.dash_type = LXW_CHART_LINE_DASH_DASH;
+    chart_series_set_line(series, &line);
+    if (style->dot > 0) {
+        chart_series_set_marker_type(series, LXW_CHART_MARKER_CIRCLE);
+        chart_series_set_marker_size(series, (uint8_t)lround(style->dot + (inside ? -1 : 1) * style->width));
+        chart_series_set_marker_line(series, &line);
+        chart_series_set_marker_fill(series,
+                                     &(lxw_chart_fill){.color = inside ? style->fill : style->colour});
+    }
+}
+
+/* Calc draws the first series on top and Excel the last, so what must be on top stands at both ends. */
+static void add_pens(chart_sheet *out, lxw_chart *chart, const fs_figure *figure)
+{
+    static const fs_pen ON_TOP[] = {FS_PEN_MEMBER, FS_PEN_SHAPE, FS_PEN_HINGE};
+    row_range rows[FS_PENS];
+    for (fs_pen pen = 0; pen < FS_PENS; pen++)
+        rows[pen] = put_paths(out, figure, pen);
+    add_pen(out, chart, FS_PEN_HINGE, rows[FS_PEN_HINGE], true);
+    for (int pen = FS_PENS - 1; pen >= 0; pen--)
+        add_pen(out, chart, pen, rows[pen], false);
+    for (int i = 0; i < FS_COUNT(ON_TOP); i++)
+        add_pen(out, chart, ON_TOP[i], rows[ON_TOP[i]], false);
+    add_pen(out, chart, FS_PEN_HINGE, rows[FS_PEN_HINGE], true);
 }
 
 static lxw_chart_font font_of(fs_pen pen, double size)
@@ -102,12 +134,14 @@ static void add_labels(chart_sheet *out, lxw_chart *chart, const fs_figure *figu
         return;
     int first = out->row;
     for (int i = 0; i < figure->label_count; i++)
-        put_point(out, figure->labels[i].centre);
-    lxw_chart_series *series = add_series(out, chart, "labels", first, out->row++ - 1);
+        put_point(out, in_units(figure->labels[i].centre));
+    lxw_chart_series *series = add_series(out, chart, "labels", (row_range){first, out->row});
     if (!series)
         return;
     chart_series_set_line(series, &(lxw_chart_line){.none = true});
+    lxw_chart_font font = font_of(FS_PEN_CAPTION, FS_FONT_SIZE);
     chart_series_set_labels(series);
+    chart_series_set_labels_font(series, &font);
     chart_series_set_labels_position(series, LXW_CHART_LABEL_POSITION_CENTER);
     set_label_texts(out->sheet->writer, series, figure);
 }
@@ -131,7 +165,7 @@ static void set_frame(lxw_chart *chart, const fs_figure *figure, fs_box box)
     chart_plotarea_set_fill(chart, &(lxw_chart_fill){.none = true});
     set_axis(chart->x_axis, box.low.x, box.high.x);
     set_axis(chart->y_axis, -box.high.y, -box.low.y);
-    fill_with_plot_area(chart);
+    fix_chart_layout(chart);
 }
 
 /* Whole pixels, so that the chart's size and its axes agree exactly. */
@@ -152,8 +186,7 @@ static void add_chart(chart_sheet *out, const fs_figure *figure, fs_box box, int
     }
     fs_xy pixels = {in_pixels(fs_box_size(box).x), in_pixels(fs_box_size(box).y)};
     box.high = fs_xy_step(box.low, 1 / PIXELS_PER_POINT, pixels);
-    for (fs_pen pen = 0; pen < FS_PENS; pen++)
-        add_paths(out, chart, figure, pen);
+    add_pens(out, chart, figure);
     add_labels(out, chart, figure);
     set_frame(chart, figure, box);
     lxw_chart_options options = {.x_offset = (int32_t)in_pixels(left),

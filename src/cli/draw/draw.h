@@ -18,7 +18,8 @@ fs_status write_vtu(FILE *vtu, const fs_solution *solution, int load_case);
 /* For XML, as content or as an attribute's value. */
 void write_escaped(FILE *xml, const char *text);
 
-/* Makes the chart's plot area fill it exactly, so that its axes keep the scale they are given. */
-void fill_with_plot_area(lxw_chart *chart);
+/* Makes the chart's plot area fill it exactly, so that its axes keep the scale they are given, and
+ * keeps each label on one line. */
+void fix_chart_layout(lxw_chart *chart);
 
 #endif

@@ -34,19 +34,28 @@ fs_xy fs_stroke_side(const fs_canvas *canvas, const fs_stroke *stroke, const dou
     return fs_xy_times(clearance < 0 ? -1 : 1, across);
 }
 
-void fs_canvas_label(fs_canvas *canvas, fs_pen pen, double rank, fs_xy anchor, fs_xy side, const char *format,
-                     ...)
+fs_wish *fs_canvas_label(fs_canvas *canvas, fs_pen pen, double rank, fs_xy anchor, fs_xy side,
+                         const char *format, ...)
 {
     if (!canvas->labelled && rank < FS_RANK_EXTREME)
-        return;
+        return NULL;
+    if (!FS_RESERVE(canvas->wishes, canvas->wish_capacity, canvas->wish_count + 1)) {
+        canvas->figure.arena.failed = true;
+        return NULL;
+    }
+    fs_wish *wish = &canvas->wishes[canvas->wish_count++];
+    *wish = (fs_wish){.pen = pen, .anchor = anchor, .side = side, .rank = rank};
     va_list arguments;
     va_start(arguments, format);
-    const char *text = fs_figure_vtext(&canvas->figure, format, arguments);
+    wish->text = fs_figure_vtext(&canvas->figure, format, arguments);
     va_end(arguments);
-    if (FS_RESERVE(canvas->wishes, canvas->wish_capacity, canvas->wish_count + 1))
-        canvas->wishes[canvas->wish_count++] = (fs_wish){pen, text, anchor, side, rank, 0};
-    else
-        canvas->figure.arena.failed = true;
+    return wish;
+}
+
+void fs_let_slide(fs_wish *label, fs_xy slide)
+{
+    if (label)
+        label->slide = slide;
 }
 
 void fs_canvas_caption(fs_canvas *canvas, const char *format, ...)

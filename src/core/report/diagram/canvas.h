@@ -60,9 +60,11 @@ fs_xy fs_stroke_side(const fs_canvas *canvas, const fs_stroke *stroke, const dou
 /* Ranks of labels; a value's share of the largest one may be added. */
 enum { FS_RANK_REMARK = 0, FS_RANK_ID = 2, FS_RANK_VALUE = 4, FS_RANK_EXTREME = 6 };
 
-/* Asks for a label near `anchor`. */
-void fs_canvas_label(fs_canvas *canvas, fs_pen pen, double rank, fs_xy anchor, fs_xy side, const char *format,
-                     ...) FS_PRINTF(6, 7);
+/* Asks for a label near `anchor`. Returns it, until the next call; NULL if it is left out. */
+fs_wish *fs_canvas_label(fs_canvas *canvas, fs_pen pen, double rank, fs_xy anchor, fs_xy side,
+                         const char *format, ...) FS_PRINTF(6, 7);
+/* Lets a label, which may be NULL, move along a line by that vector either way. */
+void fs_let_slide(fs_wish *label, fs_xy slide);
 /* Adds a line under the figure. */
 void fs_canvas_caption(fs_canvas *canvas, const char *format, ...) FS_PRINTF(2, 3);
 void fs_canvas_title(fs_canvas *canvas, const char *name, const char *format, ...) FS_PRINTF(3, 4);

@@ -67,16 +67,22 @@ static void draw_local_axes(fs_canvas *canvas, const fs_member *member)
 /* In a plane, a small arrowhead shows which way x* runs. */
 static void draw_member_details(fs_canvas *canvas, const fs_member *member)
 {
-    static const char *const ONLY[] = {"", " tension only", " compression only"};
     fs_stroke stroke = fs_stroke_of(canvas, member);
     fs_xy at = fs_xy_between(stroke.start, stroke.end, 0.62), side = fs_xy_across(stroke.along);
+    fs_xy slide = fs_xy_times(0.18 * stroke.length, stroke.along);
     if (canvas->model->space == FS_SPACE)
         draw_local_axes(canvas, member);
     else
         fs_draw_arrow(&canvas->figure, FS_PEN_SUPPORT, at, fs_xy_step(at, 3, stroke.along),
                       6 * canvas->symbol);
-    fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_ID, at, fs_xy_times(-1, side), "(%s)%s",
-                    fs_shortened(member->id).text, ONLY[member->only]);
+    fs_let_slide(fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_ID, at, fs_xy_times(-1, side), "(%s)",
+                                 fs_shortened(member->id).text),
+                 slide);
+    if (member->only != FS_BOTH_WAYS)
+        fs_let_slide(fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_REMARK, fs_xy_step(at, -1.7, slide),
+                                     side, "%s only",
+                                     member->only == FS_TENSION_ONLY ? "tension" : "compression"),
+                     slide);
     draw_end(canvas, member, 0);
     draw_end(canvas, member, 1);
 }

@@ -120,8 +120,15 @@ static void draw_reactions(draughtsman *work)
     bool few = supports <= (model->space == FS_SPACE ? MOST_REACTIONS / 6 : MOST_REACTIONS);
     if (!wants(work, "reactions", supports > 0 && few && model->element_count == 0))
         return;
-    fs_canvas_title(&work->canvas, "reactions", "Reactions%s", both_units(model).text);
-    fs_draw_reactions(&work->canvas, &work->forces);
+    bool apart = model->space == FS_SPACE && fs_has_reaction_moments(&work->forces); /* six arrows are a tangle */
+    fs_canvas_title(&work->canvas, "reactions", "%s%s", apart ? "Reaction forces" : "Reactions",
+                    (apart ? fs_unit_in_brackets(model, FS_FORCE_VALUE) : both_units(model)).text);
+    fs_draw_reactions(&work->canvas, &work->forces, apart ? FS_TRANSLATIONS : FS_ALL_DIRECTIONS);
+    finish(work);
+    if (!apart || work->status != FS_OK)
+        return;
+    fs_canvas_title(&work->canvas, "reactions", "Reaction moments%s", fs_unit_in_brackets(model, FS_MOMENT_VALUE).text);
+    fs_draw_reactions(&work->canvas, &work->forces, FS_ROTATIONS);
     finish(work);
 }
 

@@ -110,10 +110,10 @@ void fs_draw_influence_line(fs_canvas *canvas, const fs_influence_line *line)
     fs_quantity quantity = quantity_of(model, influence);
     fs_short_name id = fs_shortened(influence->id);
     if (influence->member >= 0)
-        fs_canvas_title(canvas, "influence", "Influence line %s: %s in %s at %s", id.text, quantity.name,
+        fs_canvas_title(canvas, "influence", "Influence line: %s (%s in %s at %s)", id.text, quantity.name,
                         fs_shortened(model->members[influence->member].id).text, fs_rounded(line->at).text);
     else
-        fs_canvas_title(canvas, "influence", "Influence line %s: %s at node %s", id.text, quantity.name,
+        fs_canvas_title(canvas, "influence", "Influence line: %s (%s at node %s)", id.text, quantity.name,
                         fs_shortened(model->nodes[influence->node].id).text);
     fs_draw_body(canvas);
     draw_line(canvas, influence, line, quantity.sign);

@@ -94,7 +94,7 @@ static bool is_truss(const fs_canvas *canvas)
 /* Normal forces are level along whole members, and would crowd the figure if drawn as tall as moments. */
 static double height_of(const fs_canvas *canvas, int index)
 {
-    double height = fmin(32, 0.36 * canvas->view.pitch);
+    double height = fmin(32, (canvas->model->space == FS_SPACE ? 0.24 : 0.36) * canvas->view.pitch);
     if (index == FS_FORCE(FS_U))
         return (is_truss(canvas) ? 0.35 : 0.6) * height;
     return (index <= FS_FORCE(FS_PHI_X) ? 0.75 : 1) * height;

@@ -153,7 +153,19 @@ static void draw_node_load(fs_canvas *canvas, const fs_load *load, bool labelled
     fs_draw_action(canvas, &site, &global, load->value);
 }
 
-static void draw_mesh_load(fs_canvas *canvas, const fs_load *load, remarks *said)
+/* An arrow beside the structure. */
+static void draw_gravity(fs_canvas *canvas, const double g[3])
+{
+    fs_xy seen = fs_view_vector(&canvas->view, g);
+    if (fs_xy_length(seen) <= 0.05 * fs_norm(g))
+        return;
+    fs_xy middle = {canvas->view.box.high.x + 30, canvas->view.box.low.y - 10}, direction = fs_xy_unit(seen);
+    fs_draw_arrow(&canvas->figure, FS_PEN_LOAD, fs_xy_step(middle, -9, direction),
+                  fs_xy_step(middle, 9, direction), 5);
+    fs_canvas_label(canvas, FS_PEN_LOAD, FS_RANK_EXTREME, middle, fs_xy_across(direction), "g");
+}
+
+static void draw_body_load(fs_canvas *canvas, const fs_load *load, remarks *said)
 {
     static const char *const FACE[] = {"px", "py", "pz", "p"}, *const WEIGHT[] = {"gx", "gy", "gz"};
     if (load->kind == FS_ELEMENT_FACE) {
@@ -161,9 +173,11 @@ static void draw_mesh_load(fs_canvas *canvas, const fs_load *load, remarks *said
         remark(said, canvas->model->space == FS_SPACE ? "on faces" : "on edges", FACE, load->value, 4);
     } else if (load->kind == FS_ELEMENT_HEAT) {
         remark(said, "in elements", (const char *[]){"dT"}, load->value, 1);
+    } else if (load->kind == FS_ELEMENT_WEIGHT) {
+        remark(said, "weight of elements", WEIGHT, load->value, 3);
     } else {
-        remark(said, load->kind == FS_ALL_WEIGHT ? "self weight" : "weight of elements", WEIGHT, load->value,
-               3);
+        draw_gravity(canvas, load->value);
+        remark(said, "self weight", WEIGHT, load->value, 3);
     }
 }
 
@@ -188,7 +202,7 @@ static void draw_all(fs_canvas *canvas, const fs_load *loads, int count)
         if (loads[first].kind == FS_NODE_FORCE || loads[first].kind == FS_SETTLEMENT)
             draw_node_load(canvas, &loads[first], on_nodes <= most, &said);
         else
-            draw_mesh_load(canvas, &loads[first], &said);
+            draw_body_load(canvas, &loads[first], &said);
     for (int end; first < count; first = end) {
         for (end = first; end < count && loads[end].target == loads[first].target;)
             end++;

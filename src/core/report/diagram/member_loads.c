@@ -76,11 +76,14 @@ static double share_at(const band *load, double s)
 static void label_band(const stack *on, const band *load, const fs_xy ends[2], const fs_xy sides[2])
 {
     bool uniform = load->q[0] == load->q[1];
-    for (int end = uniform; end < 2; end++)
-        if (load->q[end] != 0)
-            fs_canvas_label(on->canvas, FS_PEN_LOAD, FS_RANK_VALUE,
-                            uniform ? fs_xy_between(ends[0], ends[1], 0.5) : ends[end], sides[end], "%s%s",
-                            fs_rounded(fabs(load->q[end])).text, load->remark);
+    for (int end = uniform; end < 2; end++) {
+        if (load->q[end] == 0)
+            continue;
+        fs_xy anchor = uniform ? fs_xy_between(ends[0], ends[1], 0.5) : ends[end];
+        fs_wish *label = fs_canvas_label(on->canvas, FS_PEN_LOAD, FS_RANK_VALUE, anchor, sides[end], "%s%s",
+                                         fs_rounded(fabs(load->q[end])).text, load->remark);
+        fs_let_slide(label, fs_xy_times(uniform ? 0.3 : 0, fs_xy_span(ends[0], ends[1])));
+    }
 }
 
 /* Arrows that push on the member; those of a projected load stand on a line at right angles to them. */

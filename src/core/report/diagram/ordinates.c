@@ -6,6 +6,7 @@ static const double SAME = 1e-9;   /* as a share of the largest value */
 static const double FAINT = 0.004; /* a smaller share gets no label */
 static const double SHORTEST = 14; /* a shorter member has labels for the figure's extremes only */
 static const double NUDGE = 2.5;   /* keeps a label on its own side of a joint or jump */
+static const double MINOR = 0.6; /* a smaller share gives way in a crowd */
 enum { MOST_SEGMENTS = 32 };
 
 void fs_samples_add(fs_canvas *canvas, fs_samples *samples, fs_sample sample)
@@ -94,8 +95,9 @@ static void draw_hatching(fs_figure *figure, const fs_plot *plot, const fs_sampl
     }
 }
 
-/* `lean` is 1 or -1 if the value belongs to the stretch after or before that point. */
-static void label(fs_canvas *canvas, fs_plot *plot, double t, double value, double lean)
+/* For the stretch from..to of the member, or a point. `lean` is 1 or -1 if the value belongs to the stretch
+ * after or before that point. */
+static void label(fs_canvas *canvas, fs_plot *plot, double from, double to, double value, double lean)
 {
     double share = fabs(value) / largest(plot), rank = FS_RANK_VALUE + share;
     bool *shown = &plot->shown[value > 0];
@@ -106,8 +108,12 @@ static void label(fs_canvas *canvas, fs_plot *plot, double t, double value, doub
         return;
     }
     fs_xy side = fs_xy_step(fs_xy_times(value < 0 ? -1 : 1, plot->side), 0.2 * lean, plot->base.along);
-    fs_xy anchor = fs_xy_step(point_at(plot, t, value), NUDGE * lean, plot->base.along);
-    fs_canvas_label(canvas, pen_for(value), rank, anchor, side, "%s", fs_rounded(value).text);
+    fs_xy anchor = fs_xy_step(point_at(plot, (from + to) / 2, value), NUDGE * lean, plot->base.along);
+    fs_wish *wish = fs_canvas_label(canvas, pen_for(value), rank, anchor, side, "%s", fs_rounded(value).text);
+    if (wish) {
+        wish->slide = fs_xy_times(0.25 * (to - from) * plot->base.length, plot->base.along);
+        wish->minor = rank < FS_RANK_EXTREME && share < MINOR;
+    }
 }
 
 /* Labels the ends, both sides of each jump, the kinks and the peaks; a level stretch once, in its middle. */
@@ -128,7 +134,7 @@ static void draw_labels(fs_canvas *canvas, fs_plot *plot, const fs_sample *sampl
         bool level = samples[last].t > samples[first].t;
         if (opens || closes || kink ||
             (samples[first - 1].value < value) == (samples[last + 1].value < value))
-            label(canvas, plot, (samples[first].t + samples[last].t) / 2, value, level ? 0 : opens - closes);
+            label(canvas, plot, samples[first].t, samples[last].t, value, level ? 0 : opens - closes);
     }
 }
 

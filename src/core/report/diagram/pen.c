@@ -52,7 +52,7 @@ static const fs_pen_style styles[FS_PENS] = {
     {LINE("axis-z", BLUE, 0.75)},
     [FS_PEN_LOAD] = {LINE("load", RED, 0.75)},
     [FS_PEN_REACTION] = {LINE("reaction", GREEN, 1)},
-    [FS_PEN_NODE] = {LINE("node", INK, 0.5), .dot = 3},
+    [FS_PEN_NODE] = {LINE("node", INK, 0.5), .dot = 2.8},
     [FS_PEN_HINGE] = {"hinge", INK, 0.75, WHITE, 1, .dot = 5},
     [FS_PEN_CAPTION] = {LINE("caption", GREY, 0.5)},
 };

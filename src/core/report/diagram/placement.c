@@ -13,13 +13,14 @@ typedef struct {
 } paper;
 
 enum { FAINT = 1, INKED = 6, WALL = 12, TAKEN = 255 };
-enum { TURNS = 16, MAX_LABELS = 3000 };
+enum { TURNS = 16, CROWD = 40, MAX_LABELS = 3000 };
 
 static const double CELL = 1.5, BORDER = 40, SAME_ANCHOR = 8;
-static const double LEADING = 1;             /* of a text's box, this much above and below holds no ink */
-static const double GAPS[] = {3, 6, 11, 18}; /* from the anchor to the label's edge */
-static const double LEADER_GAP = 10;         /* from here on a line leads to the anchor */
-static const double COST_OF_GAP = 2.2, COST_OF_TURN = 4, COST_OF_CROSSING = 120;
+static const double LEADING = 1;                 /* of a text's box, this much above and below holds no ink */
+static const double GAPS[] = {3.5, 6.5, 11, 18}; /* from the anchor to the label's edge */
+static const double LEADER_GAP = 10;             /* from here on a line leads to the anchor */
+static const double COST_OF_GAP = 2.2, COST_OF_TURN = 4, COST_OF_SLIDE = 10, COST_OF_CROSSING = 120;
+static const double COST_OF_SQUEEZING = 36;
 
 static int column_of(const paper *sheet, double x)
 {
@@ -61,7 +62,7 @@ static void mark_path(paper *sheet, const fs_figure *figure, const fs_path *path
     const fs_xy *points = &figure->points[path->first];
     if (style->dot > 0) {
         fs_xy radius = {style->dot / 2, style->dot / 2};
-        mark(sheet, (fs_box){fs_xy_step(points[0], -1, radius), fs_xy_step(points[0], 1, radius)}, INKED);
+        mark(sheet, (fs_box){fs_xy_step(points[0], -1, radius), fs_xy_step(points[0], 1, radius)}, 2 * WALL);
     }
     unsigned char cost = style->width < 0.5 ? FAINT : style->width < 0.75 ? 2 * FAINT : INKED;
     if (path->pen == FS_PEN_MEMBER || path->pen == FS_PEN_OUTLINE)
@@ -85,7 +86,7 @@ static double cost_of_covering(const paper *sheet, fs_box box)
 }
 
 typedef struct {
-    fs_xy centre, direction;
+    fs_xy anchor, centre;
     double gap, cost;
 } spot;
 
@@ -111,41 +112,53 @@ static double reach(fs_xy half, fs_xy direction)
     return fmin(half.x / fmax(fabs(direction.x), 1e-9), half.y / fmax(fabs(direction.y), 1e-9));
 }
 
-static spot best_spot(const paper *sheet, const fs_wish *wish)
+/* Improves on `best` with the spots around one anchor, which itself costs `base`. */
+static void try_anchor(const paper *sheet, const fs_wish *wish, fs_xy anchor, double base, spot *best)
 {
     fs_xy half = fs_text_box(wish->text, (fs_xy){0, 0}).high;
     half.y -= LEADING;
-    spot best = {.cost = INFINITY};
     for (int ring = 0; ring < FS_COUNT(GAPS); ring++)
         for (int i = 0; i < TURNS; i++) {
             int turn = i % 2 ? (i + 1) / 2 : -i / 2; /* 0, 1, -1, 2, ... */
-            spot here = {.gap = GAPS[ring], .cost = COST_OF_GAP * GAPS[ring] + COST_OF_TURN * abs(turn)};
-            if (here.cost >= best.cost)
+            spot here = {anchor, anchor, GAPS[ring],
+                         base + COST_OF_GAP * GAPS[ring] + COST_OF_TURN * abs(turn)};
+            if (here.cost >= best->cost)
                 break;
-            here.direction = fs_xy_turned(fs_xy_unit(wish->side), 2 * M_PI * turn / TURNS);
+            fs_xy direction = fs_xy_turned(fs_xy_unit(wish->side), 2 * M_PI * turn / TURNS);
             /* Toward a corner as soon as the direction leaves an axis, so a long text clears a slope. */
-            fs_xy lean = {fmax(-1, fmin(1, 2 * here.direction.x)), fmax(-1, fmin(1, 2 * here.direction.y))};
-            here.centre = fs_xy_step(wish->anchor, here.gap, here.direction);
-            here.centre = fs_xy_step(here.centre, 1, (fs_xy){lean.x * half.x, lean.y * half.y});
+            fs_xy lean = {half.x * fmax(-1, fmin(1, 2 * direction.x)),
+                          half.y * fmax(-1, fmin(1, 2 * direction.y))};
+            here.centre = fs_xy_step(fs_xy_step(anchor, here.gap, direction), 1, lean);
             fs_box box = {fs_xy_step(here.centre, -1, half), fs_xy_step(here.centre, 1, half)};
-            here.cost += cost_of_covering(sheet, box) + cost_of_crossing(sheet, wish->anchor, here.centre);
-            if (here.cost < best.cost)
-                best = here;
+            here.cost += cost_of_covering(sheet, box);
+            if (here.cost < best->cost)
+                here.cost += cost_of_crossing(sheet, anchor, here.centre);
+            if (here.cost < best->cost)
+                *best = here;
         }
+}
+
+static spot best_spot(const paper *sheet, const fs_wish *wish)
+{
+    static const double SLIDES[] = {0, 0.5, -0.5, 1, -1};
+    spot best = {.cost = INFINITY};
+    for (int i = 0; i < (fs_xy_length(wish->slide) > 0 ? FS_COUNT(SLIDES) : 1); i++)
+        try_anchor(sheet, wish, fs_xy_step(wish->anchor, SLIDES[i], wish->slide),
+                   COST_OF_SLIDE * fabs(SLIDES[i]), &best);
     return best;
 }
 
-static bool place(paper *sheet, fs_figure *figure, const fs_wish *wish)
+static bool place(paper *sheet, fs_figure *figure, const fs_wish *wish, bool crowded)
 {
     spot found = best_spot(sheet, wish);
-    if (isinf(found.cost))
+    if (isinf(found.cost) || (crowded && wish->minor && found.cost > COST_OF_SQUEEZING))
         return false;
     fs_box box = fs_text_box(wish->text, found.centre);
     if (found.gap >= LEADER_GAP) {
-        fs_xy back = fs_xy_unit(fs_xy_span(found.centre, wish->anchor));
+        fs_xy back = fs_xy_unit(fs_xy_span(found.centre, found.anchor));
         fs_xy edge = fs_xy_step(found.centre, reach(fs_xy_times(0.5, fs_box_size(box)), back) + 1, back);
-        fs_figure_line(figure, FS_PEN_GUIDE, edge, wish->anchor);
-        mark_line(sheet, edge, wish->anchor, INKED);
+        fs_figure_line(figure, FS_PEN_GUIDE, edge, found.anchor);
+        mark_line(sheet, edge, found.anchor, INKED);
     }
     mark_label(sheet, box);
     fs_figure_label(figure, wish->pen, found.centre, wish->text);
@@ -194,7 +207,7 @@ int fs_place_labels(fs_figure *figure, fs_wish *wishes, int count)
     qsort(wishes, (size_t)count, sizeof *wishes, compare_wishes);
     int left_out = 0;
     for (int i = 0; i < count; i++)
-        if (i >= MAX_LABELS || (!repeats(wishes, i) && !place(&sheet, figure, &wishes[i])))
+        if (i >= MAX_LABELS || (!repeats(wishes, i) && !place(&sheet, figure, &wishes[i], count > CROWD)))
             left_out++;
     free(sheet.cost);
     return left_out;

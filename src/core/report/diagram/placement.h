@@ -10,6 +10,8 @@ typedef struct {
     fs_xy anchor;
     fs_xy side;  /* where it would rather stand, seen from the anchor */
     double rank; /* the higher, the earlier its pick */
+    fs_xy slide; /* the anchor may move by this much either way */
+    bool minor;  /* in a crowded figure, better left out than squeezed in */
     int order;   /* set by fs_place_labels */
 } fs_wish;
 

@@ -75,8 +75,10 @@ void fs_draw_members(fs_canvas *canvas, fs_pen pen, const bool *slack)
         bool is_slack = slack && slack[m];
         fs_figure_line(&canvas->figure, is_slack ? FS_PEN_SLACK : pen, stroke.start, stroke.end);
         if (is_slack)
-            fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_ID, fs_xy_between(stroke.start, stroke.end, 0.3),
-                            fs_xy_across(stroke.along), "slack");
+            fs_let_slide(fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_ID,
+                                         fs_xy_between(stroke.start, stroke.end, 0.4),
+                                         fs_xy_across(stroke.along), "slack"),
+                         fs_xy_times(0.25 * stroke.length, stroke.along));
     }
 }
 

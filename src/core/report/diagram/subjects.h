@@ -10,7 +10,8 @@
 /* Adds to a figure of the structure. */
 void fs_draw_loads(fs_canvas *canvas, int load_case);
 /* On the structure freed from its supports. */
-void fs_draw_reactions(fs_canvas *canvas, const fs_forces *forces);
+void fs_draw_reactions(fs_canvas *canvas, const fs_forces *forces, unsigned directions);
+bool fs_has_reaction_moments(const fs_forces *forces);
 
 typedef struct {
     double min, max; /* min <= 0 <= max */

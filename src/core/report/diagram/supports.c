@@ -19,7 +19,7 @@ static double fitness(const fs_joint *joint, fs_xy direction, bool clamps)
 {
     double behind = -fs_xy_dot(direction, joint->inward) / fmax(1, fs_xy_length(joint->inward));
     double free = fs_joint_is_free(joint, direction) ? 10 : 0;
-    return free + (clamps ? behind + 0.3 * direction.y : direction.y + 0.7 * behind) - 0.01 * direction.x;
+    return free + (clamps ? behind + 0.3 * direction.y : direction.y + 0.4 * behind) - 0.01 * direction.x;
 }
 
 /* The best way to the ground along one of the support's `axes`. */

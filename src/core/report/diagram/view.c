@@ -8,7 +8,7 @@ static const double ISOMETRIC_AZIMUTH = -45, ISOMETRIC_ELEVATION = 35.2643896827
 /* Tried in turn where the isometric view puts one part of a frame behind another, as on a square plan. */
 static const double OTHER_VIEWS[][2] = {{-60, 25}, {-66, 20}, {-33, 22}, {-72, 30}};
 static const double MARGIN = 52; /* for ordinates, loads and labels */
-static const double SMALL_HEIGHT = 190, PAGE_HEIGHT = 250, ROOMY_MEMBER = 56, ROOMY_EDGE = 9;
+static const double SMALL_HEIGHT = 190, PAGE_HEIGHT = 290, ROOMY_MEMBER = 68, ROOMY_EDGE = 9;
 enum { SAMPLE = 200 };
 
 fs_xy fs_view_vector(const fs_view *view, const double vector[3])
