@@ -37,7 +37,8 @@ def test_a_sagging_parabola_hangs_below_the_beam(up, name):
 @pytest.mark.parametrize("name", ["ab", "ba"])
 @pytest.mark.parametrize("up", "zy")
 def test_a_column_pushed_to_the_right_has_its_moment_on_the_left(up, name):
-    model = {"Nodes": [{"id": "a", "x": 0, up: 0, "support": "fixed"}, {"id": "b", "x": 0, up: -3 * DOWN[up]}],
+    model = {"Nodes": [{"id": "a", "x": 0, up: 0, "support": "fixed"},
+                       {"id": "b", "x": 0, up: -3 * DOWN[up]}],
              "Members": awkward.members(name, BEAM), "Loads": [{"node": "b", "Fx": 5}]}
     figure = plot_one(model, "M")
     column, area = figure.points("member"), figure.points(*AREAS)
@@ -76,7 +77,8 @@ def test_a_peak_between_stations_is_exact():
 
 def test_a_moment_over_a_support_is_labelled_once():
     model = {"Nodes": [{"id": name, "x": 4 * i, "support": "pinned"} for i, name in enumerate("abc")],
-             "Members": awkward.members("ab bc", BEAM), "Loads": [{"member": m, "qz": 10} for m in ("ab", "bc")]}
+             "Members": awkward.members("ab bc", BEAM),
+             "Loads": [{"member": name, "qz": 10} for name in ("ab", "bc")]}
     assert plot_one(model, "M").values() == [-20, 11.25, 11.25]
 
 
@@ -172,7 +174,8 @@ def test_space_has_all_six_forces():
 
 def test_a_square_plan_is_turned_so_that_no_column_hides_another():
     figure = plot_one(awkward.square_table(), "model")
-    columns = sorted({a[0] for path in figure.lines("member") for a, b in zip(path, path[1:]) if a[0] == b[0]})
+    columns = sorted({a[0] for path in figure.lines("member") for a, b in zip(path, path[1:])
+                      if a[0] == b[0]})
     assert len(columns) == 4 and np.diff(columns).min() > 20
     assert "azimuth" in figure.caption()
 
@@ -180,11 +183,13 @@ def test_a_square_plan_is_turned_so_that_no_column_hides_another():
 def test_a_chosen_view_looks_from_there():
     figure = plot_one(awkward.square_table(), "model", "--view", "-90,0")
     assert len(np.unique(figure.points("member"), axis=0)) == 4
-    assert figure.label("a").at[0] < figure.label("b").at[0] and figure.label("e").at[1] < figure.label("a").at[1]
+    assert figure.label("a").at[0] < figure.label("b").at[0]
+    assert figure.label("e").at[1] < figure.label("a").at[1]
 
 
 def analysed(model, analysis):
-    return {**model, "Settings": [{"setting": "analysis", "value": analysis}, {"setting": "modes", "value": 2}]}
+    return {**model, "Settings": [{"setting": "analysis", "value": analysis},
+                                  {"setting": "modes", "value": 2}]}
 
 
 def test_buckling_shapes_of_a_pinned_column_are_sines():
@@ -211,7 +216,8 @@ def test_vibration_shapes_need_no_loads():
 @pytest.mark.parametrize("up", "zy")
 def test_the_influence_line_of_shear_jumps_by_one(up, name):
     model = beam(up, 8, [{"node": "b", "Fx": 1}], name=name)
-    model["Influence"] = [{"id": "v", "path": name, "quantity": "V", "member": name, "at": 2 if name == "ab" else 6}]
+    at = 2 if name == "ab" else 6
+    model["Influence"] = [{"id": "v", "path": name, "quantity": "V", "member": name, "at": at}]
     figure = plot_one(model, "influence")
     x, below = outline(figure, 8)
     assert x[[below.argmax(), below.argmin()]] == pytest.approx([2, 2], abs=1e-3)
@@ -225,7 +231,8 @@ def test_the_slack_rod_is_dashed_and_named(push, slack):
     rod = {"only": "tension"}
     model = {"Nodes": [{"id": name, "x": x, "z": z, "support": None if z else "pinned"}
                        for name, (x, z) in nodes.items()],
-             "Members": awkward.members("ad bc dc ac bd", {"E": 1e4, "A": 1, "hinge": "both"}, ac=rod, bd=rod),
+             "Members": awkward.members("ad bc dc ac bd", {"E": 1e4, "A": 1, "hinge": "both"}, ac=rod,
+                                        bd=rod),
              "Loads": [{"node": "d", "Fx": push}]}
     figure = plot_one(model, "N")
     dashed = Paper(figure, list(nodes.values())).model(figure.points("slack"))

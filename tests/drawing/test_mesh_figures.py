@@ -71,7 +71,8 @@ def test_the_deformed_mesh_is_magnified_as_stated():
     figure = plot_one(two_materials(), "deflection")
     times = float(figure.caption().split("× ")[1].split(";")[0])
     paper = Paper(figure, [(0, 0), (4, 2)], ["undeformed"])
-    assert paper.model(figure.points("positive")).max(axis=0) == pytest.approx([4 + times * 0.04, 2], abs=1e-3)
+    corner = paper.model(figure.points("positive")).max(axis=0)
+    assert corner == pytest.approx([4 + times * 0.04, 2], abs=1e-3)
 
 
 def test_a_block_shows_three_faces_and_nine_edges():
@@ -108,7 +109,8 @@ def test_a_mixed_model_has_forces_and_stresses():
 
 
 def test_a_ring_shows_lames_hoop_stress():
-    figure, = [figure for figure in plot(TEMPLATES / "thick-cylinder.xlsx") if figure.title.startswith("Hoop")]
+    figure, = [figure for figure in plot(TEMPLATES / "thick-cylinder.xlsx")
+               if figure.title.startswith("Hoop")]
     legend = figure.values("outline")  # p = 100 in a ring of radii 1 : 2
     assert (legend[0], legend[-1]) == pytest.approx((200 / 3, 500 / 3), rel=3e-3)
 
@@ -124,7 +126,8 @@ def vtu(solved, tmp_path, *options):
 def test_meshio_reads_a_mesh_with_the_tables_values(model, cell, moves, tmp_path):
     solved = Solved(model)
     mesh = vtu(solved, tmp_path)
-    assert [block.type for block in mesh.cells] == [cell] and len(mesh.cells[0].data) == len(solved.table("stresses"))
+    assert [block.type for block in mesh.cells] == [cell]
+    assert len(mesh.cells[0].data) == len(solved.table("stresses"))
     assert mesh.point_data["displacement"][:, :len(moves)] == pytest.approx(
         np.array([[row[name] for name in moves] for row in solved.table("displacements")]), abs=1e-12)
     columns = ["σx", "σy", "σz", "τxy", "τyz", "τzx", "mises", "σ1", "σ2", "σ3"]
@@ -136,7 +139,8 @@ def test_the_vtu_keeps_materials_apart(tmp_path):
     mesh = vtu(Solved(two_materials()), tmp_path)
     assert len(mesh.points) == 15 + 5
     for cell in mesh.cells[0].data:
-        assert mesh.point_data["stress"][cell, 0] == pytest.approx(30 if mesh.points[cell, 1].max() == 2 else 10)
+        stiff = mesh.points[cell, 1].max() == 2
+        assert mesh.point_data["stress"][cell, 0] == pytest.approx(30 if stiff else 10)
     assert mesh.point_data["displacement"][:, 0] == pytest.approx(0.01 * mesh.points[:, 0])
 
 

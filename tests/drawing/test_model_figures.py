@@ -43,8 +43,8 @@ def test_a_positive_moment_turns_anticlockwise(up, moment):
 
 
 def test_distributed_loads_cover_their_stretch_to_one_scale():
-    figure = plot_one(span([{"member": "ab", "qz": 8, "to": 1}, {"member": "ab", "qz": 4, "qz2": 8, "from": 2}]),
-                      "loads")
+    loads = [{"member": "ab", "qz": 8, "to": 1}, {"member": "ab", "qz": 4, "qz2": 8, "from": 2}]
+    figure = plot_one(span(loads), "loads")
     paper, drawn = Paper(figure, SPAN), arrows(figure, "load")
     x = np.array([paper.model(tip)[0] for _, tip in drawn])
     lengths = np.array([tip[1] - tail[1] for tail, tip in drawn])
@@ -76,7 +76,8 @@ def test_local_and_projected_loads_on_a_rafter():
 
 
 def test_loads_without_arrows_are_given_in_words():
-    figure = plot_one(span([{"member": "ab", "dT": 20, "dTz": -5}, {"node": "b", "w": 0.01}, {"gz": 9.81}]), "loads")
+    figure = plot_one(span([{"member": "ab", "dT": 20, "dTz": -5}, {"node": "b", "w": 0.01}, {"gz": 9.81}]),
+                      "loads")
     assert {"dT = 20, dTz = -5", "w = 0.01", "self weight: gz = 9.81"} <= set(figure.texts())
 
 
@@ -101,7 +102,8 @@ def test_every_id_stands_nearest_to_its_own_node():
     nodes = {node["id"]: (node["x"], -node["y"]) for node in model["Nodes"]}
     paper = Paper(figure, list(nodes.values()))
     for name in nodes:
-        assert name == min(nodes, key=lambda other: np.linalg.norm(paper.of(nodes[other]) - figure.label(name).at))
+        assert name == min(nodes,
+                           key=lambda other: np.linalg.norm(paper.of(nodes[other]) - figure.label(name).at))
     assert {f"({member['id']})" for member in model["Members"]} <= set(figure.texts())
     assert len(figure.lines("hinge")) == len(nodes)
 
@@ -130,13 +132,16 @@ def printed_boxes(svg):
     """Of each word, as a real renderer sets it."""
     pdf = svg.with_suffix(".pdf")
     subprocess.run(["rsvg-convert", "-f", "pdf", "-o", pdf, svg], check=True)
-    page = ET.fromstring(subprocess.run(["pdftotext", "-bbox", pdf, "-"], check=True, capture_output=True).stdout)
-    words = [[float(word.get(side)) for side in ("xMin", "yMin", "xMax", "yMax")] for word in page.iterfind(".//{*}word")]
+    page = ET.fromstring(subprocess.run(["pdftotext", "-bbox", pdf, "-"], check=True,
+                                        capture_output=True).stdout)
+    words = [[float(word.get(side)) for side in ("xMin", "yMin", "xMax", "yMax")]
+             for word in page.iterfind(".//{*}word")]
     return np.array(words), float(page.find(".//{*}page").get("width"))
 
 
-@pytest.mark.parametrize("model", [awkward.every_support(), awkward.gable(), awkward.storeys(3, 4), awkward.pratt(),
-                                   awkward.square_table(), awkward.wall_with_a_tie(), awkward.random_frame(1)])
+@pytest.mark.parametrize("model", [
+    awkward.every_support(), awkward.gable(), awkward.storeys(3, 4), awkward.pratt(), awkward.square_table(),
+    awkward.wall_with_a_tie(), awkward.random_frame(1)])
 def test_no_two_labels_overlap(model, tmp_path):
     run("plot", write_model(tmp_path / "m.xlsx", model))
     boxes, width = printed_boxes(tmp_path / "m.svg")
@@ -151,9 +156,30 @@ def test_a_dense_frame_labels_only_its_extremes():
     assert len(figure.values()) == 2 and len(figure.lines("positive", "negative")) > 8000
 
 
+def test_a_finely_divided_beam_is_labelled_as_one():
+    model = {"Nodes": [{"id": i, "x": i / 4, "support": "pinned" if i in (0, 40) else None} for i in range(41)],
+             "Members": [{"id": i, "start": i, "end": i + 1, **awkward.STEEL} for i in range(40)],
+             "Loads": [{"node": 8, "Fz": 10}, {"node": 20, "Fz": -10}, {"node": 36, "Fz": 20}]}
+    figure = plot_one(model, "M")
+    assert figure.values() == [-5, 10, 15]  # the left reaction is 5
+    assert figure.points("positive")[:, 1].max() - figure.points("member")[0, 1] > 25
+
+
+def test_a_far_node_that_nothing_uses_changes_nothing():
+    model = span([{"member": "ab", "qz": 1}])
+    before = plot_one(model, "model")
+    model["Nodes"].insert(0, {"id": "far", "x": 1e4, "z": -1e4})
+    after = plot_one(model, "model")
+    assert after.texts() == before.texts() and (after.points("member") == before.points("member")).all()
+
+
+def test_a_dense_frames_loads_are_given_in_words():
+    assert plot_one(awkward.storeys(60, 70), "loads").caption() == "at nodes: Fx = 15 on members: qy = -18"
+
+
 def test_users_text_stays_text(tmp_path):
-    names = ["<b>&\"x\"", "=1+1"]
-    model = span([{"case": "]]><!--'", "member": "ab", "qz": 1}, {"case": "line\nbreak", "member": "ab", "qz": 1}])
+    names = ["<b>&\"x\"", "&amp;"]
+    model = span([{"case": case, "member": "ab", "qz": 1} for case in ("]]><!--'", "line\nbreak")])
     for node, name, end in zip(model["Nodes"], names, ["start", "end"]):
         node["id"] = model["Members"][0][end] = name
     model["Settings"] = [{"setting": "title", "value": "<script>x</script>"}]
@@ -164,7 +190,8 @@ def test_users_text_stays_text(tmp_path):
 
 
 def test_cases_past_the_limit_are_reported_and_can_be_chosen(tmp_path):
-    path = write_model(tmp_path / "m.xlsx", span([{"case": i, "member": "ab", "qz": i} for i in range(1, 131)]))
+    path = write_model(tmp_path / "m.xlsx", span([{"case": i, "member": "ab", "qz": i}
+                                                  for i in range(1, 131)]))
     assert "the last 10 of the cases" in run("plot", path).stderr
     assert "the last 10 of the cases" in (tmp_path / "m.svg").read_text()
     assert plot_one(path, "M", "--case", "130").values() == [260]
@@ -184,6 +211,6 @@ def test_the_picture_in_the_manual_is_current(tmp_path):
     run("plot", TEMPLATES / "frame.xlsx", "-o", tmp_path / "frame.svg")
     kept, fresh = (read_svg(folder / "frame.svg") for folder in (ROOT / "docs/images", tmp_path))
     advice = "run: framesheet plot templates/frame.xlsx -o docs/images/frame.svg"
-    assert [(f.title, sorted(f.texts())) for f in kept] == [(f.title, sorted(f.texts())) for f in fresh], advice
-    for old, new in zip(kept, fresh):
+    for old, new in zip(kept, fresh, strict=True):
+        assert (old.title, sorted(old.texts())) == (new.title, sorted(new.texts())), advice
         assert old.points(*old.paths) == pytest.approx(new.points(*new.paths), abs=0.02), advice

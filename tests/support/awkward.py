@@ -37,7 +37,8 @@ def gable():
         "Loads": [{"case": "dead", "gy": -9.81}, {"case": "dead", "node": "c", "Fy": -12},
                   {"case": "snow", "member": "bc", "qy": -5, "axes": "projected"},
                   {"case": "snow", "member": "cd", "qy": -2.5, "axes": "projected"},
-                  {"case": "wind", "member": "ab", "qx": 3}, {"case": "wind", "member": "ed", "qx": 1, "qx2": 2},
+                  {"case": "wind", "member": "ab", "qx": 3},
+                  {"case": "wind", "member": "ed", "qx": 1, "qx2": 2},
                   {"case": "wind", "member": "bc", "qy": -1.2, "axes": "local"},
                   {"case": "wind", "member": "cd", "qy": 2, "qy2": -1, "axes": "local"}],
         "Combinations": [{"combination": "ULS", "case": case, "factor": factor}
@@ -65,7 +66,8 @@ def pratt(panels=6):
     low, high = [f"L{i}" for i in range(panels + 1)], {i: f"U{i}" for i in range(1, panels)}
     pairs = list(zip(low, low[1:])) + [(high[i], high[i + 1]) for i in range(1, panels - 1)]
     pairs += [(low[i], high[i]) for i in high] + [(low[0], high[1]), (high[panels - 1], low[-1])]
-    pairs += [(high[i], low[i + 1]) if 2 * i < panels else (low[i], high[i + 1]) for i in range(1, panels - 1)]
+    pairs += [(high[i], low[i + 1]) if 2 * i < panels else (low[i], high[i + 1])
+              for i in range(1, panels - 1)]
     supports = {0: "pinned", panels: "roller"}
     return {
         "Nodes": [{"id": name, "x": 4 * i, "y": 0, "support": supports.get(i)} for i, name in enumerate(low)]

@@ -5,9 +5,9 @@
 static const fs_diagram_request FOR_CHARTS = {.load_case = -1,
                                               .medium = FS_LINES_ONLY,
                                               .largest = {FS_PAGE_WIDTH, 690},
-                                              .max_items = 3000,
+                                              .max_items = 2000,
                                               .max_figures = 100,
-                                              .max_points = 60000};
+                                              .max_points = 50000};
 
 fs_status add_diagrams_sheet(cli_job *job, cli_writer *writer)
 {

@@ -42,7 +42,8 @@ static bool meets_support(const fs_canvas *canvas, const fs_site *site, fs_xy di
 static fs_xy side_for(const fs_canvas *canvas, const fs_site *site, fs_xy direction)
 {
     fs_xy back = fs_xy_times(-1, direction);
-    bool pulls = is_blocked(canvas, site, back) || (is_reaction(site) && is_supported_from(canvas, site, direction));
+    bool pulls =
+        is_blocked(canvas, site, back) || (is_reaction(site) && is_supported_from(canvas, site, direction));
     return pulls && !is_blocked(canvas, site, direction) ? direction : back;
 }
 
@@ -114,7 +115,8 @@ void fs_draw_action(fs_canvas *canvas, const fs_site *site, const fs_axes *axes,
         fs_xy seen = seen_along(canvas, axis, value[d]);
         bool moment = d >= FS_PHI_X, toward_viewer = fs_turns_anticlockwise(canvas, axis, value[d]);
         if (fs_xy_length(seen) > 0.05)
-            draw_vector(canvas, site, fs_xy_unit(seen), moment, room_before(canvas, site, axis, value, d), value[d]);
+            draw_vector(canvas, site, fs_xy_unit(seen), moment, room_before(canvas, site, axis, value, d),
+                        value[d]);
         else if (moment)
             draw_couple(canvas, site, toward_viewer, value[d]);
         else if (site->labelled) /* a force along the line of sight */

@@ -157,6 +157,12 @@ static void lay_out(fs_canvas *canvas)
     figure->box.high.y = ceil(bottom + PADDING);
 }
 
+void fs_canvas_wipe(fs_canvas *canvas)
+{
+    canvas->figure.path_count = canvas->figure.point_count = canvas->figure.label_count = 0;
+    canvas->wish_count = canvas->caption_count = 0;
+}
+
 fs_status fs_canvas_finish(fs_canvas *canvas, fs_drawing *drawing)
 {
     fs_status status = is_sound(canvas) ? FS_OK : FS_BAD_INPUT;

@@ -25,12 +25,15 @@ typedef struct {
     const fs_model *model;
     fs_medium medium;
     fs_view view;
-    const fs_xy *nodes;     /* by node: where it is on the paper */
-    const fs_joint *joints; /* by node */
-    const fs_surface *surface;
-    const fs_pose *pose; /* of the surface at rest */
-    double symbol;       /* the size of symbols: 1, or less in a dense model */
-    bool labelled;       /* false if the model is too dense for ids and for values but the extremes */
+    fs_topology topology;
+    fs_xy *nodes;     /* by node: where it is on the paper */
+    fs_joint *joints; /* by node */
+    fs_surface *surface;
+    fs_pose *pose; /* of the surface at rest */
+    double symbol; /* the size of symbols: 1, or less in a dense model */
+    bool labelled; /* false if the model is too dense for hinges, and for values but the extremes */
+    bool numbered; /* false if it is too dense for ids */
+    fs_arena arena;
 
     fs_figure figure;
     fs_wish *wishes;
@@ -39,6 +42,11 @@ typedef struct {
     int caption_count;
     fs_field field; /* to work in */
 } fs_canvas;
+
+/* Nothing may be drawn if the model is too large for the request. Close the canvas, also on failure. */
+fs_status fs_canvas_open(fs_canvas *canvas, const fs_solution *solution, const fs_diagram_request *request,
+                         bool *too_large);
+void fs_canvas_close(fs_canvas *canvas);
 
 /* One of 16 sectors of the paper. */
 unsigned fs_direction_bit(fs_xy direction);
@@ -73,6 +81,8 @@ void fs_canvas_title(fs_canvas *canvas, const char *name, const char *format, ..
 fs_unit_text fs_unit_in_brackets(const fs_model *model, fs_measure measure);
 fs_unit_text fs_unit_after_number(const fs_model *model, fs_measure measure);
 
+/* Takes back all but the title. */
+void fs_canvas_wipe(fs_canvas *canvas);
 /* Places the labels and captions, moves the figure into the drawing, and leaves the canvas blank. */
 fs_status fs_canvas_finish(fs_canvas *canvas, fs_drawing *drawing);
 

@@ -83,8 +83,6 @@ static void draw_member_details(fs_canvas *canvas, const fs_member *member)
                                      side, "%s only",
                                      member->only == FS_TENSION_ONLY ? "tension" : "compression"),
                      slide);
-    draw_end(canvas, member, 0);
-    draw_end(canvas, member, 1);
 }
 
 static void draw_node(fs_canvas *canvas, int n)
@@ -99,6 +97,15 @@ static void draw_node(fs_canvas *canvas, int n)
     if (node->mass > 0)
         fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_REMARK, canvas->nodes[n], (fs_xy){1, -1}, "m = %s",
                         fs_rounded(node->mass).text);
+}
+
+/* A node that nothing uses may lie anywhere. */
+static bool is_in_sight(const fs_canvas *canvas, int n)
+{
+    fs_xy at = canvas->nodes[n];
+    fs_box box = canvas->view.box;
+    return at.x >= box.low.x && at.x <= box.high.x && at.y >= box.low.y && at.y <= box.high.y &&
+           fs_node_is_visible(canvas, n);
 }
 
 static void label_elements(fs_canvas *canvas)
@@ -119,19 +126,22 @@ void fs_draw_details(fs_canvas *canvas)
     for (int m = 0; m < model->member_count; m++) {
         if (model->members[m].bar.profile)
             draw_profile(canvas, &model->members[m]);
-        if (canvas->labelled)
+        for (int end = 0; end < 2 && canvas->labelled; end++)
+            draw_end(canvas, &model->members[m], end);
+        if (canvas->numbered)
             draw_member_details(canvas, &model->members[m]);
     }
     bool every_node = model->element_count == 0 || model->node_count <= MOST_MESH_NODES;
-    for (int n = 0; n < model->node_count && canvas->labelled; n++)
-        if ((every_node || canvas->joints[n].members > 0) && fs_node_is_visible(canvas, n))
+    for (int n = 0; n < model->node_count && canvas->numbered; n++)
+        if ((every_node || canvas->joints[n].members > 0) && is_in_sight(canvas, n))
             draw_node(canvas, n);
-    if (every_node && canvas->labelled && model->space != FS_SPACE)
+    if (every_node && canvas->numbered && model->space != FS_SPACE)
         label_elements(canvas);
     if (model->element_count > 0 && model->state == FS_AXISYMMETRIC)
         fs_canvas_caption(canvas, "a section through a ring: x is the radius");
-    fs_describe_supports(canvas);
-    if (!canvas->labelled && model->member_count > 0)
+    if (canvas->numbered)
+        fs_describe_supports(canvas);
+    if (!canvas->numbered && model->member_count > 0)
         fs_canvas_caption(canvas, "too dense for ids");
     else if (model->space == FS_SPACE && model->member_count > 0)
         fs_canvas_caption(canvas, "local axes: x* red, y* green, z* blue");

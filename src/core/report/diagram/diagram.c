@@ -8,8 +8,7 @@
 #include "report/diagram/subjects.h"
 #include "report/diagram/surface.h"
 
-static const double ROOMY = 64, DENSE = 26; /* a member's length for full-size symbols, and for labels */
-enum { MOST_REACTIONS = 60, ELEMENTS_PER_FACE = 10 };
+enum { MOST_REACTIONS = 60, MOST_REACTIONS_IN_SPACE = 10 };
 
 typedef struct {
     const fs_diagram_request *request;
@@ -21,6 +20,7 @@ typedef struct {
     int load_case; /* of the figures being drawn, or -1 */
     bool new_row;
     long points;
+    int wiped; /* figures left blank for their size */
 } draughtsman;
 
 /* The first half of the quantities are the forces. */
@@ -74,7 +74,12 @@ static void finish(draughtsman *work)
     }
     figure->starts_row = work->new_row;
     work->new_row = false;
-    work->points += figure->point_count + figure->path_count;
+    if (work->points + figure->point_count > 3L * work->request->max_points) {
+        fs_canvas_wipe(&work->canvas);
+        fs_canvas_caption(&work->canvas, "left out: it has too many points");
+        work->wiped++;
+    }
+    work->points += figure->point_count;
     work->status = fs_canvas_finish(&work->canvas, work->drawing);
 }
 
@@ -117,17 +122,19 @@ static void draw_reactions(draughtsman *work)
     int supports = 0;
     for (int n = 0; n < model->node_count; n++)
         supports += fs_node_is_supported(&model->nodes[n]);
-    bool few = supports <= (model->space == FS_SPACE ? MOST_REACTIONS / 6 : MOST_REACTIONS);
+    bool few = supports <= (model->space == FS_SPACE ? MOST_REACTIONS_IN_SPACE : MOST_REACTIONS);
     if (!wants(work, "reactions", supports > 0 && few && model->element_count == 0))
         return;
-    bool apart = model->space == FS_SPACE && fs_has_reaction_moments(&work->forces); /* six arrows are a tangle */
+    bool apart =
+        model->space == FS_SPACE && fs_has_reaction_moments(&work->forces); /* six arrows are a tangle */
     fs_canvas_title(&work->canvas, "reactions", "%s%s", apart ? "Reaction forces" : "Reactions",
                     (apart ? fs_unit_in_brackets(model, FS_FORCE_VALUE) : both_units(model)).text);
     fs_draw_reactions(&work->canvas, &work->forces, apart ? FS_TRANSLATIONS : FS_ALL_DIRECTIONS);
     finish(work);
     if (!apart || work->status != FS_OK)
         return;
-    fs_canvas_title(&work->canvas, "reactions", "Reaction moments%s", fs_unit_in_brackets(model, FS_MOMENT_VALUE).text);
+    fs_canvas_title(&work->canvas, "reactions", "Reaction moments%s",
+                    fs_unit_in_brackets(model, FS_MOMENT_VALUE).text);
     fs_draw_reactions(&work->canvas, &work->forces, FS_ROTATIONS);
     finish(work);
 }
@@ -301,68 +308,26 @@ static void draw_all(draughtsman *work)
         if (left_out[i] > 0)
             fs_append(omitted, sizeof work->drawing->omitted, "%s the last %d of the %s",
                       omitted[0] ? "," : "there was no room for", left_out[i], KINDS[i]);
-}
-
-static bool lay_out_nodes(fs_canvas *canvas, fs_arena *arena)
-{
-    const fs_model *model = canvas->model;
-    fs_xy *nodes;
-    fs_joint *joints;
-    if (!FS_NEW(arena, nodes, model->node_count) || !FS_NEW(arena, joints, model->node_count))
-        return false;
-    for (int n = 0; n < model->node_count; n++)
-        nodes[n] = fs_view_point(&canvas->view, model->nodes[n].x);
-    canvas->nodes = nodes;
-    canvas->joints = joints;
-    fs_find_joints(canvas, joints);
-    double room = canvas->view.pitch / (model->space == FS_SPACE ? 1.4 : 1);
-    canvas->labelled = room >= DENSE;
-    if (model->element_count > 0)
-        room = fmin(room, canvas->view.mesh_pitch) * 1.5;
-    canvas->symbol = fmin(fmax(room / ROOMY, model->element_count > 0 ? 0.3 : 0.15), 1);
-    return true;
-}
-
-/* Finds the surface, unless the model is plainly too large. Returns whether it is. */
-static bool is_too_large(draughtsman *work, fs_surface *surface, fs_arena *arena)
-{
-    const fs_model *model = work->canvas.model;
-    int most = work->request->max_items;
-    int fewest_faces = model->element_count / (model->space == FS_SPACE ? ELEMENTS_PER_FACE : 1);
-    if (model->member_count + model->spring_count + fewest_faces > most)
-        return true;
-    if (!fs_surface_fill(surface, model, arena))
-        work->status = FS_NO_MEMORY;
-    return model->member_count + model->spring_count + surface->facet_count > most;
+    if (work->wiped > 0)
+        fs_append(omitted, sizeof work->drawing->omitted, "%s %d of the most detailed figures",
+                  omitted[0] ? "," : "there was no room for", work->wiped);
 }
 
 fs_status fs_draw(const fs_solution *solution, const fs_diagram_request *request, fs_drawing *drawing)
 {
-    fs_arena arena = {0};
-    fs_surface surface = {0};
-    fs_pose pose = {0};
     draughtsman work = {.request = request, .drawing = drawing, .load_case = -1};
-    fs_canvas *canvas = &work.canvas;
-    *canvas = (fs_canvas){solution, solution->model, request->medium, .surface = &surface, .pose = &pose};
-    if (is_too_large(&work, &surface, &arena)) {
+    bool too_large;
+    work.status = fs_canvas_open(&work.canvas, solution, request, &too_large);
+    if (too_large)
         fs_append(drawing->omitted, sizeof drawing->omitted,
                   "the model is too large to draw, with more than %d members and faces", request->max_items);
-    } else if (work.status == FS_OK) {
-        canvas->view = fs_view_of(solution->model, request);
-        if (lay_out_nodes(canvas, &arena) && fs_pose_fill(&pose, canvas, NULL, 0))
-            draw_all(&work);
-        else
-            work.status = FS_NO_MEMORY;
-    }
-    if (canvas->figure.arena.failed)
+    else if (work.status == FS_OK)
+        draw_all(&work);
+    if (work.canvas.figure.arena.failed)
         work.status = FS_NO_MEMORY;
-    fs_figure_clear(&canvas->figure);
-    free(canvas->wishes);
-    fs_field_clear(&canvas->field);
+    fs_canvas_close(&work.canvas);
     fs_forces_clear(&work.forces);
     fs_stresses_clear(&work.stresses);
-    fs_pose_clear(&pose);
-    fs_arena_clear(&arena);
     return work.status;
 }
 

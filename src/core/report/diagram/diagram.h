@@ -19,7 +19,8 @@ typedef struct {
     fs_medium medium;
     fs_xy largest; /* the room for one figure, which only a dense model uses up */
     int max_items; /* a model with more members and outer faces than this is not drawn */
-    /* Drawing stops after the case, mode or influence line that reaches either. */
+    /* Drawing stops after the case, mode or influence line that reaches either. A figure that would
+     * take the points past three times their limit is left blank. */
     int max_figures, max_points;
 } fs_diagram_request;
 

@@ -85,12 +85,12 @@ void fs_draw_rotation_lock(fs_figure *figure, fs_xy node, double size)
         fs_figure_point(figure, fs_xy_step(node, 3.5 * size, fs_xy_turned((fs_xy){1, 1}, corner * M_PI_2)));
 }
 
-void fs_draw_zigzag(fs_figure *figure, fs_xy a, fs_xy b, double size)
+void fs_draw_zigzag(fs_figure *figure, fs_pen pen, fs_xy a, fs_xy b, double size)
 {
     enum { PEAKS = 6 };
     fs_xy direction = fs_xy_unit(fs_xy_span(a, b));
     double length = fs_xy_distance(a, b), coil = fmin(0.7 * length, 24 * size), lead = (length - coil) / 2;
-    fs_figure_begin(figure, FS_PEN_SUPPORT, false);
+    fs_figure_begin(figure, pen, false);
     fs_figure_point(figure, a);
     fs_figure_point(figure, offset(a, direction, lead, 0));
     for (int i = 0; i < PEAKS; i++)

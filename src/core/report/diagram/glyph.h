@@ -18,7 +18,7 @@ void fs_draw_clamp(fs_figure *figure, fs_xy node, fs_xy toward, double size, boo
 /* Holds the rotation alone. */
 void fs_draw_rotation_lock(fs_figure *figure, fs_xy node, double size);
 
-void fs_draw_zigzag(fs_figure *figure, fs_xy a, fs_xy b, double size);
+void fs_draw_zigzag(fs_figure *figure, fs_pen pen, fs_xy a, fs_xy b, double size);
 /* Winds out from the centre. Returns its outer end, which lies toward `side`. */
 fs_xy fs_draw_spiral(fs_figure *figure, fs_xy centre, fs_xy side, double radius);
 

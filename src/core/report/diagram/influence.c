@@ -20,8 +20,7 @@ static fs_quantity quantity_of(const fs_model *model, const fs_influence *influe
                          influence->direction < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE};
 }
 
-/* Positive ordinates point against the load: upward for a weight. A run of ordinates on one member is drawn
- * in the order in which the load meets them. */
+/* Positive ordinates point against the load: upward for a weight. The load may cross the member backward. */
 static void draw_stretch(fs_canvas *canvas, fs_plot *plot, const fs_influence *influence,
                          const fs_ordinate *ordinates, int count, double sign)
 {
@@ -35,16 +34,16 @@ static void draw_stretch(fs_canvas *canvas, fs_plot *plot, const fs_influence *i
                             false};
         fs_samples_add(canvas, &samples, sample);
     }
-    plot->base = fs_stroke_of(canvas, member);
-    plot->side = fs_xy_times(-1, fs_stroke_side(canvas, &plot->base, influence->unit_load));
-    fs_draw_ordinates(canvas, plot, &samples);
+    fs_stroke stroke = fs_stroke_of(canvas, member);
+    fs_xy side = fs_xy_times(-1, fs_stroke_side(canvas, &stroke, influence->unit_load));
+    fs_draw_ordinates(canvas, plot, member, side, &samples);
     free(samples.items);
 }
 
 static void draw_line(fs_canvas *canvas, const fs_influence *influence, const fs_influence_line *line,
                       double sign)
 {
-    fs_plot plot = {.height = fmin(HEIGHT, fmax(0.5 * canvas->view.pitch, 12))};
+    fs_plot plot = {.height = fmin(HEIGHT, fmax(0.5 * canvas->view.run, 12))};
     for (int i = 0; i < line->count; i++) {
         plot.min = fmin(plot.min, sign * line->ordinates[i].value);
         plot.max = fmax(plot.max, sign * line->ordinates[i].value);
@@ -58,6 +57,7 @@ static void draw_line(fs_canvas *canvas, const fs_influence *influence, const fs
             end++;
         draw_stretch(canvas, &plot, influence, &line->ordinates[first], end - first, sign);
     }
+    free(plot.falling);
 }
 
 /* A ring around the node, or a stroke through the section. */

@@ -69,17 +69,17 @@ static void sample_piece(sampler *from, const fs_piece *piece)
 
 /* Moments lie on the tension side: +z* for a positive My, -y* for a positive Mz. In a plane the other forces
  * lie on the left of a walk from start to end. In space a shear lies along its own axis. */
-static fs_xy positive_side(const fs_canvas *canvas, const fs_member *member, const fs_stroke *stroke,
-                           int index)
+static fs_xy positive_side(const fs_canvas *canvas, const fs_member *member, int index)
 {
-    fs_xy y = fs_stroke_side(canvas, stroke, member->axes.R[1]);
-    fs_xy z = fs_stroke_side(canvas, stroke, member->axes.R[2]);
+    fs_stroke stroke = fs_stroke_of(canvas, member);
+    fs_xy y = fs_stroke_side(canvas, &stroke, member->axes.R[1]);
+    fs_xy z = fs_stroke_side(canvas, &stroke, member->axes.R[2]);
     if (index == FS_FORCE(FS_PHI_Y))
         return z;
     if (index == FS_FORCE(FS_PHI_Z))
         return fs_xy_times(-1, y);
     if (canvas->model->space != FS_SPACE)
-        return fs_xy_across(stroke->along);
+        return fs_xy_across(stroke.along);
     return index == FS_FORCE(FS_V) ? y : z;
 }
 
@@ -94,7 +94,7 @@ static bool is_truss(const fs_canvas *canvas)
 /* Normal forces are level along whole members, and would crowd the figure if drawn as tall as moments. */
 static double height_of(const fs_canvas *canvas, int index)
 {
-    double height = fmin(32, (canvas->model->space == FS_SPACE ? 0.24 : 0.36) * canvas->view.pitch);
+    double height = fmin(32, (canvas->model->space == FS_SPACE ? 0.24 : 0.36) * canvas->view.run);
     if (index == FS_FORCE(FS_U))
         return (is_truss(canvas) ? 0.35 : 0.6) * height;
     return (index <= FS_FORCE(FS_PHI_X) ? 0.75 : 1) * height;
@@ -114,11 +114,11 @@ void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs
         from.length = member->bar.length;
         for (int i = 0; i < canvas->field.count; i++)
             sample_piece(&from, &canvas->field.pieces[i]);
-        plot.base = fs_stroke_of(canvas, member);
-        plot.side = positive_side(canvas, member, &plot.base, quantity->index);
-        fs_draw_ordinates(canvas, &plot, &from.samples);
+        fs_draw_ordinates(canvas, &plot, member, positive_side(canvas, member, quantity->index),
+                          &from.samples);
     }
     free(from.samples.items);
+    free(plot.falling);
     fs_draw_frame(canvas, forces->response->slack);
 
     if (range.min == range.max)

@@ -8,13 +8,35 @@
 #include "report/diagram/subjects.h"
 
 static const double ROUND_OFF = 1e-12;
-enum { MOST_LABELLED_NODES = 60, MOST_REMARKS = 3 };
+enum { MOST_LABELLED_NODES = 60, MOST_LABELLED_IN_MESH = 12, MOST_REMARKS = 3 };
 
 void fs_list_values(char *text, size_t size, const char *const *names, const double *values, int count)
 {
     for (int i = 0; i < count; i++)
-        if (values[i] != 0)
+        if (values[i] != 0 && names[i])
             fs_append(text, size, "%s%s = %s", text[0] ? ", " : "", names[i], fs_rounded(values[i]).text);
+}
+
+fs_value_names fs_load_names(fs_space space, fs_load_kind kind)
+{
+    fs_value_names names = {{"gx", "gy", "gz"}};
+    bool plane = space != FS_SPACE;
+    if (kind == FS_NODE_FORCE || kind == FS_MEMBER_POINT)
+        names = (fs_value_names){{"Fx", "Fy", "Fz", "Mx", plane ? "M" : "My", plane ? "M" : "Mz"}};
+    else if (kind == FS_MEMBER_LINE)
+        names = (fs_value_names){{"qx", "qy", "qz", "qmx", plane ? "qm" : "qmy", plane ? "qm" : "qmz"}};
+    else if (kind == FS_MEMBER_HEAT || kind == FS_ELEMENT_HEAT)
+        names = (fs_value_names){{"dT", "dTy", "dTz"}};
+    else if (kind == FS_ELEMENT_FACE)
+        names = (fs_value_names){{"px", "py", "pz", "p"}};
+    for (int d = 0; d < FS_DIRECTIONS && kind == FS_SETTLEMENT; d++)
+        names.of[d] = fs_direction_name(space, d);
+    return names;
+}
+
+static bool is_on_node(const fs_load *load)
+{
+    return load->kind == FS_NODE_FORCE || load->kind == FS_SETTLEMENT;
 }
 
 static bool is_on_member(const fs_load *load)
@@ -87,7 +109,7 @@ static fs_load *factored_loads(const fs_model *model, const fs_case *load_case, 
 }
 
 /* An arrow with a bar for its tail, where the support moves along its own axes. */
-static void draw_settlement(fs_canvas *canvas, const fs_load *load, const char *text)
+static void draw_settlement(fs_canvas *canvas, const fs_load *load, bool labelled)
 {
     const fs_node *node = &canvas->model->nodes[load->target];
     fs_axes axes = node->support_axes ? *node->support_axes : fs_global_axes();
@@ -102,7 +124,10 @@ static void draw_settlement(fs_canvas *canvas, const fs_load *load, const char *
             fs_draw_turn(&canvas->figure, FS_PEN_SHAPE, at, 13 * canvas->symbol, FS_UP,
                          fs_turns_anticlockwise(canvas, axes.R[d % 3], load->value[d]));
     }
-    if (text)
+    char text[200] = "";
+    fs_list_values(text, sizeof text, fs_load_names(canvas->model->space, load->kind).of, load->value,
+                   FS_DIRECTIONS);
+    if (labelled && text[0])
         fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_EXTREME, fs_xy_step(beside, 15, FS_DOWN), FS_DOWN, "%s",
                         text);
 }
@@ -114,13 +139,31 @@ typedef struct {
     bool more;
 } remarks;
 
-static void remark(remarks *said, const char *what, const char *const *names, const double *values, int count)
+static const char *place_of(fs_space space, const fs_load *load)
 {
-    char list[160] = "", text[sizeof said->text[0]] = "";
-    fs_list_values(list, sizeof list, names, values, count);
-    if (!list[0])
+    if (is_on_node(load))
+        return "at nodes";
+    if (is_on_member(load))
+        return load->axes == FS_LOCAL_AXES       ? "on members, local"
+               : load->axes == FS_PROJECTED_AXES ? "on members, projected"
+                                                 : "on members";
+    if (load->kind == FS_ELEMENT_FACE)
+        return space == FS_SPACE ? "on faces" : "on edges";
+    return load->kind == FS_ALL_WEIGHT ? "self weight" : "in elements";
+}
+
+static void remark(remarks *said, fs_space space, const fs_load *load)
+{
+    fs_value_names names = fs_load_names(space, load->kind);
+    char list[160] = "", far[160] = "", text[sizeof said->text[0]] = "";
+    fs_list_values(list, sizeof list, names.of, load->value, FS_DIRECTIONS);
+    if (load->kind == FS_MEMBER_LINE)
+        fs_list_values(far, sizeof far, names.of, load->value2, FS_DIRECTIONS);
+    if (!list[0] && !far[0])
         return;
-    fs_append(text, sizeof text, "%s: %s", what, list);
+    fs_append(text, sizeof text, "%s: %s", place_of(space, load), list[0] ? list : "0");
+    if (load->kind == FS_MEMBER_LINE && strcmp(list, far) != 0)
+        fs_append(text, sizeof text, " to %s", far[0] ? far : "0");
     for (int i = 0; i < said->count; i++)
         if (strcmp(said->text[i], text) == 0)
             return;
@@ -128,29 +171,6 @@ static void remark(remarks *said, const char *what, const char *const *names, co
         memcpy(said->text[said->count++], text, sizeof text);
     else
         said->more = true;
-}
-
-static void draw_node_load(fs_canvas *canvas, const fs_load *load, bool labelled, remarks *said)
-{
-    static const char *const FORCES[] = {"Fx", "Fy", "Fz", "Mx", "My", "Mz"};
-    const char *names[FS_DIRECTIONS];
-    fs_space space = canvas->model->space;
-    for (int d = 0; d < FS_DIRECTIONS; d++)
-        names[d] = load->kind == FS_SETTLEMENT          ? fs_direction_name(space, d)
-                   : space != FS_SPACE && d >= FS_PHI_X ? "M"
-                                                        : FORCES[d];
-    if (!labelled)
-        remark(said, "at nodes", names, load->value, FS_DIRECTIONS);
-    if (load->kind == FS_SETTLEMENT) {
-        char text[200] = "";
-        fs_list_values(text, sizeof text, names, load->value, FS_DIRECTIONS);
-        draw_settlement(canvas, load, labelled && text[0] ? text : NULL);
-        return;
-    }
-    fs_site site = {.pen = FS_PEN_LOAD, .at = canvas->nodes[load->target], .node = load->target};
-    site.labelled = labelled;
-    fs_axes global = fs_global_axes();
-    fs_draw_action(canvas, &site, &global, load->value);
 }
 
 /* An arrow beside the structure. */
@@ -165,19 +185,22 @@ static void draw_gravity(fs_canvas *canvas, const double g[3])
     fs_canvas_label(canvas, FS_PEN_LOAD, FS_RANK_EXTREME, middle, fs_xy_across(direction), "g");
 }
 
-static void draw_body_load(fs_canvas *canvas, const fs_load *load, remarks *said)
+/* Any load but a member's. */
+static void draw_single(fs_canvas *canvas, const fs_load *load, bool labelled)
 {
-    static const char *const FACE[] = {"px", "py", "pz", "p"}, *const WEIGHT[] = {"gx", "gy", "gz"};
-    if (load->kind == FS_ELEMENT_FACE) {
+    if (load->kind == FS_NODE_FORCE) {
+        fs_site site = {.pen = FS_PEN_LOAD,
+                        .at = canvas->nodes[load->target],
+                        .node = load->target,
+                        .labelled = labelled};
+        fs_axes global = fs_global_axes();
+        fs_draw_action(canvas, &site, &global, load->value);
+    } else if (load->kind == FS_SETTLEMENT) {
+        draw_settlement(canvas, load, labelled);
+    } else if (load->kind == FS_ELEMENT_FACE) {
         fs_draw_face_load(canvas, load);
-        remark(said, canvas->model->space == FS_SPACE ? "on faces" : "on edges", FACE, load->value, 4);
-    } else if (load->kind == FS_ELEMENT_HEAT) {
-        remark(said, "in elements", (const char *[]){"dT"}, load->value, 1);
-    } else if (load->kind == FS_ELEMENT_WEIGHT) {
-        remark(said, "weight of elements", WEIGHT, load->value, 3);
-    } else {
+    } else if (load->kind == FS_ALL_WEIGHT) {
         draw_gravity(canvas, load->value);
-        remark(said, "self weight", WEIGHT, load->value, 3);
     }
 }
 
@@ -190,27 +213,37 @@ static double largest_line_force(const fs_load *loads, int count)
     return largest;
 }
 
+/* Those without a label of their own. */
+static void describe(fs_canvas *canvas, const fs_load *loads, int count, bool nodes_labelled)
+{
+    remarks said = {0};
+    for (const fs_load *load = loads; load < loads + count; load++) {
+        bool on_member = load->kind == FS_MEMBER_POINT ? canvas->labelled : canvas->numbered;
+        if (!(is_on_node(load) ? nodes_labelled : is_on_member(load) && on_member))
+            remark(&said, canvas->model->space, load);
+    }
+    for (int i = 0; i < said.count; i++)
+        fs_canvas_caption(canvas, "%s%s", said.text[i],
+                          said.more && i == said.count - 1 ? "; and others" : "");
+}
+
+/* The members' loads come last, member by member. */
 static void draw_all(fs_canvas *canvas, const fs_load *loads, int count)
 {
     int on_nodes = 0, first = 0;
     for (int i = 0; i < count; i++)
-        on_nodes += loads[i].kind == FS_NODE_FORCE || loads[i].kind == FS_SETTLEMENT;
-    int most = canvas->model->element_count > 0 ? MOST_LABELLED_NODES / 5 : MOST_LABELLED_NODES;
+        on_nodes += is_on_node(&loads[i]);
+    bool labelled =
+        on_nodes <= (canvas->model->element_count > 0 ? MOST_LABELLED_IN_MESH : MOST_LABELLED_NODES);
     double largest = largest_line_force(loads, count);
-    remarks said = {0};
     for (; first < count && !is_on_member(&loads[first]); first++)
-        if (loads[first].kind == FS_NODE_FORCE || loads[first].kind == FS_SETTLEMENT)
-            draw_node_load(canvas, &loads[first], on_nodes <= most, &said);
-        else
-            draw_body_load(canvas, &loads[first], &said);
+        draw_single(canvas, &loads[first], labelled);
     for (int end; first < count; first = end) {
         for (end = first; end < count && loads[end].target == loads[first].target;)
             end++;
         fs_draw_member_loads(canvas, &loads[first], end - first, largest);
     }
-    for (int i = 0; i < said.count; i++)
-        fs_canvas_caption(canvas, "%s%s", said.text[i],
-                          said.more && i == said.count - 1 ? "; and others" : "");
+    describe(canvas, loads, count, labelled);
 }
 
 void fs_draw_loads(fs_canvas *canvas, int load_case)

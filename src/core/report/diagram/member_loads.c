@@ -60,7 +60,7 @@ static double take_room(stack *on, double from, double to, fs_xy side, double he
 
 static int arrows_over(const stack *on, const band *load, double spacing)
 {
-    return (int)fmax(lround((load->to - load->from) * on->stroke.length / (spacing * on->size)), 2);
+    return (int)fmax(lround((load->to - load->from) * on->stroke.length / (spacing * on->size)), 1);
 }
 
 static double peak_of(const band *load)
@@ -77,7 +77,7 @@ static void label_band(const stack *on, const band *load, const fs_xy ends[2], c
 {
     bool uniform = load->q[0] == load->q[1];
     for (int end = uniform; end < 2; end++) {
-        if (load->q[end] == 0)
+        if (load->q[end] == 0 || !on->canvas->numbered)
             continue;
         fs_xy anchor = uniform ? fs_xy_between(ends[0], ends[1], 0.5) : ends[end];
         fs_wish *label = fs_canvas_label(on->canvas, FS_PEN_LOAD, FS_RANK_VALUE, anchor, sides[end], "%s%s",
@@ -181,22 +181,21 @@ static void draw_point(const stack *on, const fs_load *load)
 }
 
 /* Temperature and a member's own weight have no arrows: they are written on its freer side. */
-static void draw_words(stack *on, const fs_load *load, const char *const names[3])
+static void draw_words(stack *on, const fs_load *load)
 {
     char text[160] = "";
-    fs_list_values(text, sizeof text, names, load->value, 3);
+    fs_list_values(text, sizeof text, fs_load_names(on->canvas->model->space, load->kind).of, load->value, 3);
     fs_xy side = fs_xy_across(on->stroke.along);
     if (reach_over(on, 0, 1, true) >= reach_over(on, 0, 1, false))
         side = fs_xy_times(-1, side);
     double base = take_room(on, 0, 1, side, 0);
-    if (text[0])
+    if (text[0] && on->canvas->numbered)
         fs_canvas_label(on->canvas, FS_PEN_LOAD, FS_RANK_VALUE, fs_xy_step(point_at(on, 0.5), base, side),
                         side, "%s", text);
 }
 
 void fs_draw_member_loads(fs_canvas *canvas, const fs_load *loads, int count, double largest)
 {
-    static const char *const HEAT[] = {"dT", "dTy", "dTz"}, *const WEIGHT[] = {"gx", "gy", "gz"};
     const fs_member *member = &canvas->model->members[loads->target];
     stack on = {.canvas = canvas, .member = member, .stroke = fs_stroke_of(canvas, member)};
     on.size = canvas->symbol;
@@ -208,5 +207,5 @@ void fs_draw_member_loads(fs_canvas *canvas, const fs_load *loads, int count, do
         if (load->kind == FS_MEMBER_POINT)
             draw_point(&on, load);
         else if (load->kind != FS_MEMBER_LINE)
-            draw_words(&on, load, load->kind == FS_MEMBER_HEAT ? HEAT : WEIGHT);
+            draw_words(&on, load);
 }

@@ -1,12 +1,14 @@
 #include "report/diagram/ordinates.h"
 
+#include <stdlib.h>
+
 static const double HAIR = 0.08;   /* how far a chord may stray from its curve, in points */
 static const double HATCHING = 7;  /* between its lines */
 static const double SAME = 1e-9;   /* as a share of the largest value */
 static const double FAINT = 0.004; /* a smaller share gets no label */
-static const double SHORTEST = 14; /* a shorter member has labels for the figure's extremes only */
+static const double PIECE = 40;    /* a shorter member within a run is labelled as part of that */
 static const double NUDGE = 2.5;   /* keeps a label on its own side of a joint or jump */
-static const double MINOR = 0.6; /* a smaller share gives way in a crowd */
+static const double MINOR = 0.6;   /* a smaller share gives way in a crowd */
 enum { MOST_SEGMENTS = 32 };
 
 void fs_samples_add(fs_canvas *canvas, fs_samples *samples, fs_sample sample)
@@ -95,55 +97,82 @@ static void draw_hatching(fs_figure *figure, const fs_plot *plot, const fs_sampl
     }
 }
 
-/* For the stretch from..to of the member, or a point. `lean` is 1 or -1 if the value belongs to the stretch
- * after or before that point. */
-static void label(fs_canvas *canvas, fs_plot *plot, double from, double to, double value, double lean)
+/* Samples of one value, and whether the plot begins or ends there, be it only at a jump. */
+typedef struct {
+    const fs_sample *first, *last;
+    bool opens, closes;
+} level;
+
+static void label(fs_canvas *canvas, fs_plot *plot, level at, bool wanted)
 {
-    double share = fabs(value) / largest(plot), rank = FS_RANK_VALUE + share;
+    double value = at.first->value, share = fabs(value) / largest(plot), rank = FS_RANK_VALUE + share;
     bool *shown = &plot->shown[value > 0];
     if (!*shown && fabs(value - (value > 0 ? plot->max : plot->min)) <= SAME * largest(plot)) {
         rank = FS_RANK_EXTREME + share;
         *shown = true;
-    } else if (share < FAINT || plot->base.length < SHORTEST) {
+    } else if (share < FAINT || !wanted) {
         return;
     }
+    double stretch = at.last->t - at.first->t, lean = stretch > 0 ? 0 : at.opens - at.closes;
     fs_xy side = fs_xy_step(fs_xy_times(value < 0 ? -1 : 1, plot->side), 0.2 * lean, plot->base.along);
-    fs_xy anchor = fs_xy_step(point_at(plot, (from + to) / 2, value), NUDGE * lean, plot->base.along);
+    fs_xy anchor =
+        fs_xy_step(point_at(plot, at.first->t + stretch / 2, value), NUDGE * lean, plot->base.along);
     fs_wish *wish = fs_canvas_label(canvas, pen_for(value), rank, anchor, side, "%s", fs_rounded(value).text);
     if (wish) {
-        wish->slide = fs_xy_times(0.25 * (to - from) * plot->base.length, plot->base.along);
+        wish->slide = fs_xy_times(0.25 * stretch * plot->base.length, plot->base.along);
         wish->minor = rank < FS_RANK_EXTREME && share < MINOR;
     }
 }
 
-/* Labels the ends, both sides of each jump, the kinks and the peaks; a level stretch once, in its middle. */
-static void draw_labels(fs_canvas *canvas, fs_plot *plot, const fs_sample *samples, int count)
+/* Whether the value at that end is worth a label. Between two short members of a run only a peak is, which
+ * shows when the plot falls away along both. `next` is the nearest other value along this one. */
+static bool end_counts(const fs_canvas *canvas, fs_plot *plot, int end, double value, double next)
 {
-    double same = SAME * largest(plot);
-    for (int first = 0, last; first < count; first = last + 1) {
-        double value = samples[first].value;
-        bool marked = samples[first].marked, kink = samples[first].kink;
-        for (last = first; last + 1 < count && fabs(samples[last + 1].value - value) <= same; last++) {
-            marked = marked || samples[last + 1].marked;
-            kink = kink || samples[last + 1].kink;
+    int node = plot->member->node[end];
+    if (!canvas->topology.inside[node] || plot->base.length >= PIECE)
+        return true;
+    bool falls = (next < value) == (value > 0) && next != value, peak = falls && plot->falling[node];
+    plot->falling[node] = plot->falling[node] || falls;
+    return peak;
+}
+
+/* Labels the ends, both sides of each jump, the kinks and the peaks; a level stretch once, in its middle. */
+static void draw_labels(fs_canvas *canvas, fs_plot *plot, const fs_sample *begin, const fs_sample *end)
+{
+    for (const fs_sample *first = begin, *last; first < end; first = last + 1) {
+        double value = first->value;
+        bool marked = first->marked, kink = first->kink;
+        for (last = first; last + 1 < end && fabs(last[1].value - value) <= SAME * largest(plot); last++) {
+            marked = marked || last[1].marked;
+            kink = kink || last[1].kink;
         }
         if (value == 0 || !marked)
             continue;
-        bool opens = first == 0 || samples[first - 1].t == samples[first].t;
-        bool closes = last == count - 1 || samples[last + 1].t == samples[last].t;
-        bool level = samples[last].t > samples[first].t;
-        if (opens || closes || kink ||
-            (samples[first - 1].value < value) == (samples[last + 1].value < value))
-            label(canvas, plot, samples[first].t, samples[last].t, value, level ? 0 : opens - closes);
+        bool starts = first == begin, ends = last + 1 == end;
+        double before = starts ? value : first[-1].value, after = ends ? value : last[1].value;
+        level at = {first, last, starts || first[-1].t == first->t, ends || last[1].t == last->t};
+        bool wanted = at.opens || at.closes || kink || (before < value) == (after < value);
+        if (starts || ends)
+            wanted = (starts && end_counts(canvas, plot, 0, value, after)) ||
+                     (ends && end_counts(canvas, plot, 1, value, before));
+        label(canvas, plot, at, wanted);
     }
 }
 
-void fs_draw_ordinates(fs_canvas *canvas, fs_plot *plot, const fs_samples *samples)
+void fs_draw_ordinates(fs_canvas *canvas, fs_plot *plot, const fs_member *member, fs_xy side,
+                       const fs_samples *samples)
 {
-    if (samples->count < 2 || largest(plot) == 0)
+    if (!plot->falling)
+        plot->falling = calloc((size_t)canvas->model->node_count, sizeof *plot->falling);
+    if (!plot->falling)
+        canvas->figure.arena.failed = true;
+    if (canvas->figure.arena.failed || samples->count < 2 || largest(plot) == 0)
         return;
+    plot->member = member;
+    plot->base = fs_stroke_of(canvas, member);
+    plot->side = side;
     if (canvas->labelled)
         draw_hatching(&canvas->figure, plot, samples->items, samples->count);
     draw_areas(&canvas->figure, plot, samples->items, samples->count);
-    draw_labels(canvas, plot, samples->items, samples->count);
+    draw_labels(canvas, plot, samples->items, samples->items + samples->count);
 }

@@ -22,16 +22,22 @@ void fs_samples_add(fs_canvas *canvas, fs_samples *samples, fs_sample sample);
 /* How many straight segments follow the polynomial to within a hair, at `scale` points per unit. */
 int fs_segments_for(const fs_polynomial *polynomial, double scale);
 
+/* Start from {0} with the first three set; the caller frees `falling`. */
 typedef struct {
-    fs_stroke base;
-    fs_xy side;      /* where positive values go */
     double min, max; /* of the whole figure */
     double height;   /* of the largest ordinate, in points */
-    bool shown[2];   /* whether the min and the max have their label yet; start false */
+
+    bool shown[2]; /* whether the min and the max have their label yet */
+    bool *falling; /* by node: the plot falls away from it along one of its members */
+    const fs_member *member;
+    fs_stroke base;
+    fs_xy side;
 } fs_plot;
 
 /* Points per unit of the quantity. */
 double fs_plot_scale(const fs_plot *plot);
-void fs_draw_ordinates(fs_canvas *canvas, fs_plot *plot, const fs_samples *samples);
+/* Positive values go toward `side`. */
+void fs_draw_ordinates(fs_canvas *canvas, fs_plot *plot, const fs_member *member, fs_xy side,
+                       const fs_samples *samples);
 
 #endif

@@ -47,12 +47,13 @@ static void mark_label(paper *sheet, fs_box box)
     mark(sheet, (fs_box){fs_xy_step(box.low, -1, margin), fs_xy_step(box.high, 1, margin)}, TAKEN);
 }
 
-static void mark_line(paper *sheet, fs_xy a, fs_xy b, unsigned char cost)
+static void mark_line(paper *sheet, fs_xy a, fs_xy b, double width, unsigned char cost)
 {
+    fs_xy half = {width / 2, width / 2};
     int steps = 1 + (int)(fs_xy_distance(a, b) / CELL);
     for (int i = 0; i <= steps; i++) {
         fs_xy point = fs_xy_between(a, b, (double)i / steps);
-        mark(sheet, (fs_box){point, point}, cost);
+        mark(sheet, (fs_box){fs_xy_step(point, -1, half), fs_xy_step(point, 1, half)}, cost);
     }
 }
 
@@ -68,7 +69,7 @@ static void mark_path(paper *sheet, const fs_figure *figure, const fs_path *path
     if (path->pen == FS_PEN_MEMBER || path->pen == FS_PEN_OUTLINE)
         cost = WALL;
     for (int i = 1; i < path->count; i++)
-        mark_line(sheet, points[i - 1], points[i], cost);
+        mark_line(sheet, points[i - 1], points[i], style->width, cost);
 }
 
 static double cost_of_covering(const paper *sheet, fs_box box)
@@ -158,7 +159,7 @@ static bool place(paper *sheet, fs_figure *figure, const fs_wish *wish, bool cro
         fs_xy back = fs_xy_unit(fs_xy_span(found.centre, found.anchor));
         fs_xy edge = fs_xy_step(found.centre, reach(fs_xy_times(0.5, fs_box_size(box)), back) + 1, back);
         fs_figure_line(figure, FS_PEN_GUIDE, edge, found.anchor);
-        mark_line(sheet, edge, found.anchor, INKED);
+        mark_line(sheet, edge, found.anchor, 0, INKED);
     }
     mark_label(sheet, box);
     fs_figure_label(figure, wish->pen, found.centre, wish->text);

@@ -67,7 +67,8 @@ static bool fill_raster(fs_pose *pose, const fs_canvas *canvas)
 {
     fs_box box = FS_EMPTY_BOX;
     for (int n = 0; n < canvas->model->node_count; n++)
-        fs_box_include(&box, pose->vertices[n].at);
+        if (canvas->topology.used[n])
+            fs_box_include(&box, pose->vertices[n].at);
     fs_xy size = fs_box_size(box);
     pose->pixel = fmax(fmax(size.x, size.y), 1) / RASTER;
     pose->origin = fs_xy_step(box.low, -2 * pose->pixel, (fs_xy){1, 1});

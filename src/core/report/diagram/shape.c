@@ -1,4 +1,5 @@
 /* The deflected shape, and the shapes of buckling and vibration. */
+#include "report/diagram/glyph.h"
 #include "report/diagram/ordinates.h"
 #include "report/diagram/structure.h"
 #include "report/diagram/subjects.h"
@@ -47,6 +48,11 @@ static fs_xy on_paper(const shape *of, const double x[3], const double move[3])
 {
     const fs_view *view = &of->canvas->view;
     return fs_xy_step(fs_view_point(view, x), of->magnification * view->scale, fs_view_vector(view, move));
+}
+
+static fs_xy moved_node(const shape *of, int n)
+{
+    return on_paper(of, of->canvas->model->nodes[n].x, of->response->displacement[n]);
 }
 
 static void consider(shape *of, const double x[3], const double move[3])
@@ -157,8 +163,21 @@ static void draw_members(const shape *of)
         }
     for (int n = 0; n < model->node_count; n++)
         if (fs_is_hinge(canvas, n))
-            fs_figure_dot(&canvas->figure, FS_PEN_HINGE,
-                          on_paper(of, model->nodes[n].x, of->response->displacement[n]));
+            fs_figure_dot(&canvas->figure, FS_PEN_HINGE, moved_node(of, n));
+}
+
+static void draw_springs(const shape *of)
+{
+    fs_canvas *canvas = of->canvas;
+    for (int s = 0; s < canvas->model->spring_count; s++) {
+        const int *ends = canvas->model->springs[s].node;
+        for (int end = 0; end < 2 && ends[end] >= 0; end++)
+            if (canvas->joints[ends[end]].members == 0)
+                fs_figure_dot(&canvas->figure, FS_PEN_NODE, moved_node(of, ends[end]));
+        if (ends[1] >= 0 && canvas->model->springs[s].k > 0)
+            fs_draw_zigzag(&canvas->figure, FS_PEN_POSITIVE, moved_node(of, ends[0]), moved_node(of, ends[1]),
+                           canvas->symbol);
+    }
 }
 
 static void draw_mesh(const shape *of)
@@ -183,7 +202,7 @@ static void draw_shape(shape *of, double noise)
     find_largest(of);
     double amplitude = AMPLITUDE;
     if (canvas->model->element_count == 0)
-        amplitude = fmin(amplitude, fmax(0.33 * canvas->view.pitch, 0.04 * canvas->view.width));
+        amplitude = fmin(amplitude, fmax(0.33 * canvas->view.run, 0.04 * canvas->view.width));
     if (of->largest > noise)
         of->magnification = amplitude / canvas->view.scale / of->largest;
     if (of->magnification > 0)
@@ -192,6 +211,7 @@ static void draw_shape(shape *of, double noise)
     fs_draw_members(canvas, FS_PEN_UNDEFORMED, NULL);
     if (canvas->model->element_count == 0 || canvas->model->member_count > 0)
         fs_draw_supports(canvas);
+    draw_springs(of);
     draw_members(of);
 }
 

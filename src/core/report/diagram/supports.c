@@ -77,11 +77,13 @@ bool fs_support_lies_toward(const fs_canvas *canvas, int node, fs_xy direction)
     return false;
 }
 
+/* Smaller where every node of a divided beam may have one. */
 static void draw_ground_spring(fs_canvas *canvas, fs_xy node, fs_xy toward)
 {
-    fs_xy ground = fs_xy_step(node, SPRING_LENGTH * canvas->symbol, toward);
-    fs_draw_zigzag(&canvas->figure, node, ground, canvas->symbol);
-    fs_draw_ground(&canvas->figure, ground, toward, 0.7 * canvas->symbol);
+    double size = fmin(canvas->symbol, fmax(canvas->view.pitch / 16, 0.3));
+    fs_xy ground = fs_xy_step(node, SPRING_LENGTH * size, toward);
+    fs_draw_zigzag(&canvas->figure, FS_PEN_SUPPORT, node, ground, size);
+    fs_draw_ground(&canvas->figure, ground, toward, 0.7 * size);
 }
 
 static void draw_ground_spiral(fs_canvas *canvas, int n)
@@ -135,7 +137,7 @@ static void draw_spring(fs_canvas *canvas, const fs_spring *spring)
         return;
     }
     if (spring->k > 0)
-        fs_draw_zigzag(&canvas->figure, start, end, canvas->symbol);
+        fs_draw_zigzag(&canvas->figure, FS_PEN_SUPPORT, start, end, canvas->symbol);
     if (spring->k_phi > 0) {
         fs_xy other = canvas->nodes[spring->node[1]];
         fs_draw_spiral(&canvas->figure, start, fs_xy_unit(fs_xy_span(start, other)),

@@ -89,11 +89,12 @@ static fs_view oriented(const fs_model *model, const fs_diagram_request *request
     return request->has_view ? seen_from(request->azimuth, request->elevation) : clearest_view(model);
 }
 
-static fs_box box_of_nodes(const fs_view *view, const fs_model *model)
+static fs_box box_of_nodes(const fs_view *view, const fs_model *model, const bool *used)
 {
     fs_box box = FS_EMPTY_BOX;
     for (int n = 0; n < model->node_count; n++)
-        fs_box_include(&box, fs_view_point(view, model->nodes[n].x));
+        if (used[n])
+            fs_box_include(&box, fs_view_point(view, model->nodes[n].x));
     return box;
 }
 
@@ -123,33 +124,40 @@ static double scale_to_fit(fs_xy size, double width, double height)
     return fmin((width - 2 * MARGIN) / size.x, height / size.y);
 }
 
-/* Half a page's width if the members then have room for their labels; else all of it; else all there is. */
-static void choose_size(fs_view *view, fs_xy size, double roomy, fs_xy largest)
+/* Half a page's width if the members then have room for their labels; else all of it; and more, if there is
+ * more, only where even whole runs have no room. */
+static double choose_scale(const fs_model *model, fs_xy size, double member, double run, fs_xy largest)
 {
+    double room = model->member_count > 0 || model->element_count == 0 ? ROOMY_MEMBER : ROOMY_EDGE;
+    if (model->space == FS_SPACE)
+        room *= 1.7; /* members are foreshortened, and their diagrams cross */
     double small = scale_to_fit(size, FS_PAGE_WIDTH / 2.0, SMALL_HEIGHT);
     double page = scale_to_fit(size, FS_PAGE_WIDTH, PAGE_HEIGHT);
     double most = scale_to_fit(size, largest.x, largest.y - 3 * MARGIN);
     bool flat = size.y < 0.3 * size.x;
-    view->scale = small >= roomy && !flat ? small : fmax(page, fmin(roomy, most));
-    view->width = fmax(FS_PAGE_WIDTH / 2.0, round(view->scale * size.x + 2 * MARGIN));
+    if (small * member >= room && !flat && model->element_count == 0)
+        return small;
+    return fmax(page, fmin(room / run, most));
 }
 
-fs_view fs_view_of(const fs_model *model, const fs_diagram_request *request)
+fs_view fs_view_of(const fs_model *model, const fs_topology *topology, const fs_diagram_request *request)
 {
     fs_view view = oriented(model, request);
-    memcpy(view.centre, model->nodes[0].x, sizeof view.centre);
-    fs_xy size = fs_box_size(box_of_nodes(&view, model));
-    double least = 0.1 * fs_model_size(model), typical = typical_length(model);
+    int first = 0;
+    while (first < model->node_count - 1 && !topology->used[first])
+        first++;
+    memcpy(view.centre, model->nodes[first].x, sizeof view.centre);
+    double member = typical_length(model);
+    double run = model->member_count > 0 ? member * model->member_count / topology->run_count : member;
+    fs_xy size = fs_box_size(box_of_nodes(&view, model, topology->used));
+    double least = 0.1 * fmax(member, fmax(size.x, size.y));
     size = (fs_xy){fmax(size.x, least), fmax(size.y, least)};
 
-    double roomy = (model->member_count > 0 ? ROOMY_MEMBER : ROOMY_EDGE) / typical;
-    if (model->space == FS_SPACE)
-        roomy *= 1.7; /* members are foreshortened, and their diagrams cross */
-    if (model->element_count > 0)
-        roomy = fmax(roomy, scale_to_fit(size, FS_PAGE_WIDTH, PAGE_HEIGHT));
-    choose_size(&view, size, roomy, request->largest);
-    view.box = box_of_nodes(&view, model);
-    view.pitch = view.scale * typical;
+    view.scale = choose_scale(model, size, member, run, request->largest);
+    view.width = fmax(FS_PAGE_WIDTH / 2.0, round(view.scale * size.x + 2 * MARGIN));
+    view.box = box_of_nodes(&view, model, topology->used);
+    view.pitch = view.scale * member;
+    view.run = view.scale * run;
     view.mesh_pitch = view.scale * typical_edge(model);
     return view;
 }

@@ -4,6 +4,7 @@
 
 #include "model/model.h"
 #include "report/diagram/diagram.h"
+#include "report/diagram/topology.h"
 
 typedef struct {
     double right[3], down[3], toward[3]; /* the paper's axes, and the way to the viewer */
@@ -12,11 +13,12 @@ typedef struct {
     double width;                        /* of a figure */
     fs_box box;                          /* around the nodes */
     double pitch;                        /* a typical member's or element edge's length, in points */
+    double run;                          /* a typical run's */
     double mesh_pitch;                   /* a typical element edge's */
     char name[64];                       /* "isometric view"; "" in a plane */
 } fs_view;
 
-fs_view fs_view_of(const fs_model *model, const fs_diagram_request *request);
+fs_view fs_view_of(const fs_model *model, const fs_topology *topology, const fs_diagram_request *request);
 
 fs_xy fs_view_point(const fs_view *view, const double x[3]);
 /* A vector as seen, not scaled: a unit vector comes out no longer than 1. */
