@@ -157,7 +157,7 @@ def test_a_dense_frame_labels_only_its_extremes():
 
 
 def test_a_finely_divided_beam_is_labelled_as_one():
-    model = {"Nodes": [{"id": i, "x": i / 4, "support": "pinned" if i in (0, 40) else None} for i in range(41)],
+    model = {"Nodes": [{"id": i, "x": i / 4, "support": None if i % 40 else "pinned"} for i in range(41)],
              "Members": [{"id": i, "start": i, "end": i + 1, **awkward.STEEL} for i in range(40)],
              "Loads": [{"node": 8, "Fz": 10}, {"node": 20, "Fz": -10}, {"node": 36, "Fz": 20}]}
     figure = plot_one(model, "M")

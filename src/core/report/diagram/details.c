@@ -50,7 +50,14 @@ static void draw_profile(fs_canvas *canvas, const fs_member *member)
     }
 }
 
-static void draw_local_axes(fs_canvas *canvas, const fs_member *member)
+/* They mean nothing for a truss bar. */
+static bool shows_local_axes(const fs_model *model, const fs_member *member)
+{
+    return model->space == FS_SPACE &&
+           (member->bar.section.Iy > 0 || member->bar.section.Iz > 0 || member->bar.profile);
+}
+
+static void draw_local_axes(fs_canvas *canvas, const fs_member *member, bool named)
 {
     fs_stroke stroke = fs_stroke_of(canvas, member);
     fs_xy origin = fs_xy_between(stroke.start, stroke.end, 0.42);
@@ -59,19 +66,19 @@ static void draw_local_axes(fs_canvas *canvas, const fs_member *member)
         fs_xy tip = fs_xy_step(origin, 20 * canvas->symbol, seen);
         if (fs_xy_length(seen) > 0.2)
             fs_draw_arrow(&canvas->figure, FS_PEN_AXIS + axis, origin, tip, 4.5 * canvas->symbol);
-        if (member == canvas->model->members)
+        if (named)
             fs_canvas_label(canvas, FS_PEN_AXIS + axis, FS_RANK_VALUE, tip, seen, "%c*", "xyz"[axis]);
     }
 }
 
-/* In a plane, a small arrowhead shows which way x* runs. */
-static void draw_member_details(fs_canvas *canvas, const fs_member *member)
+/* Without local axes, a small arrowhead shows which way x* runs. */
+static void draw_member_details(fs_canvas *canvas, const fs_member *member, bool names_axes)
 {
     fs_stroke stroke = fs_stroke_of(canvas, member);
     fs_xy at = fs_xy_between(stroke.start, stroke.end, 0.62), side = fs_xy_across(stroke.along);
     fs_xy slide = fs_xy_times(0.18 * stroke.length, stroke.along);
-    if (canvas->model->space == FS_SPACE)
-        draw_local_axes(canvas, member);
+    if (shows_local_axes(canvas->model, member))
+        draw_local_axes(canvas, member, names_axes);
     else
         fs_draw_arrow(&canvas->figure, FS_PEN_SUPPORT, at, fs_xy_step(at, 3, stroke.along),
                       6 * canvas->symbol);
@@ -123,13 +130,15 @@ void fs_draw_details(fs_canvas *canvas)
 {
     enum { MOST_MESH_NODES = 60 };
     const fs_model *model = canvas->model;
+    bool axes_shown = false;
     for (int m = 0; m < model->member_count; m++) {
         if (model->members[m].bar.profile)
             draw_profile(canvas, &model->members[m]);
         for (int end = 0; end < 2 && canvas->labelled; end++)
             draw_end(canvas, &model->members[m], end);
         if (canvas->numbered)
-            draw_member_details(canvas, &model->members[m]);
+            draw_member_details(canvas, &model->members[m], !axes_shown);
+        axes_shown = axes_shown || shows_local_axes(model, &model->members[m]);
     }
     bool every_node = model->element_count == 0 || model->node_count <= MOST_MESH_NODES;
     for (int n = 0; n < model->node_count && canvas->numbered; n++)
@@ -143,7 +152,7 @@ void fs_draw_details(fs_canvas *canvas)
         fs_describe_supports(canvas);
     if (!canvas->numbered && model->member_count > 0)
         fs_canvas_caption(canvas, "too dense for ids");
-    else if (model->space == FS_SPACE && model->member_count > 0)
+    else if (axes_shown)
         fs_canvas_caption(canvas, "local axes: x* red, y* green, z* blue");
 }
 

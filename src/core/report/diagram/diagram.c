@@ -8,7 +8,7 @@
 #include "report/diagram/subjects.h"
 #include "report/diagram/surface.h"
 
-enum { MOST_REACTIONS = 60, MOST_REACTIONS_IN_SPACE = 10 };
+enum { MOST_REACTIONS = 60, MOST_CLOSE_REACTIONS = 10 };
 
 typedef struct {
     const fs_diagram_request *request;
@@ -122,7 +122,8 @@ static void draw_reactions(draughtsman *work)
     int supports = 0;
     for (int n = 0; n < model->node_count; n++)
         supports += fs_node_is_supported(&model->nodes[n]);
-    bool few = supports <= (model->space == FS_SPACE ? MOST_REACTIONS_IN_SPACE : MOST_REACTIONS);
+    bool few = supports <=
+               (model->space != FS_SPACE && work->canvas.numbered ? MOST_REACTIONS : MOST_CLOSE_REACTIONS);
     if (!wants(work, "reactions", supports > 0 && few && model->element_count == 0))
         return;
     bool apart =

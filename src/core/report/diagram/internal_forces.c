@@ -123,6 +123,9 @@ void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs
 
     if (range.min == range.max)
         return;
+    if (!canvas->labelled)
+        fs_canvas_caption(canvas, "plotted from %s to %s", fs_rounded(range.min).text,
+                          fs_rounded(range.max).text);
     if (quantity->index == FS_FORCE(FS_U))
         fs_canvas_caption(canvas, "tension blue, compression red");
     else if (quantity->index >= FS_FORCE(FS_PHI_Y))

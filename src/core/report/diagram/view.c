@@ -9,6 +9,7 @@ static const double ISOMETRIC_AZIMUTH = -45, ISOMETRIC_ELEVATION = 35.2643896827
 static const double OTHER_VIEWS[][2] = {{-60, 25}, {-66, 20}, {-33, 22}, {-72, 30}};
 static const double MARGIN = 52; /* for ordinates, loads and labels */
 static const double SMALL_HEIGHT = 190, PAGE_HEIGHT = 290, ROOMY_MEMBER = 68, ROOMY_EDGE = 9;
+static const double ROOMY_AREA = 5000; /* for each run in space, where they stand behind each other */
 enum { SAMPLE = 200 };
 
 fs_xy fs_view_vector(const fs_view *view, const double vector[3])
@@ -119,6 +120,11 @@ static double typical_length(const fs_model *model)
     return model->member_count > 0 ? exp(sum / model->member_count) : typical_edge(model);
 }
 
+static double pieces_per_run(const fs_model *model, int runs)
+{
+    return runs > 0 ? (double)model->member_count / runs : 1;
+}
+
 static double scale_to_fit(fs_xy size, double width, double height)
 {
     return fmin((width - 2 * MARGIN) / size.x, height / size.y);
@@ -126,7 +132,7 @@ static double scale_to_fit(fs_xy size, double width, double height)
 
 /* Half a page's width if the members then have room for their labels; else all of it; and more, if there is
  * more, only where even whole runs have no room. */
-static double choose_scale(const fs_model *model, fs_xy size, double member, double run, fs_xy largest)
+static double choose_scale(const fs_model *model, fs_xy size, double member, int runs, fs_xy largest)
 {
     double room = model->member_count > 0 || model->element_count == 0 ? ROOMY_MEMBER : ROOMY_EDGE;
     if (model->space == FS_SPACE)
@@ -135,9 +141,11 @@ static double choose_scale(const fs_model *model, fs_xy size, double member, dou
     double page = scale_to_fit(size, FS_PAGE_WIDTH, PAGE_HEIGHT);
     double most = scale_to_fit(size, largest.x, largest.y - 3 * MARGIN);
     bool flat = size.y < 0.3 * size.x;
-    if (small * member >= room && !flat && model->element_count == 0)
+    double spread = model->space == FS_SPACE ? sqrt(ROOMY_AREA * runs / (size.x * size.y)) : 0;
+    if (small >= fmax(room / member, spread) && !flat && model->element_count == 0)
         return small;
-    return fmax(page, fmin(room / run, most));
+    double run = member * pieces_per_run(model, runs);
+    return fmax(page, fmin(fmax(room / run, spread), most));
 }
 
 fs_view fs_view_of(const fs_model *model, const fs_topology *topology, const fs_diagram_request *request)
@@ -148,16 +156,15 @@ fs_view fs_view_of(const fs_model *model, const fs_topology *topology, const fs_
         first++;
     memcpy(view.centre, model->nodes[first].x, sizeof view.centre);
     double member = typical_length(model);
-    double run = model->member_count > 0 ? member * model->member_count / topology->run_count : member;
     fs_xy size = fs_box_size(box_of_nodes(&view, model, topology->used));
     double least = 0.1 * fmax(member, fmax(size.x, size.y));
     size = (fs_xy){fmax(size.x, least), fmax(size.y, least)};
 
-    view.scale = choose_scale(model, size, member, run, request->largest);
+    view.scale = choose_scale(model, size, member, topology->run_count, request->largest);
     view.width = fmax(FS_PAGE_WIDTH / 2.0, round(view.scale * size.x + 2 * MARGIN));
     view.box = box_of_nodes(&view, model, topology->used);
     view.pitch = view.scale * member;
-    view.run = view.scale * run;
+    view.run = view.pitch * pieces_per_run(model, topology->run_count);
     view.mesh_pitch = view.scale * typical_edge(model);
     return view;
 }
