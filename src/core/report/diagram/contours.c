@@ -83,7 +83,7 @@ static void fill_band(fs_figure *figure, const fs_vertex triangle[3], int band)
 
 static void draw_isoline(fs_canvas *canvas, const fs_vertex triangle[3], int level)
 {
-    fs_vertex ends[2];
+    fs_vertex ends[2] = {triangle[0], triangle[0]};
     for (int i = 0; i < 3; i++) {
         fs_vertex a = triangle[i], b = triangle[(i + 1) % 3];
         if ((a.value < level) != (b.value < level))

@@ -16,8 +16,9 @@ static fs_quantity quantity_of(const fs_model *model, const fs_influence *influe
     for (int i = 0; i < count && influence->member >= 0; i++)
         if (list[i].index == FS_FORCE(influence->direction))
             return list[i];
-    return (fs_quantity){fs_reaction_name(model->space, influence->direction), influence->direction, 1,
-                         influence->direction < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE};
+    return (fs_quantity){.name = fs_reaction_name(model->space, influence->direction),
+                         .sign = 1,
+                         .measure = influence->direction < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE};
 }
 
 /* Positive ordinates point against the load: upward for a weight. The load may cross the member backward. */

@@ -41,8 +41,8 @@ typedef enum { FS_ANY_MEDIUM, FS_FILLS, FS_LINES_ONLY } fs_medium;
 typedef struct {
     const char *name;
     unsigned colour; /* 0xRRGGBB, of lines and text */
+    unsigned fill;   /* of filled paths and of dots */
     double width;
-    unsigned fill;  /* of filled paths and of dots */
     double opacity; /* of the fill */
     double dot;     /* if not 0 the pen draws no line, but a circle of this diameter at each point */
     bool dashed;
