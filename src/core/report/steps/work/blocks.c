@@ -94,7 +94,11 @@ const fs_block *fs_show_matrix(fs_working *w, fs_topic topic, fs_array content, 
                                const fs_line *columns, const char *symbol, const char *title)
 {
     const fs_block *block = fs_add_step(w, topic, content, rows, columns);
-    fs_say(&w->layout, FS_STYLE_PLAIN, "%s", title);
+    if (topic.of < 0)
+        fs_say(&w->layout, FS_STYLE_PLAIN, "%s", title);
+    else
+        fs_say(&w->layout, FS_STYLE_PLAIN, "%s (%s %s)", title, fs_step_part_at(w->model, topic.of).word,
+               fs_topic_id(w->model, topic));
     fs_show_beside(&w->layout, symbol, &block, 1);
     return block;
 }

@@ -69,14 +69,10 @@ static void side_vector(fs_working *w, const fs_member *member, const fs_expr x[
     side[1] = FS_FORMULA(&w->graph, "IF(cx^2+cy^2<1E-12,1,cx)", {"cx", x[0]}, {"cy", x[1]});
 }
 
-static void space_axes(fs_working *w, const fs_member *member, fs_member_symbols *m, fs_list *list,
-                       const fs_expr line[3])
+static void side_axes(fs_working *w, const fs_member *member, fs_member_symbols *m, fs_list *list)
 {
     fs_expr_graph *g = &w->graph;
     fs_expr *x = m->R[0], *y = m->R[1], *z = m->R[2], side[3];
-    for (int i = 0; i < 3; i++)
-        x[i] = quotient(g, line[i], m->l);
-    list_vector(w, list, "c", "c", x);
     side_vector(w, member, x, side);
     list_vector(w, list, "side ", NULL, side);
     cross(g, x, side, z);
@@ -107,11 +103,19 @@ void fs_work_geometry(fs_working *w, fs_worked_part *p)
     list_vector(w, &list, "Δ", "d", line);
     m->l = fs_list_add(w, &list, "l", "l",
                        fs_verified(w, norm(&w->graph, line), member->bar.length, member->bar.length));
-    if (w->model->space == FS_SPACE)
-        space_axes(w, member, m, &list, line);
-    else
+    fs_topic topic = fs_about(FS_STEP_GEOMETRY, p->part.number, -1);
+    if (w->model->space != FS_SPACE) {
         plane_axes(w, m, &list, line);
-    fs_show_list(w, &list, fs_about(FS_STEP_GEOMETRY, p->part.number, -1), "geometry", member->id);
+        fs_show_list(w, &list, topic, "geometry", member->id);
+        return;
+    }
+    for (int i = 0; i < 3; i++)
+        m->R[0][i] = quotient(&w->graph, line[i], m->l);
+    list_vector(w, &list, "c", "c", m->R[0]);
+    fs_show_list(w, &list, topic, "geometry", member->id);
+    list.count = 0;
+    side_axes(w, member, m, &list);
+    fs_show_list(w, &list, topic, "axes", member->id);
 }
 
 static void spring_direction(fs_working *w, const fs_spring *spring, fs_list *list, fs_expr along[3])

@@ -12,7 +12,8 @@ void fs_layout_begin(fs_layout *layout, fs_expr_graph *graph, fs_space space)
                           .row = FS_FIRST_FREE_ROW,
                           .width = wide ? 12 : 8,
                           .page_rows = wide ? 37 : 56,
-                          .heading_top = -1};
+                          .heading_top = -1,
+                          .group_top = -1};
     for (int i = 0; i < FS_PAGE_WIDTHS; i++)
         layout->page.widths[i] = i ? NUMBER_WIDTH : LABEL_WIDTH;
 }
@@ -60,11 +61,15 @@ void fs_say(fs_layout *layout, fs_style style, const char *format, ...)
 }
 
 /* Starts a new page unless a table of that many rows, and the headings above it, fit on this one. */
-static void begin_table(fs_layout *layout, int rows)
+static void begin_table(fs_layout *layout, int rows, bool leads_on)
 {
     int top = layout->heading_top < 0 ? layout->row : layout->heading_top;
+    int group_top = layout->group_top < 0 ? top : layout->group_top, bottom = layout->row + rows;
     layout->heading_top = -1;
-    if (layout->row + rows - layout->page_top <= layout->page_rows || top == layout->page_top)
+    layout->group_top = leads_on ? group_top : -1;
+    if (bottom - group_top <= layout->page_rows)
+        top = group_top;
+    if (bottom - layout->page_top <= layout->page_rows || top <= layout->page_top)
         return;
     if (!FS_RESERVE(layout->breaks, layout->break_capacity, layout->break_count + 1))
         fs_graph_need(layout->graph, NULL);
@@ -112,7 +117,7 @@ static void show_panel(fs_layout *layout, const char *corner, const panel *p)
     int rows = 0;
     for (int i = 0; i < p->first->cells.rows; i++)
         rows += shows_row(layout, p, i);
-    begin_table(layout, 1 + rows);
+    begin_table(layout, 1 + rows, false);
     label(layout, 0, FS_STYLE_HEADING, corner);
     for (int c = 0; c < p->count; c++)
         label(layout, 1 + c, FS_STYLE_HEADING, p->columns[c].block->columns[p->columns[c].j].label);
@@ -151,11 +156,16 @@ void fs_show_beside(fs_layout *layout, const char *corner, const fs_block *const
     end_table(layout);
 }
 
+static bool is_data(fs_step step)
+{
+    return (step >= FS_STEP_GEOMETRY && step <= FS_STEP_FLEXIBILITY) || step == FS_STEP_LOAD_DATA;
+}
+
 void fs_show_across(fs_layout *layout, const char *corner, const fs_block *const *blocks, int count)
 {
     for (int first = 0; count > 0 && first < blocks[0]->cells.rows; first += layout->width) {
         int rest = blocks[0]->cells.rows - first, shown = rest < layout->width ? rest : layout->width;
-        begin_table(layout, 1 + count);
+        begin_table(layout, 1 + count, is_data(blocks[0]->topic.step));
         label(layout, 0, FS_STYLE_HEADING, corner);
         for (int c = 0; c < shown; c++)
             label(layout, 1 + c, FS_STYLE_HEADING, blocks[0]->rows[first + c].label);

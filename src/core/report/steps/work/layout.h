@@ -30,6 +30,7 @@ typedef struct {
     int width;                  /* the columns of numbers that fit across */
     int page_rows, page_top;    /* how many rows a printed page holds, and where this one began */
     int heading_top;            /* the first row that must stay with the next table */
+    int group_top;              /* the same with the lists of data that lead up to it, if there is room */
     const char *pending_remark; /* for under the next table */
     int *breaks;
     int break_count, break_capacity;

@@ -55,8 +55,7 @@ static void show_unknowns(fs_working *w)
     w->unknowns = lines;
     show_node_table(
         w,
-        fs_graph_text(&w->graph,
-                      "Unknowns: n = %d, numbered node by node. 0 is held, or resisted by nothing.",
+        fs_graph_text(&w->graph, "Unknowns: n = %d, numbered node by node; 0 is held, or resisted by nothing",
                       unknowns->count),
         blocks, w->model->node_count);
 }
@@ -84,7 +83,7 @@ static void show_code_numbers(fs_working *w, unsigned kind, int size)
         word = p->part.word;
     }
     if (count > 0)
-        fs_say(&w->layout, FS_STYLE_PLAIN, "Code numbers: the unknown that each end displacement is.");
+        fs_say(&w->layout, FS_STYLE_PLAIN, "Code numbers: the unknown that each end displacement is");
     fs_show_across(&w->layout, word, blocks, count);
 }
 
@@ -116,7 +115,7 @@ static void work_support_axes(fs_working *w, int n)
     for (int i = 0; i < count * count; i++)
         node->Q[w->directions[i / count]][w->directions[i % count]] = block->cells.at[i];
     fs_say(&w->layout, FS_STYLE_PLAIN,
-           "Node %s has axes of its own. Its unknowns are Q times its global displacements.",
+           "Node %s has axes of its own: its unknowns are Q times its global displacements",
            w->model->nodes[n].id);
     fs_show_beside(&w->layout, "Q", &block, 1);
 }
@@ -153,7 +152,7 @@ static void work_ground_springs(fs_working *w)
             blocks[count++] = add_node_vector(w, fs_about(FS_STEP_GROUND_SPRINGS, n, -1), w->nodes[n].spring,
                                               fs_direction_lines(w, NULL, NULL));
     }
-    show_node_table(w, "Springs to the ground, which add to the diagonal of K.", blocks, count);
+    show_node_table(w, "Springs to the ground, which add to the diagonal of K", blocks, count);
 }
 
 static fs_array part_axes(fs_working *w, const fs_step_part *part)
@@ -249,6 +248,6 @@ void fs_work_node_loads(fs_working *w, int load_case)
                 add_node_vector(w, fs_about(FS_STEP_SETTLEMENT, n, load_case), node->settlement[load_case],
                                 fs_direction_lines(w, NULL, NULL));
     }
-    show_node_table(w, "Loads on the nodes.", loaded, loaded_count);
-    show_node_table(w, "Prescribed displacements r̃, in global axes.", settled, settled_count);
+    show_node_table(w, "Loads on the nodes", loaded, loaded_count);
+    show_node_table(w, "Prescribed displacements r̃, in global axes", settled, settled_count);
 }

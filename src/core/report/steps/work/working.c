@@ -77,9 +77,9 @@ static void introduce(fs_working *w)
     const char *units = model->force_unit ? fs_graph_text(&w->graph, "%s, %s and radians", model->force_unit,
                                                           model->length_unit)
                                           : "those of the input";
+    fs_say(&w->layout, FS_STYLE_REMARK, "Axes: %s. Units: %s.", axes[model->space], units);
     fs_say(&w->layout, FS_STYLE_REMARK,
-           "Axes: %s. Units: %s. * marks local axes. Shaded entries belong to unknowns.", axes[model->space],
-           units);
+           "* marks local axes. Shaded entries belong to unknowns; code numbers are in brackets.");
     if (!w->whole)
         fs_say(&w->layout, FS_STYLE_REMARK,
                "The model is too large to work whole. These are the members of the setting "
