@@ -153,6 +153,14 @@ def test_a_case_that_is_not_linear_stops_before_the_displacements(tmp_path, temp
     assert not find_tables(sheet, "unknown")
 
 
+def strutted():
+    model = propped()
+    model["Nodes"].append({"id": "d", "x": 9, "z": 3, "support": "pinned"})
+    model["Members"].append({"id": "cd", "start": "c", "end": "d", "E": 3e7, "A": 1e-5, "hinge": "both",
+                             "only": "compression"})
+    return model
+
+
 def put(sheet, cell, value):
     return lambda book: book[sheet].__setitem__(cell, value)
 
@@ -169,6 +177,7 @@ EDITS = {
     "load off its member": ("plain", put("Nodes", "B4", 8), CANNOT),
     "taper's length": ("tapered", put("Nodes", "B2", -1), CANNOT), "taper's load": ("tapered", put("Loads", "B2", 9), CANNOT),
     "beside a taper": ("tapered", put("Loads", "E3", 6), FOLLOWS),
+    "one-way member": ("strut", put("Loads", "B2", 11), CANNOT),
     "large": ("large", lambda book: None, None), "large, moved": ("large", put("Nodes", "B300", 0.123), CANNOT),
 }
 
@@ -177,7 +186,8 @@ EDITS = {
 def banners(tmp_path_factory):
     folder = tmp_path_factory.mktemp("banners")
     solved = {name: solve(folder, model, name)
-              for name, model in [("plain", propped()), ("tapered", propped(depth2=0.9)), ("large", large_beam())]}
+              for name, model in [("plain", propped()), ("tapered", propped(depth2=0.9)), ("large", large_beam()),
+                                  ("strut", strutted())]}
     edited = [edit(solved[model], folder / f"{i}.xlsx", change) for i, (model, change, _) in enumerate(EDITS.values())]
     return {name: steps_of(path)[BANNER].value for name, path in zip(EDITS, recalculate(edited, folder))}
 

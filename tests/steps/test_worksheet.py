@@ -144,3 +144,12 @@ def test_a_slip_that_the_spreadsheet_carries_through_marks_one_cell(tmp_path):
         filled = exercise.fill_from(path)
         assert len(with_verdict(check(filled), "wrong")) == 1
         assert f"Steps!{exercise.slip}: first wrong" in run("check", filled, status=1).stdout
+
+
+def test_the_tutorial_s_slip(frame):
+    def fill(sheet):
+        sheet["C33"], sheet["B37"], sheet["B51"], sheet["B55"] = 64.8, 1e6, 64.8, 1e6
+
+    assert steps_of(frame.solved, values=False)["C32"].value == "=12*E_ab*I_ab/l_ab^3"
+    assert [(row["step"], row["verdict"]) for row in check(frame.fill(fill))] == \
+        [("local stiffness", "wrong"), ("global stiffness", "follows")]

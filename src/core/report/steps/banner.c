@@ -37,6 +37,11 @@ static int compare_origins(const void *left, const void *right)
     return order ? order : a->row != b->row ? a->row - b->row : a->column - b->column;
 }
 
+bool fs_follows_edits(const fs_working *w)
+{
+    return w->whole && !fs_has_one_way_members(w->model);
+}
+
 enum { USED = 1, FROZEN = 2 };
 
 /* The input cells that some formula refers to and no plain value depends on. */
@@ -50,7 +55,8 @@ static void find_followed(watch *t)
     if (!FS_NEW(arena, marks, graph->count) || !FS_NEW(arena, frozen, graph->input_count) ||
         !FS_NEW(arena, t->followed, graph->input_count))
         return;
-    for (fs_expr e = graph->count - 1; t->w->whole && e > FS_ONE; e--) {
+    bool follows = fs_follows_edits(t->w);
+    for (fs_expr e = graph->count - 1; follows && e > FS_ONE; e--) {
         const fs_operation *o = &graph->operations[e];
         marks[e] |= (o->kind == FS_OP_CELL ? USED : 0) | (o->frozen ? FROZEN : 0);
         for (int i = 0; i < FS_COUNT(o->operand); i++)

@@ -112,8 +112,10 @@ fs_status fs_steps_page(const fs_input *input, const fs_solution *solution, bool
     fs_status status = fs_working_build(&w, input, solution, NULL, 0);
     if (status == FS_OK) {
         begin_sheet(&w, "Steps",
-                    "Click a cell to see its formula. Edit a load, a coordinate or a section on the input "
-                    "sheets, and this one follows.",
+                    fs_follows_edits(&w)
+                        ? "Click a cell to see its formula. Edit a load, a coordinate or a section in the "
+                          "input, and this sheet follows."
+                        : "Click a cell to see its formula. After any edit of the input, solve again.",
                     sheet);
         fs_printer printer = {.graph = &w.graph, .named = named};
         int row = place_whole_K(&w, sheet->printed_rows + 1, &printer, &sheet->page);

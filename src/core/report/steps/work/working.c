@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_SUFFIX = 16 };
+enum { LONGEST_SUFFIX = 16, MOST_CHOSEN_MEMBERS = 200 };
 
 /* The member's id where a spreadsheet allows it in a name, and no other member's differs only in case. */
 static const char *name_suffix(fs_working *w, const fs_worked_part *p)
@@ -58,7 +58,9 @@ static void begin(fs_working *w)
     fs_layout_begin(&w->layout, &w->graph, model->space);
     w->direction_count = fs_space_direction_list(model->space, w->directions);
     w->whole = fs_is_small(model);
-    w->part_count = w->whole ? fs_step_part_count(model) : model->step_member_count;
+    int chosen =
+        model->step_member_count < MOST_CHOSEN_MEMBERS ? model->step_member_count : MOST_CHOSEN_MEMBERS;
+    w->part_count = w->whole ? fs_step_part_count(model) : chosen;
     w->case_count = model->case_count < FS_MOST_WORKED_CASES ? model->case_count : FS_MOST_WORKED_CASES;
     FS_TAKE(&w->graph, w->nodes, w->whole ? model->node_count : 0);
     FS_TAKE(&w->graph, w->parts, w->part_count);
@@ -84,6 +86,8 @@ static void introduce(fs_working *w)
         fs_say(&w->layout, FS_STYLE_REMARK,
                "The model is too large to work whole. These are the members of the setting "
                "'steps', and their end displacements r are the solver's values.");
+    if (!w->whole && w->part_count < model->step_member_count)
+        fs_say(&w->layout, FS_STYLE_REMARK, "The first %d of those members are worked.", w->part_count);
     if (model->analysis != FS_LINEAR)
         fs_say(&w->layout, FS_STYLE_REMARK,
                "This is the first-order, static calculation. It holds nothing of the "
