@@ -30,12 +30,15 @@ def test_an_allocation_that_fails(tmp_path, make):
 
     def attempt(**faults):
         return run("check", path, "--print", "check-results", "-o", tmp_path / "out.xlsx", status=None,
-                   program=FRAMESHEET.with_name("framesheet_faulty"), env={"OPENBLAS_NUM_THREADS": "1", **faults})
+                   program=FRAMESHEET.with_name("framesheet_faulty"),
+                   env={"OPENBLAS_NUM_THREADS": "1", **faults})
 
     sound = attempt(LIST_ALLOCATIONS="1")
     numbers = re.findall(r"^allocation (\d+)$", sound.stderr, re.MULTILINE)
     assert sound.returncode == 1
-    for number in numbers if os.environ.get("FRAMESHEET_ALL_FAULTS") else random.Random(0).sample(numbers, 40):
+    if not os.environ.get("FRAMESHEET_ALL_FAULTS"):
+        numbers = random.Random(0).sample(numbers, 40)
+    for number in numbers:
         done = attempt(FAIL_ALLOCATION=number)
         if done.returncode == 4:
             assert "out of memory" in done.stderr, number

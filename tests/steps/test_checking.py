@@ -29,7 +29,8 @@ def test_the_copy_is_coloured_and_the_terminal_names_the_cell(tmp_path):
     assert "Check!E67: first wrong cell: local end forces of ab, row 6" in done.stdout
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     wrong, right = book["Check"]["E67"], book["Check"]["E66"]
-    assert wrong.value == -12765.489 and "-12756.38" in wrong.comment.text and right.comment.text.startswith("ok")
+    assert wrong.value == -12765.489 and "-12756.38" in wrong.comment.text
+    assert right.comment.text.startswith("ok")
     assert wrong.fill.fgColor.rgb != right.fill.fgColor.rgb
     assert [cell.value for cell in book["Check results"][1]] == \
         ["step", "of", "row", "column", "value", "case", "exact", "verdict", "hint"]
@@ -91,7 +92,8 @@ def test_a_slip_repeated_across_the_diagonal_is_one_slip(tmp_path, triangle_only
             values[0, 4] = values[4, 0] = -values[0, 4]
 
     model = student_frame(2)
-    rows = [row for row in Calculation(model, alter).rows() if not triangle_only or row["row"] <= (row["column"] or 9)]
+    rows = [row for row in Calculation(model, alter).rows()
+            if not triangle_only or row["row"] <= (row["column"] or 9)]
     results = check_rows(tmp_path, model, rows)
     assert [place(row) for row in with_verdict(results, "wrong")] == [("system stiffness", None, 1, 5)]
 
@@ -169,7 +171,8 @@ def tip_loaded(load):
     (123.456, 123.51, "ok", None), (123.456, 123.52, "wrong", "rounding"), (123.456, 123, "ok", None),
     (123.456, 124, "wrong", "rounding"), (123.456, 120, "wrong", "rounding"), (140.4, 140, "ok", None),
     (100.5, 100, "ok", None), (100.5, 101, "ok", None), (0.0016666, 0.00167, "ok", None),
-    (0.0016666, 0.0017, "wrong", "rounding"), (999.6, 1000, "ok", None), (0, 0.4, "ok", None), (0, 0.6, "wrong", None),
+    (0.0016666, 0.0017, "wrong", "rounding"), (999.6, 1000, "ok", None), (0, 0.4, "ok", None),
+    (0, 0.6, "wrong", None),
     (123.456, -123.5, "wrong", "sign"), (123.456, 1.235, "wrong", "power of ten"),
     (123.456, 132.456, "wrong", "swapped"), (123.456, 77, "wrong", None)])
 def test_verdict_on_one_value(tmp_path, exact, mine, verdict, hint):
@@ -180,7 +183,8 @@ def test_verdict_on_one_value(tmp_path, exact, mine, verdict, hint):
 
 def test_the_tolerance_can_be_set(tmp_path):
     rows = [{"step": "Nodal-Load", "row": 1, "value": "101,55"}]
-    verdicts = [check_rows(tmp_path, tip_loaded(100), rows, "--tolerance", t)[0]["verdict"] for t in (0.02, 0.01)]
+    verdicts = [check_rows(tmp_path, tip_loaded(100), rows, "--tolerance", t)[0]["verdict"]
+                for t in (0.02, 0.01)]
     assert verdicts == ["ok", "wrong"]
 
 

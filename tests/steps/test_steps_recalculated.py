@@ -7,10 +7,9 @@ from support.product import TEMPLATES, run, write_model
 from support.small_models import random_frame, random_mesh
 from support.steps_sheet import BANNER, assert_same_numbers, edit, recalculate, steps_of, texts_of
 
-EDITED_COLUMNS = {"x", "y", "z", "E", "nu", "alpha", "density", "A", "I", "Iy", "Iz", "J", "As", "Asy", "Asz", "width",
-                  "depth", "tw", "tf", "thickness", "kφ_start", "kφ_end", "roll", "angle", "ku", "k", "kφ", "dx",
-                  "at", "from", "to", "factor", "u", "v", "w", "p", "px", "M", "Mx", "My", "Mz", "dT", "dTy", "dTz",
-                  *(pattern.format(axis) for axis in "xyz" for pattern in ("F{}", "q{}", "q{}2", "qm{}", "g{}")), "qm"}
+EDITED_COLUMNS = """x y z E nu alpha density A I Iy Iz J As Asy Asz width depth tw tf thickness
+    kφ_start kφ_end roll angle ku k kφ dx at from to factor u v w p px Fx Fy Fz M Mx My Mz
+    qx qy qz qx2 qy2 qz2 qm qmx qmy qmz dT dTy dTz gx gy gz""".split()
 
 
 def numbered(model):
@@ -24,9 +23,11 @@ def numbered(model):
 
 
 def with_units(model):
-    units = {"x": "m", "z": "cm", "E": "MPa", "width": "m", "Fx": "N", "qz": "N/m", "w": "mm", "density": "t/m3"}
+    units = {"x": "m", "z": "cm", "E": "MPa", "width": "m", "Fx": "N", "qz": "N/m", "w": "mm",
+             "density": "t/m3"}
     scale = {"z": 100, "E": 1e-3, "Fx": 1e3, "qz": 1e3, "w": 1e3}
-    model = {name: [{f"{key} [{units[key]}]" if key in units else key: value * scale[key] if key in scale else value
+    model = {name: [{f"{key} [{units[key]}]" if key in units else key: value * scale[key] if key in scale
+                     else value
                      for key, value in row.items()} for row in rows] for name, rows in model.items()}
     return {**model, "Settings": [["setting", "value"], ["force", "kN"], ["length", "m"]]}
 
@@ -34,7 +35,8 @@ def with_units(model):
 def columns_in_space():
     """A vertical member, which an edit tilts, and a truss bar."""
     section = {"E": 2e8, "G": 8e7, "width": 0.2, "depth": 0.3}
-    return {"Nodes": [{"id": 1, "x": 1, "y": 1, "z": 0, "support": "fixed"}, {"id": 2, "x": 1, "y": 1, "z": 3},
+    return {"Nodes": [{"id": 1, "x": 1, "y": 1, "z": 0, "support": "fixed"},
+                      {"id": 2, "x": 1, "y": 1, "z": 3},
                       {"id": 3, "x": 4, "y": 2, "z": 0, "support": "pinned"}],
             "Members": [{"id": 1, "start": 1, "end": 2, **section},
                         {"id": 2, "start": 3, "end": 2, "hinge": "both", **section}],
@@ -46,7 +48,8 @@ MODELS = {
     **{f"{axes}-{seed}": random_frame(seed, axes, general=seed % 2)
        for axes, seeds in (("xz", range(4)), ("xy", range(4, 8))) for seed in seeds},
     **{f"space-{seed}": random_frame(seed, "xyz", general=seed % 2, node_count=4) for seed in range(8, 11)},
-    "numbered": numbered(random_frame(12)), "units": with_units(random_frame(13)), "columns": columns_in_space(),
+    "numbered": numbered(random_frame(12)), "units": with_units(random_frame(13)),
+    "columns": columns_in_space(),
     "stress": random_mesh(1), "strain": random_mesh(2, "xz", "plane strain"),
     "one-unknown": {"Nodes": [{"id": 1, "x": 0, "support": "fixed"}, {"id": 2, "x": 4, "support": "pinned"}],
                     "Members": [{"id": 1, "start": 1, "end": 2, "E": 1e4, "A": 100, "I": 1}],
@@ -80,7 +83,8 @@ def books(tmp_path_factory):
 
 @pytest.mark.parametrize("name", MODELS)
 def test_formulas_give_the_cached_values(books, name):
-    cached, calculated = steps_of(books / f"{name}.solved.xlsx"), steps_of(books / "recalculated" / f"{name}.same.xlsx")
+    cached = steps_of(books / f"{name}.solved.xlsx")
+    calculated = steps_of(books / "recalculated" / f"{name}.same.xlsx")
     assert "values" not in texts_of(cached)
     assert_same_numbers(calculated, cached)
     assert not calculated[BANNER].value

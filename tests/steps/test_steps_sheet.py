@@ -10,7 +10,8 @@ from support.steps_sheet import (BANNER, edit, find_table, find_tables, recalcul
                                  texts_of)
 from support.workbooks import long_beam
 
-BUILT_IN = {"SQRT", "ABS", "COS", "SIN", "RADIANS", "TANH", "PI", "MIN", "MAX", "IF", "INDEX", "MMULT", "MINVERSE",
+BUILT_IN = {"SQRT", "ABS", "COS", "SIN", "RADIANS", "TANH", "PI", "MIN", "MAX", "IF", "INDEX", "MMULT",
+            "MINVERSE",
             "IFERROR", "AND", "SUM", "COUNTA", "ROWS", "COLUMNS"}
 
 
@@ -81,7 +82,8 @@ def test_steps_and_the_result_tables_are_one_calculation(tmp_path, axes):
         for (node, name), cell in table.cells.items():
             assert cell.value == pytest.approx(tables.row("reactions", case="ULS", node=node)[name])
     for member in model["Members"]:
-        for (label, column), cell in find_table(sheet, member["id"], section="6. End forces, case live").cells.items():
+        table = find_table(sheet, member["id"], section="6. End forces, case live")
+        for (label, column), cell in table.cells.items():
             _, force, node, _ = label.split()
             if column == "R*":
                 row = tables.row("end-forces", case="live", member=member["id"], node=node)
@@ -91,7 +93,8 @@ def test_steps_and_the_result_tables_are_one_calculation(tmp_path, axes):
 
 
 def test_the_textbook_s_triangle(tmp_path):
-    model = {"Nodes": [{"id": 11, "x": 2.5, "y": 0, "support": "pinned"}, {"id": 8, "x": 2.5, "y": 1, "support": "u"},
+    model = {"Nodes": [{"id": 11, "x": 2.5, "y": 0, "support": "pinned"},
+                       {"id": 8, "x": 2.5, "y": 1, "support": "u"},
                        {"id": 7, "x": 1.25, "y": 1.5}],
              "Elements": [{"id": 5, "type": "T3", "nodes": "11 8 7", "E": 1000, "nu": 0.3}],
              "Loads": [{"node": 7, "Fy": 1}], "Settings": [["setting", "value"], ["type", "plane stress"]]}
@@ -108,16 +111,20 @@ def test_stresses_are_those_of_the_result_table(tmp_path):
 
 
 def propped(**member):
-    return {"Nodes": [{"id": "a", "x": 0, "z": 0, "support": "fixed"}, {"id": "b", "x": 6, "z": 0, "support": "roller"},
+    return {"Nodes": [{"id": "a", "x": 0, "z": 0, "support": "fixed"},
+                      {"id": "b", "x": 6, "z": 0, "support": "roller"},
                       {"id": "c", "x": 9, "z": 0}],
-            "Members": [{"id": "ab", "start": "a", "end": "b", "E": 3e7, "density": 2.5, "width": 0.3, "depth": 0.5,
+            "Members": [{"id": "ab", "start": "a", "end": "b", "E": 3e7, "density": 2.5, "width": 0.3,
+                         "depth": 0.5,
                          "hinge": None, **member},
                         {"id": "bc", "start": "b", "end": "c", "E": 3e7, "width": 0.3, "depth": 0.5}],
-            "Loads": [{"member": "ab", "qz": 10, "note": "roof"}, {"member": "bc", "at": 2.5, "Fz": 5, "Fx": None},
+            "Loads": [{"member": "ab", "qz": 10, "note": "roof"},
+                      {"member": "bc", "at": 2.5, "Fz": 5, "Fx": None},
                       {"member": "ab", "gz": 10}]}
 
 
-@pytest.mark.parametrize("member", [{"depth2": 0.9}, {"haunch_start": 1, "depth_start": 0.8}, {"release_end": "w"}])
+@pytest.mark.parametrize("member", [{"depth2": 0.9}, {"haunch_start": 1, "depth_start": 0.8},
+                                    {"release_end": "w"}])
 def test_a_member_without_a_closed_form_has_values_and_says_so(tmp_path, member):
     path = solve(tmp_path, propped(**member))
     sheet = steps_of(path, values=False)
@@ -129,7 +136,8 @@ def test_a_member_without_a_closed_form_has_values_and_says_so(tmp_path, member)
 
 def large_beam():
     model = long_beam(450)
-    model["Settings"] = [["setting", "value"], ["steps", f"{model['Members'][7]['id']} {model['Members'][2]['id']}"]]
+    model["Settings"] = [["setting", "value"],
+                         ["steps", f"{model['Members'][7]['id']} {model['Members'][2]['id']}"]]
     return model
 
 
@@ -146,7 +154,8 @@ def test_chosen_members_of_a_large_model(tmp_path):
         pytest.approx(Solved(model).row("end-forces", member=name, end="start")["M*"])
 
 
-@pytest.mark.parametrize("template, words", [("second-order", "second-order analysis iterates"), ("bracing", "slack")])
+@pytest.mark.parametrize("template, words",
+                         [("second-order", "second-order analysis iterates"), ("bracing", "slack")])
 def test_a_case_that_is_not_linear_stops_before_the_displacements(tmp_path, template, words):
     sheet = steps_of(solve(tmp_path, TEMPLATES / f"{template}.xlsx"))
     assert words in texts_of(sheet) and find_tables(sheet, "k*")
@@ -167,18 +176,26 @@ def put(sheet, cell, value):
 
 FOLLOWS, CANNOT = "Steps has followed; the other result sheets are out of date", "Steps cannot follow"
 EDITS = {
-    "load": ("plain", put("Loads", "B2", 11), FOLLOWS), "cleared load": ("plain", put("Loads", "B2", None), FOLLOWS),
-    "new component": ("plain", put("Loads", "F3", 2), FOLLOWS), "coordinate": ("plain", put("Nodes", "B4", 10), FOLLOWS),
-    "section": ("plain", put("Members", "G2", 0.6), FOLLOWS), "note": ("plain", put("Loads", "C2", "snow"), None),
-    "support": ("plain", put("Nodes", "D3", "pinned"), CANNOT), "new support": ("plain", put("Nodes", "D4", "w"), CANNOT),
-    "hinge": ("plain", put("Members", "H2", "start"), CANNOT), "new row": ("plain", put("Loads", "A6", "bc"), CANNOT),
-    "new column": ("plain", put("Members", "K1", "As"), CANNOT), "unit": ("plain", put("Nodes", "B1", "x [mm]"), CANNOT),
+    "load": ("plain", put("Loads", "B2", 11), FOLLOWS),
+    "cleared load": ("plain", put("Loads", "B2", None), FOLLOWS),
+    "new component": ("plain", put("Loads", "F3", 2), FOLLOWS),
+    "coordinate": ("plain", put("Nodes", "B4", 10), FOLLOWS),
+    "section": ("plain", put("Members", "G2", 0.6), FOLLOWS),
+    "note": ("plain", put("Loads", "C2", "snow"), None),
+    "support": ("plain", put("Nodes", "D3", "pinned"), CANNOT),
+    "new support": ("plain", put("Nodes", "D4", "w"), CANNOT),
+    "hinge": ("plain", put("Members", "H2", "start"), CANNOT),
+    "new row": ("plain", put("Loads", "A6", "bc"), CANNOT),
+    "new column": ("plain", put("Members", "K1", "As"), CANNOT),
+    "unit": ("plain", put("Nodes", "B1", "x [mm]"), CANNOT),
     "cleared position": ("plain", put("Loads", "D3", None), CANNOT),
     "load off its member": ("plain", put("Nodes", "B4", 8), CANNOT),
-    "taper's length": ("tapered", put("Nodes", "B2", -1), CANNOT), "taper's load": ("tapered", put("Loads", "B2", 9), CANNOT),
+    "taper's length": ("tapered", put("Nodes", "B2", -1), CANNOT),
+    "taper's load": ("tapered", put("Loads", "B2", 9), CANNOT),
     "beside a taper": ("tapered", put("Loads", "E3", 6), FOLLOWS),
     "one-way member": ("strut", put("Loads", "B2", 11), CANNOT),
-    "large": ("large", lambda book: None, None), "large, moved": ("large", put("Nodes", "B300", 0.123), CANNOT),
+    "large": ("large", lambda book: None, None),
+    "large, moved": ("large", put("Nodes", "B300", 0.123), CANNOT),
 }
 
 
@@ -186,9 +203,11 @@ EDITS = {
 def banners(tmp_path_factory):
     folder = tmp_path_factory.mktemp("banners")
     solved = {name: solve(folder, model, name)
-              for name, model in [("plain", propped()), ("tapered", propped(depth2=0.9)), ("large", large_beam()),
+              for name, model in [("plain", propped()), ("tapered", propped(depth2=0.9)),
+                                  ("large", large_beam()),
                                   ("strut", strutted())]}
-    edited = [edit(solved[model], folder / f"{i}.xlsx", change) for i, (model, change, _) in enumerate(EDITS.values())]
+    edited = [edit(solved[model], folder / f"{i}.xlsx", change)
+              for i, (model, change, _) in enumerate(EDITS.values())]
     return {name: steps_of(path)[BANNER].value for name, path in zip(EDITS, recalculate(edited, folder))}
 
 

@@ -14,7 +14,8 @@ from support.workbooks import long_beam
 class Exercise:
     def __init__(self, folder, model):
         source = write_model(folder / "model.xlsx", model) if isinstance(model, dict) else model
-        self.blank, self.solved, self.filled = (folder / f"{name}.xlsx" for name in ("blank", "solved", "filled"))
+        self.blank, self.solved, self.filled = (folder / f"{name}.xlsx"
+                                                for name in ("blank", "solved", "filled"))
         run("worksheet", source, "-o", self.blank)
         run("solve", source, "-o", self.solved, "--tables", "Steps")
 
@@ -92,7 +93,8 @@ def test_the_copy_keeps_the_person_s_own_rows_and_notes(frame, tmp_path):
 
 
 @pytest.mark.parametrize("cell, value, words", [
-    ("B31", "about five", "does not read as a number"), ("B31", "=1+1", "recalculate"), ("B37", 0, "cannot be 0"),
+    ("B31", "about five", "does not read as a number"), ("B31", "=1+1", "recalculate"),
+    ("B37", 0, "cannot be 0"),
     ("C37", 1e6, "one multiplier")])
 def test_unreadable_cells_are_errors(frame, cell, value, words):
     def fill(sheet):
@@ -119,7 +121,8 @@ def test_a_filled_worksheet_is_not_overwritten_by_default(tmp_path):
 
 
 def test_a_large_model_has_no_worksheet(tmp_path):
-    assert "setting 'steps'" in run("worksheet", write_model(tmp_path / "m.xlsx", long_beam(60)), status=2).stderr
+    model = write_model(tmp_path / "m.xlsx", long_beam(60))
+    assert "setting 'steps'" in run("worksheet", model, status=2).stderr
 
 
 SLIPS = [random_frame(0, "xz", True, 4), random_frame(1, "xy", True, 4), random_frame(2, "xyz", True, 3),

@@ -13,19 +13,27 @@ def student_frame(seed):
     rng = random.Random(seed)
     nodes = nodes_of(rng, "xz", 4)
     members = [{"id": ends, "start": ends[0], "end": ends[1], "E": 2e8, "A": 0.004, "I": 4e-4, "hinge": hinge}
-               for ends, hinge in [("bc", "V-V"), ("cd", "V-V"), ("ac", rng.choice(HINGES)), ("db", rng.choice(HINGES))]]
-    loads = [{"node": node, "Fx": amount(rng, 30), "Fz": amount(rng, 30), "M": amount(rng, 20)} for node in "cd"]
+               for ends, hinge in [("bc", "V-V"), ("cd", "V-V"), ("ac", rng.choice(HINGES)),
+                                   ("db", rng.choice(HINGES))]]
+    loads = [{"node": node, "Fx": amount(rng, 30), "Fz": amount(rng, 30), "M": amount(rng, 20)}
+             for node in "cd"]
     for member in members:
-        loads.append({"member": member["id"], "axes": "local", "at": 0.9, "Fx": amount(rng, 30), "Fz": amount(rng, 30)})
+        loads.append({"member": member["id"], "axes": "local", "at": 0.9, "Fx": amount(rng, 30),
+                      "Fz": amount(rng, 30)})
         loads.append({"member": member["id"], "axes": "local", "qz": amount(rng, 9)})
     return {"Nodes": nodes, "Members": members, "Loads": loads}
 
 
 def clamped_member(member, loads, length):
     """k* and the primary vector of the type V-V."""
-    n, (e, f, g) = member["E"] * member["A"] / length, (member["E"] * member["I"] / length ** p for p in (3, 2, 1))
-    k = np.array([[n, 0, 0, -n, 0, 0], [0, 12 * e, -6 * f, 0, -12 * e, -6 * f], [0, -6 * f, 4 * g, 0, 6 * f, 2 * g],
-                  [-n, 0, 0, n, 0, 0], [0, -12 * e, 6 * f, 0, 12 * e, 6 * f], [0, -6 * f, 2 * g, 0, 6 * f, 4 * g]])
+    n = member["E"] * member["A"] / length
+    e, f, g = (member["E"] * member["I"] / length ** p for p in (3, 2, 1))
+    k = np.array([[n, 0, 0, -n, 0, 0],
+                  [0, 12 * e, -6 * f, 0, -12 * e, -6 * f],
+                  [0, -6 * f, 4 * g, 0, 6 * f, 2 * g],
+                  [-n, 0, 0, n, 0, 0],
+                  [0, -12 * e, 6 * f, 0, 12 * e, 6 * f],
+                  [0, -6 * f, 2 * g, 0, 6 * f, 4 * g]])
     primary = np.zeros(6)
     for load in loads:
         a = load.get("at", 0) / length
@@ -71,7 +79,8 @@ class Calculation:
             for node in (start, end) for d in range(3)])
         line = np.array([end["x"] - start["x"], end["z"] - start["z"]])
         c, s = line / np.hypot(*line)
-        k, primary = hinged_member(member, [load for load in self.model["Loads"] if load.get("member") == name],
+        k, primary = hinged_member(member,
+                                   [load for load in self.model["Loads"] if load.get("member") == name],
                                    np.hypot(*line))
         k = self.write("local stiffness", name, k)
         T = self.write("transformation", name, np.kron(np.eye(2), [[c, s, 0], [-s, c, 0], [0, 0, 1]]))
@@ -101,7 +110,8 @@ class Calculation:
                 self.write("reaction", name, at_node[name])
 
     def rows(self, steps=None, digits=17):
-        return [{"step": step, "of": of, "row": index[0] + 1, "column": index[1] + 1 if len(index) > 1 else None,
+        return [{"step": step, "of": of, "row": index[0] + 1, "column": index[1] + 1 if len(index) > 1
+                 else None,
                  "value": float(f"{value:.{digits}g}")}
                 for (step, of), values in self.steps.items() if steps is None or step in steps
                 for index, value in np.ndenumerate(values)]

@@ -19,7 +19,8 @@ def amount(rng, size):
 def nodes_of(rng, axes, count):
     """A zigzag, whose first two nodes are fixed."""
     nodes = [{"id": "abcdefghijklmnopqrstuvwxyz"[i], "x": round(2 * i + rng.uniform(-0.5, 0.5), 2),
-              **{axis: round(3 * (i % (k + 2)) + rng.uniform(-0.5, 0.5), 2) for k, axis in enumerate(axes[1:])}}
+              **{axis: round(3 * (i % (k + 2)) + rng.uniform(-0.5, 0.5), 2)
+                 for k, axis in enumerate(axes[1:])}}
              for i in range(count)]
     nodes[0]["support"] = nodes[1]["support"] = "fixed"
     return nodes
@@ -33,7 +34,8 @@ def members_of(rng, axes, nodes):
             start, end = rng.sample([other["id"], nodes[i]["id"]], 2)
             section = {key: value for key, value in rng.choice(SHAPES).items()
                        if key not in (["I"] if len(axes) == 3 else ["Iy", "Iz", "J"])}
-            members.append({"id": start + end, "start": start, "end": end, "material": "steel", "hinge": hinge,
+            members.append({"id": start + end, "start": start, "end": end, "material": "steel",
+                            "hinge": hinge,
                             **section})
     return members
 
@@ -46,7 +48,8 @@ def member_load(rng, axes, member, length):
     turning = {f"qm{axis}": amount(rng, 2) for axis in moments}
     any_axes = {"axes": rng.choice(["global", "local", "projected"])}
     return {"member": member["id"], **rng.choice([
-        {"at": near, "axes": rng.choice(["global", "local"]), **{f"F{axis}": amount(rng, 20) for axis in axes}},
+        {"at": near, "axes": rng.choice(["global", "local"]),
+         **{f"F{axis}": amount(rng, 20) for axis in axes}},
         {"at": far, "Fx": amount(rng, 20), **{f"M{axis}": amount(rng, 10) for axis in moments}},
         {**line, **any_axes}, {**trapezoid, **any_axes}, {**line, "to": far}, {**line, **turning},
         {**trapezoid, **turning, "from": near, "to": far, "axes": "local"},
@@ -77,9 +80,11 @@ def generalise(rng, axes, model):
         if rng.random() < 0.4 and member["hinge"][2] == "V":
             member["kφ_end"] = 3e4
         if in_space:
-            member.update(rng.choice([{}, {"roll": amount(rng, 90)}, {"yx": 0.2, "yy": 1, "yz": -3}, {"point": "far"}]))
+            member.update(rng.choice([{}, {"roll": amount(rng, 90)}, {"yx": 0.2, "yy": 1, "yz": -3},
+                                      {"point": "far"}]))
     nodes[-1].update({"support": MOVE[axes[-1]], "ku": 5e3})
-    nodes[-1].update({"xx": 2, "xy": 1, "xz": 1, "yx": 0, "yy": 1, "yz": 0} if in_space else {"angle": amount(rng, 60)})
+    nodes[-1].update({"xx": 2, "xy": 1, "xz": 1, "yx": 0, "yy": 1, "yz": 0} if in_space
+                     else {"angle": amount(rng, 60)})
     model["Loads"].append({"case": "dead", "node": nodes[-1]["id"], MOVE[axes[-1]]: -0.001})
     model["Springs"] = [{"id": "tie", "start": "a", "end": nodes[-1]["id"], "k": 4e3, "kφ": 500},
                         {"id": "prop", "start": "c", "k": 2e3, "dx": 1, f"d{axes[-1]}": 2}]
@@ -112,5 +117,6 @@ def random_mesh(seed, axes="xy", state="plane stress"):
              {"case": 1, "element": 4, "face": "5 6", "p": amount(rng, 9), "px": amount(rng, 9)},
              {"case": 2, "element": 1, "face": "1 3", "p": amount(rng, 9)},
              {"case": 2, "element": 2, "dT": amount(rng, 40)}, {"case": 2, "node": 1, "u": 1e-4}]
-    return {"Nodes": nodes, "Elements": elements, "Loads": loads, "Settings": [{"setting": "type", "value": state}],
+    return {"Nodes": nodes, "Elements": elements, "Loads": loads,
+            "Settings": [{"setting": "type", "value": state}],
             "Combinations": [{"combination": "both", "case": case, "factor": 1.2} for case in (1, 2)]}

@@ -70,7 +70,8 @@ def recalculate(paths, folder):
     """The recalculated copies, in one run of LibreOffice on a profile of its own."""
     out = Path(folder, "recalculated")
     subprocess.run(["soffice", f"-env:UserInstallation={Path(folder, 'profile').as_uri()}", "--headless",
-                    "--convert-to", "xlsx", "--outdir", out, *paths], check=True, capture_output=True, timeout=600)
+                    "--convert-to", "xlsx", "--outdir", out, *paths], check=True, capture_output=True,
+                   timeout=600)
     return [out / path.name for path in paths]
 
 
