@@ -135,3 +135,25 @@ def test_a_taper_is_the_limit_of_prismatic_pieces():
     coarsest, coarse, fine = stepped(16), stepped(32), stepped(64)
     assert (coarse - tapered) / (fine - tapered) == near(np.full(6, 4), 0.01)
     assert (64 * fine - 20 * coarse + coarsest) / 45 == near(tapered, 1e-7)  # Romberg's extrapolation
+
+
+@pytest.mark.parametrize("shape", ["I", "T", "box"])
+def test_a_tapered_shape_keeps_the_thickness_of_its_plates(shape):
+    def section(x):
+        width, depth = 0.3 - 0.02 * x, 0.9 - 0.1 * x
+        flanges, webs = {"I": (2, 1), "T": (1, 1), "box": (2, 2)}[shape]
+        web = depth - flanges * 0.02
+        area = flanges * width * 0.02 + webs * web * 0.01
+        first = width * 0.02 * (depth - 0.02) / 2 - web * 0.01 * 0.01 if shape == "T" else 0
+        second = (flanges * width * 0.02 * (0.02**2 / 12 + (depth - 0.02)**2 / 4)
+                  + webs * web * 0.01 * (web**2 / 12 + (0.01**2 if shape == "T" else 0)))
+        return area, second - first**2 / area
+
+    bar = {"E": E, "density": 8, "shape": shape, "tw": 0.01, "tf": 0.02,
+           "width": 0.3, "width2": 0.18, "depth": 0.9, "depth2": 0.3}
+    loads = [{"case": "tip", "node": 2, "Fx": 1, "Fz": 1}, {"case": "weight", "gz": 1}]
+    solved = Solved(chain([0, L], ["fixed"], loads, bar=bar))
+    u, w = pick(solved.row("Displacements", case="tip", node=2), "u w")
+    assert u == near(quad(lambda x: 1 / section(x)[0], 0, L)[0] / E)
+    assert w == near(quad(lambda x: (L - x)**2 / section(x)[1], 0, L)[0] / E)
+    assert solved.row("Reactions", case="weight")["M"] == near(quad(lambda x: 8 * x * section(x)[0], 0, L)[0])
