@@ -66,16 +66,17 @@ static fs_status recover_member(fs_forces *forces, int m, sizes *size)
         fs_bar_stiffness(&loaded.bar, loaded.flexibility, t.k);
         fs_bar_primary(&loaded.bar, loaded.flexibility, loaded.loads, loaded.load_count, t.primary);
     }
-    double r[12], reach[4], *R = forces->end[m];
+    double r[12], reach[12] = {0}, *R = forces->end[m];
     fs_member_displacements(member, forces->response, r);
-    for (int i = 0; i < 4; i++)
-        reach[i] = largest_of(r + 3 * i, 3);
+    for (int i = 0; i < 12; i++)
+        for (int j = 0; j < 3; j++)
+            reach[i] += fabs(member->axes.R[i % 3][j] * r[i / 3 * 3 + j]);
     fs_to_local(&member->axes, r, r, 12);
     for (int i = 0; i < 12; i++) {
         double force = t.primary[i], terms = fabs(force);
         for (int j = 0; j < 12; j++) {
             force += t.k[i][j] * r[j];
-            terms += fabs(t.k[i][j]) * reach[j / 3];
+            terms += fabs(t.k[i][j]) * reach[j];
         }
         R[i] = force;
         size->terms[i / 3 % 2] = fmax(size->terms[i / 3 % 2], terms);
