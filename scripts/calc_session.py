@@ -41,11 +41,13 @@ class Calc:
         helper = self.services.createInstance("com.sun.star.frame.DispatchHelper")
         helper.executeDispatch(document.CurrentController.Frame, url, "_self", 0, ())
 
+    def process_id(self) -> int:
+        """Of the office itself, which is the launcher's child."""
+        tasks = Path(f"/proc/{self.launcher}/task").iterdir()
+        return int("".join((task / "children").read_text() for task in tasks).split()[0])
+
     def processor_seconds(self) -> float:
-        """Used so far by the office process, which is the launcher's child."""
-        children = [pid for task in Path(f"/proc/{self.launcher}/task").iterdir()
-                    for pid in (task / "children").read_text().split()]
-        return time.clock_gettime(~int(children[0]) << 3 | 2)  # Linux's clock id of a process
+        return time.clock_gettime(~self.process_id() << 3 | 2)  # Linux's clock id of a process
 
 
 def save(document: Any, path: Path) -> None:
@@ -80,8 +82,20 @@ def _connect(process: "subprocess.Popen[bytes]", pipe: str) -> Any:
 
 
 @contextlib.contextmanager
+def virtual_display(size: str = "1280x800") -> Iterator[dict[str, str]]:
+    """Gives the environment for a window that nobody sees."""
+    with subprocess.Popen(["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", f"{size}x24"],
+                          stdout=subprocess.PIPE, text=True) as server:
+        try:
+            number = server.stdout.readline().strip() if server.stdout else ""
+            yield {"DISPLAY": f":{number}", "SAL_USE_VCLPLUGIN": "gen"}
+        finally:
+            server.terminate()
+
+
+@contextlib.contextmanager
 def running_calc(window: bool = False, environment: Optional[dict[str, str]] = None) -> Iterator[Calc]:
-    """A window needs DISPLAY in the environment. Raises if Calc crashes, or hangs as it quits."""
+    """A window needs a display in the environment. Raises if Calc crashes, or hangs as it quits."""
     with tempfile.TemporaryDirectory(prefix="framesheet-calc-") as folder:
         profile = Path(folder)
         options = [f"-env:UserInstallation={profile.as_uri()}",

@@ -1,10 +1,12 @@
 #include "analysis.h"
 
+#include "report/steps/steps.h"
 #include "report/summary.h"
 
 #include <cblas.h>
 #include <dlfcn.h>
 #include <signal.h>
+#include <string.h>
 
 /* Sets how deep OpenMP may nest teams of threads, and returns the old depth. OpenMP is there only if CHOLMOD
  * has brought it. */
@@ -54,7 +56,14 @@ fs_status analysis_summary(const analysis *a, fs_page *page)
 {
     fs_governing governing[FS_GOVERNING_VALUES];
     fs_status status = fs_find_governing(a->solution, governing);
-    return status == FS_OK ? fs_summary_page(a->solution, governing, &a->log, page) : status;
+    if (status == FS_OK)
+        status = fs_summary_page(a->solution, governing, &a->log, page);
+    /* In Calc there is no sheet Steps to point to. */
+    const char *advice = fs_steps_advice(a->solution->model);
+    for (int i = 0; status == FS_OK && i < page->count; i++)
+        if (page->cells[i].value.kind == FS_TEXT && strcmp(page->cells[i].value.text, advice) == 0)
+            page->cells[i].value = fs_text("FRAME_STEP gives the steps of a hand calculation.");
+    return status;
 }
 
 void analysis_clear(analysis *a)

@@ -12,7 +12,8 @@ import openpyxl
 from support.product import ROOT, TEMPLATES, run
 
 sys.path.insert(0, str(ROOT / "scripts"))
-from calc_session import PACKAGE, add_sheet, put, running_calc, save  # noqa: E402, F401
+from calc_session import PACKAGE, add_sheet, put, running_calc, save, virtual_display  # noqa: E402, F401
+from make_calc_templates import write_templates  # noqa: E402, F401
 
 BAD_ARGUMENT, NO_SOLUTION, TOO_LARGE, NOT_AVAILABLE = 502, 503, 538, 32767
 MODEL = "$Nodes.A:Z;$Members.A:Z;$Loads.A:Z"

@@ -128,6 +128,8 @@ grid *array_of(const uno_Any *any)
 
 void give_matrix(cell_call *call, const double *values, int rows, int columns)
 {
+    if (rows * columns > MOST_RESULT_CELLS)
+        fail(call, TOO_LARGE, "the matrix is too large for a formula");
     for (int i = 0; i < rows * columns; i++)
         if (!isfinite(values[i]))
             fail(call, NO_SOLUTION, "the result overflows: check the arguments and their units");

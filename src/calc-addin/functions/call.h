@@ -23,6 +23,8 @@ typedef struct {
     };
 } argument;
 
+enum { MOST_RESULT_CELLS = 4000000 };
+
 struct cell_call {
     const cell_function *function;
     argument arguments[MAX_PARAMETERS];

@@ -10,7 +10,7 @@
 
 /* Each text in an array costs Calc time in proportion to the array's rows: MOST_TEXT_WORK, texts times rows,
  * takes it about five seconds. */
-static const double MOST_CELLS = 4e6, MOST_TEXT_WORK = 2e9;
+static const double MOST_TEXT_WORK = 2e9;
 
 enum { MESSAGE_SIZE = 1024, LISTED_MESSAGES = 20 };
 
@@ -128,7 +128,7 @@ static fs_status take_row(void *context, const fs_value *values, int count)
     double rows = sink->call->rows.count + 1;
     for (int i = 0; i < count; i++)
         sink->texts += values[i].kind != FS_NUMBER;
-    if (rows > FS_SHEET_ROWS || rows * count > MOST_CELLS || rows * sink->texts > MOST_TEXT_WORK)
+    if (rows > FS_SHEET_ROWS || rows * count > MOST_RESULT_CELLS || rows * sink->texts > MOST_TEXT_WORK)
         fail(sink->call, TOO_LARGE,
              "the table is too long for a formula: ask for one case, or use Solve in the framesheet menu");
     else

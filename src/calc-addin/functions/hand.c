@@ -135,6 +135,9 @@ void hand_check(cell_call *call)
         for (int column = 0; column < columns; column++)
             verdicts[column] = verdict_on(cell_value(grid_at(mine, row, column), &call->arena),
                                           exact.values[row * columns + column], size, tolerance);
-        grid_add_row(&call->rows, verdicts, columns);
+        if (size_of(&exact) == 1) /* Calc can compare a lone text, but not one from an array */
+            call->value = verdicts[0];
+        else
+            grid_add_row(&call->rows, verdicts, columns);
     }
 }

@@ -87,7 +87,7 @@ enum { MOST_TABLES = 12, MOST_PAIRS = 30 };
 
 const cell_function cell_functions[] = {
     {"FRAME_SOLVE", frame_solve, "Whole models",
-     "Solves a model and gives a result table with its header.",
+     "Solves a model and gives a result table with its header. Add &\"\" to its texts to compare them.",
      {MODEL,
       {"table", WORD, OPTIONAL, "Displacements (default), Reactions, End forces, Internal forces and so on"},
       {"case", LABEL, OPTIONAL, "A case or combination; default: all"},
@@ -151,7 +151,7 @@ const cell_function cell_functions[] = {
       {"codes1", ARRAY, REQUIRED, "Its code numbers: the unknown of each row, or 0 for none"},
       {"k2; codes2", MORE_PAIRS, OPTIONAL, "The same two for each further member, up to 30 in all"}}},
     {"HAND_CHECK", hand_check, NULL,
-     "Says ok or wrong for each value worked by hand; nothing for an empty cell.",
+     "Says ok or wrong for each value worked by hand. Add &\"\" to compare or count several verdicts.",
      {{"mine", ARRAY, REQUIRED, "The values worked by hand"},
       {"exact", ARRAY, REQUIRED, "The exact values, such as FRAME_STEP gives"},
       {"tolerance", POSITIVE, OPTIONAL, "Relative; default 0.05%. Rounding to three or more digits is ok too"}}},

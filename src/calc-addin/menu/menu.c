@@ -109,7 +109,7 @@ void run_menu_entry(const menu_entry *entry, uno_Interface *context, const uno_S
         uno_call(scope, book.view, "sheet.XSpreadsheetView::setActiveSheet", book.sheet_to_show);
     }
     show_notice(&book, entry->title);
-    answer(!*book.notice, result);
+    answer(book.changed && !scope->failed, result);
     uno_scope_clear(scope);
 }
 
@@ -127,6 +127,16 @@ uno_Interface *add_sheet(workbook *book, const char *name)
     return find_sheet(book, name);
 }
 
+static void put_cells(uno_scope *scope, uno_Interface *sheet, range_address where, grid *cells)
+{
+    /* Undoing setDataArray does not empty the cells that were empty. Undoing a copy does, so the range is
+     * first copied onto itself. */
+    where.sheet = address_of(scope, sheet).sheet;
+    cell_address corner = {where.sheet, where.left, where.top};
+    uno_call(scope, sheet, "sheet.XCellRangeMovement::copyRange", &corner, &where);
+    uno_call(scope, range_at(scope, sheet, where), "sheet.XCellRangeData::setDataArray", cells);
+}
+
 range_address put_rows(workbook *book, uno_Interface *sheet, int top, grid_builder *rows)
 {
     range_address filled = {.top = top};
@@ -135,10 +145,7 @@ range_address put_rows(workbook *book, uno_Interface *sheet, int top, grid_build
     if (cells && grid_rows(cells) > 0) {
         filled.right = grid_columns(cells) - 1;
         filled.bottom = top + grid_rows(cells) - 1;
-        uno_scope scope = {.failed = book->scope.failed};
-        uno_call(&scope, range_at(&scope, sheet, filled), "sheet.XCellRangeData::setDataArray", cells);
-        book->scope.failed = scope.failed;
-        uno_scope_clear(&scope);
+        put_cells(&book->scope, sheet, filled, cells);
     }
     grid_release(cells);
     return filled;

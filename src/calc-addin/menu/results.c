@@ -6,25 +6,19 @@
 
 #define MARK "framesheet_result"
 
-enum { ROWS_PER_WRITE = 8192, COLUMN_WIDTH = 14 };
+enum { ROWS_PER_WRITE = 8192, COLUMN_WIDTH = 14, ALIGN_LEFT = 1, ALIGN_RIGHT = 3 };
 /* Bits of UNO's sheet.CellFlags. */
 enum { CONTENTS = 1 | 2 | 4 | 16, FORMATS = 32 };
-
-/* UNO's table.CellAddress. */
-typedef struct {
-    sal_Int16 sheet;
-    sal_Int32 column, row;
-} cell_address;
 
 typedef struct {
     char text[80];
 } sheet_name;
 
-/* The second choice is for when the user has a sheet of the first name. */
+/* As the command line names them. The second choice is for when the user has a sheet of the first name. */
 static sheet_name name_for(const char *table, int part, bool second_choice)
 {
     sheet_name name = {""};
-    fs_append(name.text, sizeof name.text, part > 1 ? "%s, part %d" : "%s", table, part);
+    fs_append(name.text, sizeof name.text, part > 1 ? "%s %d" : "%s", table, part);
     fs_append(name.text, sizeof name.text, "%s", second_choice ? " (framesheet)" : "");
     return name;
 }
@@ -76,11 +70,9 @@ static void wipe(workbook *book, uno_Interface *sheet, int flags)
     book->changed |= !scope->failed;
 }
 
-/* Sets *is_new if the sheet had to be added. */
-static uno_Interface *open_sheet(workbook *book, const char *table, int part, int flags, bool *is_new)
+static uno_Interface *open_sheet(workbook *book, const char *table, int part, int flags)
 {
     uno_Interface *sheet = find_own_sheet(book, table, part);
-    *is_new = !sheet;
     if (sheet) {
         wipe(book, sheet, flags);
         return sheet;
@@ -97,12 +89,12 @@ static bool is_bold(fs_style style)
 
 uno_Interface *write_page_sheet(workbook *book, const char *name, const fs_page *page)
 {
-    bool is_new;
-    uno_Interface *sheet = open_sheet(book, name, 1, CONTENTS | FORMATS, &is_new);
+    uno_Interface *sheet = open_sheet(book, name, 1, CONTENTS | FORMATS);
     grid_builder rows = {0};
     grid_add_page(&rows, page);
     range_address filled = put_rows(book, sheet, 0, &rows);
     mark(book, sheet, filled.right);
+    uno_set_integer(&book->scope, range_at(&book->scope, sheet, filled), "HoriJustify", ALIGN_LEFT);
     for (int column = 0; column <= filled.right && column < FS_PAGE_WIDTHS; column++)
         if (page->widths[column] > 0)
             set_column_width(book, sheet, column, page->widths[column]);
@@ -119,9 +111,16 @@ typedef struct {
     char headings[FS_MAX_COLUMNS][sizeof(fs_heading){0}.text];
     int columns, part;
     uno_Interface *sheet;
-    int written; /* rows of that sheet */
+    bool continued; /* whether the old results went on after that sheet */
+    int written;    /* rows of that sheet */
     grid_builder pending;
 } table_writer;
+
+/* A sheet continues another only if that one is full: otherwise "Reactions 2" is the user's copy. */
+static bool is_full(workbook *book, uno_Interface *sheet)
+{
+    return used_area(&book->scope, sheet).bottom == FS_SHEET_ROWS - 1;
+}
 
 static void flush(table_writer *w)
 {
@@ -132,14 +131,20 @@ static void flush(table_writer *w)
 
 static void start_part(table_writer *w)
 {
-    bool is_new;
-    w->sheet = open_sheet(w->book, w->name, ++w->part, CONTENTS, &is_new);
+    uno_Interface *old = find_own_sheet(w->book, w->name, ++w->part);
+    w->continued = old && is_full(w->book, old);
+    w->sheet = open_sheet(w->book, w->name, w->part, CONTENTS);
     mark(w->book, w->sheet, w->columns - 1);
     fs_value header[FS_MAX_COLUMNS];
     for (int i = 0; i < w->columns; i++) {
         header[i] = fs_text(w->headings[i]);
-        if (is_new)
+        if (!old)
             set_column_width(w->book, w->sheet, i, COLUMN_WIDTH);
+    }
+    if (!old) {
+        range_address columns = {.right = w->columns - 1, .bottom = FS_SHEET_ROWS - 1};
+        uno_set_integer(&w->book->scope, range_at(&w->book->scope, w->sheet, columns), "HoriJustify",
+                        ALIGN_RIGHT);
     }
     grid_add_row(&w->pending, header, w->columns);
     make_bold(w->book, range_at(&w->book->scope, w->sheet, put_rows(w->book, w->sheet, 0, &w->pending)));
@@ -167,9 +172,10 @@ static fs_status take_row(void *context, const fs_value *values, int count)
     return w->book->scope.failed ? FS_CANNOT_WRITE : FS_OK;
 }
 
-static void withdraw_parts(workbook *book, const char *table, int part, const char *remark)
+static void withdraw_parts(workbook *book, const char *table, int part, bool exists, const char *remark)
 {
-    for (uno_Interface *sheet; (sheet = find_own_sheet(book, table, part)); part++) {
+    for (uno_Interface *sheet; exists && (sheet = find_own_sheet(book, table, part)); part++) {
+        exists = is_full(book, sheet);
         wipe(book, sheet, CONTENTS);
         grid_builder rows = {0};
         grid_add_row(&rows, (fs_value[]){fs_text(remark)}, 1);
@@ -183,11 +189,12 @@ fs_status write_table_sheets(workbook *book, const fs_table *table, const fs_sol
     fs_status status =
         fs_table_write(table, solution, FS_EVERYTHING, &(fs_sink){take_header, take_row, &writer});
     flush(&writer);
-    withdraw_parts(book, table->name, writer.part + 1, "The table no longer reaches this sheet.");
+    withdraw_parts(book, table->name, writer.part + 1, writer.continued,
+                   "The table no longer reaches this sheet.");
     return status;
 }
 
 void withdraw_table(workbook *book, const fs_table *table, const char *remark)
 {
-    withdraw_parts(book, table->name, 1, remark);
+    withdraw_parts(book, table->name, 1, true, remark);
 }

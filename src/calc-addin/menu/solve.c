@@ -87,6 +87,9 @@ static void solve_document(workbook *book)
         fs_status status = a.status == FS_OK ? write_results(book, &a) : a.status;
         if (status != FS_OK)
             write_failure(book, &a.log, status);
+        if (find_sheet(book, "Diagrams"))
+            fs_append(book->notice, sizeof book->notice,
+                      "the sheet Diagrams may be out of date: only the command line draws it");
     }
     analysis_clear(&a);
 }

@@ -4,6 +4,12 @@
 
 #include "office/grid.h"
 
+/* UNO's table.CellAddress. */
+typedef struct {
+    sal_Int16 sheet;
+    sal_Int32 column, row;
+} cell_address;
+
 /* UNO's table.CellRangeAddress. */
 typedef struct {
     sal_Int16 sheet;
