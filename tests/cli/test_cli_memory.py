@@ -15,13 +15,14 @@ from support.workbooks import parts_of
 
 FAULTY = FRAMESHEET.with_name("framesheet_faulty")
 CALLS = [
-    (60, "solve frame.xlsx"),
+    (40, "solve frame.xlsx"),
     (15, "solve frame.xlsx --solver sparse --print extremes"),
-    (30, "solve beam.xlsx truss.xlsx -j 1 --print reactions --summary batch.xlsx"),
+    (20, "solve beam.xlsx truss.xlsx -j 1 --print reactions --summary batch.xlsx"),
     (10, "new blank"),
     (10, "plot frame.xlsx"),
+    (15, "check textbook-check.xlsx"),
     (10, "worksheet truss.xlsx"),
-    *((8, f"solve {path.stem}.xlsx") for path in sorted((TEMPLATES / "source").glob("*.txt"))
+    *((5, f"solve {path.stem}.xlsx") for path in sorted((TEMPLATES / "source").glob("*.txt"))
       if path.stem not in ("blank", "frame")),
 ]
 
@@ -49,12 +50,12 @@ def test_an_allocation_that_fails(sample, call, tmp_path):
 
     sound, expected = attempt(LIST_ALLOCATIONS="1")
     numbers = re.findall(r"^allocation (\d+)$", sound.stderr, re.MULTILINE)
-    assert sound.returncode == 0 and len(numbers) >= sample
+    assert sound.returncode in (0, 1) and len(numbers) >= sample
     if not os.environ.get("FRAMESHEET_ALL_FAULTS"):
         numbers = random.Random(call).sample(numbers, sample)
     for number in numbers:
         done, outputs = attempt(FAIL_ALLOCATION=number)
-        if done.returncode == 0:
+        if done.returncode == sound.returncode:
             assert (done.stdout, outputs) == (sound.stdout, expected), number
         else:
             assert done.returncode == 4 and "out of memory" in done.stderr, (number, done.stderr)

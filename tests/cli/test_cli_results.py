@@ -222,3 +222,10 @@ def test_asking_for_steps_that_a_model_lacks_is_a_warning(tmp_path):
     path = write_model(tmp_path / "model.xlsx", long_beam(100))
     assert "no Steps sheet" in run("solve", path, "--tables", "steps").stderr
     assert "Steps" in run("solve", path, "--print", "summary").stdout
+
+
+@pytest.mark.parametrize("load, decimals", [(1.23456e-6, 5), (12.3456e-6, 4), (123.456e6, 3), (1.47241e9, 5)])
+def test_a_number_that_stands_alone_shows_six_digits(load, decimals, tmp_path):
+    sheet = openpyxl.load_workbook(solved(cantilever(load), tmp_path, "--tables", "extremes"))["Extremes"]
+    assert sheet["D3"].value == pytest.approx(load)
+    assert sheet["D3"].number_format.startswith(f"##0.{'0' * decimals}E+00")

@@ -65,6 +65,8 @@ static void set_digits(lxw_format *format, cli_digits digits)
 {
     static const char *const named[DIGITS_FIXED] = {
         [DIGITS_ENGINEERING] = "##0.000E+00;-##0.000E+00;0",
+        [DIGITS_ENGINEERING_TENS] = "##0.0000E+00;-##0.0000E+00;0",
+        [DIGITS_ENGINEERING_ONES] = "##0.00000E+00;-##0.00000E+00;0",
         [DIGITS_SCIENTIFIC] = "0.0##E+00",
         [DIGITS_COMPUTED_ZERO] = "0.0########;-0.0########;0",
         [DIGITS_DATE] = "yyyy-mm-dd",
@@ -116,9 +118,13 @@ cli_digits digits_for_number(double value)
     double size = fabs(value);
     if (size >= 1e-3 && size < 1e3 && has_few_digits(value, 6))
         return DIGITS_GENERAL;
-    if (size >= 1e3 && size < 1e7 && fabs(size - round(size)) < 1e-9 * size)
+    if (size >= 1e3 && size < 1e6 && fabs(size - round(size)) < 1e-9 * size)
         return DIGITS_FIXED;
-    return size >= 1e7 ? DIGITS_ENGINEERING : digits_for_range(size, 6);
+    if (size == 0 || (size >= 1e-2 && size < 1e6))
+        return digits_for_range(size, 6);
+    static const cli_digits by_mantissa[] = {DIGITS_ENGINEERING, DIGITS_ENGINEERING_ONES,
+                                             DIGITS_ENGINEERING_TENS};
+    return by_mantissa[(whole_digits(size) % 3 + 3) % 3];
 }
 
 cli_digits digits_for_input(double value)

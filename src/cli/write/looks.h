@@ -21,9 +21,11 @@ enum { INPUT_COLOUR = 0x3F6B52, RESULT_COLOUR = 0x1F3F66 };
 
 typedef enum {
     DIGITS_GENERAL,
-    DIGITS_ENGINEERING,   /* 39.171E-06 */
-    DIGITS_SCIENTIFIC,    /* 3.6E+10 */
-    DIGITS_COMPUTED_ZERO, /* hides the round-off that a spreadsheet leaves when it recalculates */
+    DIGITS_ENGINEERING,      /* 39.171E-06 */
+    DIGITS_ENGINEERING_TENS, /* 39.1713E-06 */
+    DIGITS_ENGINEERING_ONES, /* 4.42930E-06 */
+    DIGITS_SCIENTIFIC,       /* 3.6E+10 */
+    DIGITS_COMPUTED_ZERO,    /* hides the round-off that a spreadsheet leaves when it recalculates */
     DIGITS_DATE,
     DIGITS_FIXED, /* plus the number of decimals */
     DIGITS_FORMATS = DIGITS_FIXED + 9
@@ -44,7 +46,7 @@ lxw_format *look_format(cli_looks *looks, cli_look look);
 
 /* For numbers up to `largest`, of which that one is to show `significant` digits. */
 cli_digits digits_for_range(double largest, int significant);
-/* For a computed number that stands alone. */
+/* For a computed number that stands alone: six digits. */
 cli_digits digits_for_number(double value);
 /* For a typed number, which shows all that was typed. */
 cli_digits digits_for_input(double value);
