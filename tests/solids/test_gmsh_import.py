@@ -129,6 +129,7 @@ def test_a_mesh_in_the_x_z_plane_keeps_its_axes(tmp_path):
 
 @pytest.mark.parametrize("geometry, options, words", [
     (PLATE + 'Point(9) = {1, 0.5, 0}; Physical Point("load") = {9};', [], '"load" is not joined to the body'),
+    (RECTANGLE + "Point(9) = {5, 1, 0}; Line(9) = {3, 9};", [], "no part of the body"),
     (PLATE, ["-format", "msh22", "-save_all"], "Mesh.SaveAll = 0"),
     (PLATE + "Extrude {0, 0, 1} {Surface{1};}", [], "the geometry has a volume"),
     (PLATE + 'more[] = Extrude {1, 0, 0} {Curve{2};}; Physical Surface("more") = {more[1]};', [],

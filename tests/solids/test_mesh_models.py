@@ -4,7 +4,7 @@ import re
 import numpy as np
 import pytest
 
-from support.meshes import SOLID_TYPES, STRESSES, Mesh, values
+from support.meshes import SOLID_TYPES, STRESSES, Mesh, ids, values
 from support.product import Solved, refusal
 
 E, NU = 1000, 0.25
@@ -55,6 +55,15 @@ def test_triangles_and_quadrilaterals_share_a_mesh():
                              for name, nodes in [("one", f"{a} {b} {c}"), ("two", f"{a} {d} {c}")]]
     stresses = values(Solved(model).table("nodal stresses"), STRESSES)
     assert np.abs(stresses - [0, 0, 0, 0.4, 0, 0]).max() < 1e-13
+
+
+def test_a_mid_side_node_that_hangs_free_gets_a_warning():
+    mesh = Mesh("Q8", [2, 1])
+    model = mesh.model("plane stress", [(mesh.side(0, 0), "pinned")], [{"node": 3, "Fx": 1}], E=E, nu=NU)
+    model["Elements"][1].update(type="Q4", nodes=ids(mesh.corners[1]))
+    solved = Solved(model)
+    solved.table("displacements")
+    assert "Elements!A3: warning: elements '1' and '2' share an edge but not a mid-side" in solved.messages
 
 
 def one_element(kind, state=None, shape=lambda *point: point):

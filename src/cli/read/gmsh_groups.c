@@ -136,6 +136,19 @@ static void keep_members_on_the_body(gmsh_mesh *mesh, gmsh_group *group)
             group->name);
 }
 
+/* Without groups Gmsh saves everything, and a bar or plate beside the body may be meant as part of it. */
+static void warn_of_cells_off_the_body(const gmsh_mesh *mesh)
+{
+    int count = 0;
+    for (const gmsh_cell *cell = mesh->cells; cell < mesh->cells + mesh->cell_count; cell++)
+        count += cell->type->dimension > 0 && !lies_on_the_body(mesh, cell);
+    if (count > 0)
+        fs_warning(mesh->reader->log, FS_NOWHERE,
+                   "curves or surfaces that are no part of the body are left out (their elements: %d); "
+                   "type bars into the sheet Members",
+                   count);
+}
+
 /* The smallest group wins, so that a group of the whole body does not hide its parts. */
 static void assign_materials(gmsh_mesh *mesh)
 {
@@ -173,5 +186,7 @@ void gmsh_link_groups(gmsh_mesh *mesh)
             return;
         keep_members_on_the_body(mesh, group);
     }
+    if (mesh->member_count == 0)
+        warn_of_cells_off_the_body(mesh);
     assign_materials(mesh);
 }

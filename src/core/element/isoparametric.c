@@ -70,15 +70,21 @@ void fs_solid_map(const fs_solid *solid, const double xi[3], fs_mapping *at)
 
     /* J[i] = ∂x/∂ξi, measured from the first node so that a distant origin costs no digits. */
     double J[3][3] = {[2][2] = dimension == 2};
-    at->radius = 0;
-    for (int a = 0; a < shape->node_count; a++) {
-        at->radius += at->N[a] * solid->x[a][0];
-        for (int j = 0; j < dimension; j++) {
+    for (int j = 0; j < dimension; j++) {
+        double along[3] = {0};
+        for (int a = 1; a < shape->node_count; a++) {
             double x = solid->x[a][j] - solid->x[0][j];
-            for (int i = 0; i < 3; i++)
-                J[i][j] += dN[a][i] * x;
+            along[0] += dN[a][0] * x;
+            along[1] += dN[a][1] * x;
+            along[2] += dN[a][2] * x;
         }
+        for (int i = 0; i < 3; i++)
+            J[i][j] = along[i];
     }
+    double radius = 0;
+    for (int a = 0; solid->state == FS_AXISYMMETRIC && a < shape->node_count; a++)
+        radius += at->N[a] * solid->x[a][0];
+    at->radius = radius;
 
     double cofactor[3][3];
     for (int i = 0; i < 3; i++)
@@ -87,8 +93,8 @@ void fs_solid_map(const fs_solid *solid, const double xi[3], fs_mapping *at)
     at->volume = fabs(at->det_J) * fs_solid_breadth(solid, at->radius);
 
     double scale = at->det_J == 0 ? 0 : 1 / at->det_J;
-    for (int a = 0; a < shape->node_count; a++)
-        for (int j = 0; j < 3; j++)
+    for (int j = 0; j < 3; j++)
+        for (int a = 0; a < shape->node_count; a++)
             at->dN[a][j] =
                 scale * (dN[a][0] * cofactor[0][j] + dN[a][1] * cofactor[1][j] + dN[a][2] * cofactor[2][j]);
 }

@@ -20,7 +20,7 @@ typedef struct {
     double N[FS_MAX_SOLID_NODES];
     double dN[FS_MAX_SOLID_NODES][3]; /* ∂N/∂x; meaningless where det J is zero */
     double det_J;                     /* negative all over a clockwise plane element */
-    double radius;                    /* x */
+    double radius;                    /* x, in axisymmetry alone */
     double volume;                    /* per unit of natural volume */
 } fs_mapping;
 

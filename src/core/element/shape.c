@@ -152,18 +152,23 @@ int fs_solid_find_face(fs_solid_type type, const int *corners, int count)
     return -1;
 }
 
+/* Twice a node's natural coordinate, which is a whole number. */
+static inline int doubled_coordinate(const fs_outline *outline, int node, int i)
+{
+    if (node < outline->corner_count)
+        return 2 * outline->corners[node][i];
+    const unsigned char *ends = outline->edges[node - outline->corner_count];
+    return outline->corners[ends[0]][i] + outline->corners[ends[1]][i];
+}
+
 void fs_shape_point(const fs_solid_shape *shape, int node, double xi[3])
 {
     const fs_outline *outline = shape->outline;
     for (int i = 0; i < 3; i++) {
-        if (node == FS_CENTROID) {
+        if (node == FS_CENTROID)
             xi[i] = outline->simplex && i < outline->dimension ? 1.0 / outline->corner_count : 0;
-        } else if (node < outline->corner_count) {
-            xi[i] = outline->corners[node][i];
-        } else {
-            const unsigned char *ends = outline->edges[node - outline->corner_count];
-            xi[i] = (outline->corners[ends[0]][i] + outline->corners[ends[1]][i]) / 2.0;
-        }
+        else
+            xi[i] = doubled_coordinate(outline, node, i) / 2.0;
     }
 }
 
@@ -192,19 +197,30 @@ static void simplex_middles(const fs_outline *outline, double *N, double (*dN)[3
     }
 }
 
+typedef struct {
+    double value, slope;
+} factor;
+
 /* A product over the axes: (1 ± ξ) / 2 where the node lies at ±1, and 1 − ξ² where it lies at 0. */
-static void box_node(const fs_solid_shape *shape, int node, const double xi[3], double *N, double dN[3])
+static void box_nodes(const fs_solid_shape *shape, const double xi[3], double *N, double (*dN)[3])
 {
-    double at[3], f[3] = {1, 1, 1}, df[3] = {0, 0, 0};
-    fs_shape_point(shape, node, at);
-    for (int i = 0; i < 3 && i < shape->outline->dimension; i++) {
-        f[i] = at[i] == 0 ? 1 - xi[i] * xi[i] : (1 + at[i] * xi[i]) / 2;
-        df[i] = at[i] == 0 ? -2 * xi[i] : at[i] / 2;
+    const fs_outline *outline = shape->outline;
+    factor factors[3][3];
+    for (int i = 0; i < 3; i++) {
+        double t = i < outline->dimension ? xi[i] : 0;
+        factors[i][0] = (factor){(1 - t) / 2, -0.5};
+        factors[i][1] = (factor){1 - t * t, -2 * t};
+        factors[i][2] = (factor){(1 + t) / 2, 0.5};
     }
-    *N = f[0] * f[1] * f[2];
-    dN[0] = df[0] * f[1] * f[2];
-    dN[1] = f[0] * df[1] * f[2];
-    dN[2] = f[0] * f[1] * df[2];
+    for (int a = 0; a < shape->node_count; a++) {
+        factor x = factors[0][1 + doubled_coordinate(outline, a, 0) / 2];
+        factor y = factors[1][1 + doubled_coordinate(outline, a, 1) / 2];
+        factor z = factors[2][1 + doubled_coordinate(outline, a, 2) / 2];
+        N[a] = x.value * y.value * z.value;
+        dN[a][0] = x.slope * y.value * z.value;
+        dN[a][1] = x.value * y.slope * z.value;
+        dN[a][2] = x.value * y.value * z.slope;
+    }
 }
 
 /* A corner's linear function is 1/2 at the mid-side nodes beside it; half of each of theirs takes that
@@ -213,11 +229,13 @@ static void correct_corners(const fs_outline *outline, double *N, double (*dN)[3
 {
     for (int edge = 0; edge < outline->edge_count; edge++) {
         int m = outline->corner_count + edge;
+        const double half[4] = {N[m] / 2, dN[m][0] / 2, dN[m][1] / 2, dN[m][2] / 2};
         for (int end = 0; end < 2; end++) {
             int a = outline->edges[edge][end];
-            N[a] -= N[m] / 2;
-            for (int i = 0; i < 3; i++)
-                dN[a][i] -= dN[m][i] / 2;
+            N[a] -= half[0];
+            dN[a][0] -= half[1];
+            dN[a][1] -= half[2];
+            dN[a][2] -= half[3];
         }
     }
 }
@@ -231,8 +249,7 @@ void fs_shape_functions(const fs_solid_shape *shape, const double xi[3], double 
         if (quadratic)
             simplex_middles(outline, N, dN);
     } else {
-        for (int a = 0; a < shape->node_count; a++)
-            box_node(shape, a, xi, &N[a], dN[a]);
+        box_nodes(shape, xi, N, dN);
     }
     if (quadratic)
         correct_corners(outline, N, dN);
