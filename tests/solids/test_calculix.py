@@ -94,6 +94,8 @@ LUG = """SetFactory("OpenCASCADE");
 Box(1) = {0, 0, 0, 40, 20, 6};
 Cylinder(2) = {28, 10, -1, 0, 0, 8, 5};
 BooleanDifference(3) = {Volume{1}; Delete;}{Volume{2}; Delete;};
+Physical Volume("steel") = {3};
+Physical Surface("hole") = Surface In BoundingBox {22, 4, -1, 34, 16, 7};
 Mesh.MeshSizeMax = 5;
 """
 
@@ -103,6 +105,9 @@ def test_a_gmsh_mesh_with_a_curved_hole_moves_as_in_calculix(options, tmp_path):
     sheets, _ = imported(gmsh(tmp_path, LUG, *options))
     nodes = sheets["Nodes"]
     tip = max(nodes, key=lambda node: node["x"])["id"]
-    compare({"Nodes": nodes, "Elements": sheets["Elements"], "Materials": [{"id": "body", **MATERIAL}],
+    pressure = [{"element": row["element"], "face": row["face"], "p": 500}
+                for row in sheets["Groups"] if row["group"] == "hole"]
+    assert len(pressure) > 20
+    compare({"Nodes": nodes, "Elements": sheets["Elements"], "Materials": [{"id": "steel", **MATERIAL}],
              "Supports": [{"node": node["id"], "support": "pinned"} for node in nodes if node["x"] < 1e-9],
-             "Loads": [{"gz": -9.81}, {"node": tip, "Fy": 10}]}, tmp_path)
+             "Loads": [{"gz": -9.81}, {"node": tip, "Fy": 10}, *pressure]}, tmp_path)

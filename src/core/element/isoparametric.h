@@ -12,7 +12,7 @@ typedef struct {
 } fs_gauss_rule;
 
 /* The rule that is exact for the stiffness of an undistorted element. `fine` takes a triangle to degree 5,
- * for an integrand that also holds the radius or a face's curvature. */
+ * for an integrand that also holds the radius or N². */
 void fs_shape_rule(const fs_solid_shape *shape, bool fine, fs_gauss_rule *rule);
 void fs_solid_rule(const fs_solid *solid, fs_gauss_rule *rule);
 

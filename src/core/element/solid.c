@@ -153,7 +153,7 @@ void fs_solid_add_face_load(const fs_solid *solid, int face, const double tracti
     map_node(solid, FS_CENTROID, &centroid);
     double along_normal = centroid.det_J > 0 ? -pressure : pressure;
     fs_gauss_rule rule;
-    fs_shape_rule(fs_shape_of(solid->type)->face, true, &rule);
+    fs_shape_rule(fs_shape_of(solid->type)->face, false, &rule);
     for (int p = 0; p < rule.count; p++) {
         double N[FS_MAX_FACE_NODES], normal[3];
         map_face(solid, nodes, rule.xi[p], N, normal);
