@@ -210,7 +210,6 @@ static void test_weight_and_traction_are_shared_as_in_the_tables(void **state)
         double weight[MOST] = {0}, traction[MOST] = {0}, up[3] = {0, 1, 0};
         fs_solid_add_weight(&solid, up, weight);
         fs_solid_add_face_load(&solid, 0, up, 0, traction);
-        assert_near(fs_solid_volume(&solid), expected[type].volume, 1e-14);
         for (int a = 0; a < fs_solid_node_count(type); a++) {
             bool on_face = solid.x[a][dimension - 1] == solid.x[0][dimension - 1];
             double share = on_face ? expected[type].traction[a >= corners] : 0;
@@ -221,13 +220,22 @@ static void test_weight_and_traction_are_shared_as_in_the_tables(void **state)
     }
 }
 
+static double volume_by_weight(const fs_solid *solid)
+{
+    double F[MOST] = {0}, mass = 0;
+    fs_solid_add_weight(solid, (double[3]){0, 1}, F);
+    for (int n = 0; n < size_of(solid); n++)
+        mass += F[n];
+    return mass / solid->density;
+}
+
 /* Pappus: the area times the path of its centroid. */
 static void test_an_axisymmetric_element_is_the_whole_ring(void **state)
 {
     (void)state;
     fs_solid triangle = regular(FS_T3, FS_AXISYMMETRIC), square = regular(FS_Q8, FS_AXISYMMETRIC);
-    assert_near(fs_solid_volume(&triangle), 0.5 * 2 * M_PI * (3 + 1 / 3.0), 1e-13);
-    assert_near(fs_solid_volume(&square), 4 * 2 * M_PI * 3, 1e-13);
+    assert_near(volume_by_weight(&triangle), 0.5 * 2 * M_PI * (3 + 1 / 3.0), 1e-13);
+    assert_near(volume_by_weight(&square), 4 * 2 * M_PI * 3, 1e-13);
 }
 
 static void test_a_face_is_found_by_its_corners_in_any_order(void **state)

@@ -20,16 +20,6 @@ static void map_gauss_points(const fs_solid *solid, gauss_points *points)
     }
 }
 
-double fs_solid_volume(const fs_solid *solid)
-{
-    gauss_points points;
-    map_gauss_points(solid, &points);
-    double volume = 0;
-    for (int p = 0; p < points.count; p++)
-        volume += points.at[p].volume;
-    return volume;
-}
-
 /* ∫ Baᵀ E Bb dV, which for an isotropic E is λ G + μ Gᵀ + μ tr(G) I with G = ∫ ∇Na ∇Nbᵀ dV: a fraction of
  * the work of multiplying out B's zeros. */
 static void stiffness_block(const gauss_points *points, fs_lame lame, int a, int b, double block[3][3])

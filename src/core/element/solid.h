@@ -25,7 +25,6 @@ double fs_solid_shape_ratio(const fs_solid *solid);
 
 /* The longest side of the box around the nodes. */
 double fs_solid_extent(const fs_solid *solid);
-double fs_solid_volume(const fs_solid *solid);
 
 /* k, row by row, with as many rows as the element has components. */
 void fs_solid_stiffness(const fs_solid *solid, double *k);
