@@ -27,6 +27,12 @@ def test_a_material_and_a_section_may_not_disagree():
     assert_refused(model, "Materials!B2", "also given in Sections!B2")
 
 
+def test_a_catalogues_g_is_not_taken_for_the_shear_modulus():
+    model = put(bracket(), "Members", 2, G=None, material="m", section="s")
+    put(put(model, "Materials", 2, id="m", nu=0.3), "Sections", 2, id="s", G=42.2)
+    assert_refused(model, "Sections!B2", "shear modulus")
+
+
 @pytest.mark.parametrize("axis, down", [("z", 1), ("y", -1)])
 def test_depth_lies_in_the_plane(axis, down):
     solved = Solved({"Nodes": [{"id": 1, "x": 0, axis: 0, "support": "fixed"}, {"id": 2, "x": 2, axis: 0}],

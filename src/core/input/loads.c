@@ -88,7 +88,7 @@ static void check_families(const load_row *row)
     }
     if (given == FS_NO_COLUMN)
         fs_record_error(record, row->kind == FS_NOTHING ? FS_COL_CASE : row->target_column,
-                        "this row loads nothing; give the load's value, or clear the row");
+                        "this row loads nothing; give it a value in a column such as Fx or qx, or clear it");
     else if (!any_acts)
         fs_note(record->log, fs_record_place(record, given), "this row loads nothing, as its values are 0");
 }

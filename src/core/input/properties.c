@@ -30,6 +30,12 @@ void fs_borrow_properties(fs_input *input, fs_record *record)
 {
     borrow(&input->sections, record, FS_COL_SECTION);
     borrow(&input->materials, record, FS_COL_MATERIAL);
+    /* Catalogues of sections use G for the mass per length. */
+    const fs_entry *G = &record->entries[FS_COL_G], *nu = &record->entries[FS_COL_NU];
+    if (G->grid == input->sections.grid && nu->grid == input->materials.grid)
+        fs_record_error(record, FS_COL_G,
+                        "this section's G would be the shear modulus, which the material's nu gives too; "
+                        "clear one, or head this column 'note G'");
 }
 
 /* The cell where a value is, or where it belongs: in the row's material or section if it names one. Without a
