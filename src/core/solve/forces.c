@@ -12,6 +12,7 @@
 /* What the round-off levels are judged from; forces and moments, or translations and rotations. */
 typedef struct {
     double terms[2], results[2];
+    double applied[2];          /* loads, and the forces of springs, which no difference has spoilt */
     double least_free_movement; /* of a loaded member's ends, were they let go */
     double longest;
 } sizes;
@@ -22,6 +23,12 @@ static double largest_of(const double *values, int count)
     for (int i = 0; i < count; i++)
         largest = fabs(values[i]) > largest ? fabs(values[i]) : largest;
     return largest;
+}
+
+static void note_sizes(double largest[2], const double vector[FS_DIRECTIONS])
+{
+    for (int half = 0; half < 2; half++)
+        largest[half] = fmax(largest[half], largest_of(vector + 3 * half, 3));
 }
 
 void fs_member_displacements(const fs_member *member, const fs_response *response, double r[12])
@@ -85,6 +92,11 @@ static fs_status recover_member(fs_forces *forces, int m, sizes *size)
     double movement = movement_under(&loaded, t.primary);
     if (movement > 0 && (size->least_free_movement == 0 || movement < size->least_free_movement))
         size->least_free_movement = movement;
+    for (int i = 0; i < loaded.load_count; i++) {
+        double S[FS_DIRECTIONS];
+        fs_bar_load_resultant(&loaded.loads[i], member->bar.length, S);
+        note_sizes(size->applied, S);
+    }
     size->longest = fmax(size->longest, member->bar.length);
     return FS_OK;
 }
@@ -99,7 +111,7 @@ static void measure_part(const fs_part *part, double (*u)[FS_DIRECTIONS], sizes 
     }
 }
 
-/* Leaves in `reaction` what the members, springs and elements need of each held node. */
+/* Leaves in `reaction` what the members, springs and elements need of each supported node. */
 static void sum_at_supports(fs_forces *forces, sizes *size)
 {
     const fs_model *model = forces->solution->model;
@@ -110,7 +122,7 @@ static void sum_at_supports(fs_forces *forces, sizes *size)
         fs_part_nodes(model, p, &part);
         bool held = false;
         for (int i = 0; i < part.node_count; i++)
-            held |= model->nodes[part.nodes[i]].held != 0;
+            held |= fs_node_is_supported(&model->nodes[part.nodes[i]]);
         if (held && p < model->member_count) {
             double R[12];
             fs_to_global(&model->members[p].axes, forces->end[p], R, 12);
@@ -124,45 +136,71 @@ static void sum_at_supports(fs_forces *forces, sizes *size)
     }
 }
 
+/* A ground spring's force is -k u, unless it is so stiff that u drowns in the node's other movement. */
 static void finish_reaction(fs_forces *forces, int n, sizes *size)
 {
     const fs_node *node = &forces->solution->model->nodes[n];
     double *R = forces->reaction[n], u[FS_DIRECTIONS];
+    note_sizes(size->applied, forces->loading.nodal[n]);
+    note_sizes(size->terms, forces->loading.equivalent[n]);
     for (int d = 0; d < FS_DIRECTIONS; d++) {
-        double load = forces->loading.nodal[n][d] + forces->loading.equivalent[n][d];
-        R[d] -= load;
+        R[d] -= forces->loading.nodal[n][d] + forces->loading.equivalent[n][d];
         u[d] = forces->response->displacement[n][d];
-        size->terms[d / 3] = fmax(size->terms[d / 3], fabs(load));
     }
     if (node->support_axes) {
         fs_to_local(node->support_axes, R, R, FS_DIRECTIONS);
         fs_to_local(node->support_axes, u, u, FS_DIRECTIONS);
     }
     for (int d = 0; d < FS_DIRECTIONS; d++) {
-        R[d] = FS_HAS(node->held, d) ? R[d] : 0 - node->spring[d] * u[d];
-        size->results[d / 3] = fmax(size->results[d / 3], fabs(R[d]));
+        double k = node->spring[d];
+        bool drowned = k > 0 && node->support_axes && k * fs_norm(u + d / 3 * 3) > size->terms[d / 3];
+        if (FS_HAS(node->held, d) || drowned)
+            continue;
+        R[d] = 0 - k * u[d];
+        if (fabs(u[d]) > 1e3 * (d < FS_PHI_X ? forces->noise.translation : forces->noise.rotation))
+            size->applied[d / 3] = fmax(size->applied[d / 3], fabs(R[d]));
     }
+    note_sizes(size->results, R);
     if (node->support_axes)
         fs_to_global(node->support_axes, R, R, FS_DIRECTIONS);
 }
 
-static fs_noise judge_noise(const fs_forces *forces, const sizes *size)
+static void recover_spring(fs_forces *forces, int s, sizes *size)
 {
-    const fs_model *model = forces->solution->model;
-    double span = fs_model_size(model), l = size->longest > 0 ? size->longest : span;
-    double force = 4 * SUM_ERROR * fmax(size->terms[0], size->terms[1] / l);
-    double largest = fmax(size->results[0], size->results[1] / span);
-    if (largest >
-        force) /* otherwise every force is round-off, as in a determinate structure that is heated */
-        force = fmin(fmax(force, 1e-13 * largest), MOST_NOISE * largest);
-
-    double movement = 0;
-    for (int n = 0; n < model->node_count; n++) {
-        const double *u = forces->response->displacement[n];
-        movement = fmax(movement, fmax(largest_of(u, 3), l * largest_of(u + FS_PHI_X, 3)));
+    const fs_spring *spring = &forces->solution->model->springs[s];
+    double level[2] = {spring->k * forces->noise.translation, spring->k_phi * forces->noise.rotation};
+    fs_spring_forces(spring, forces->response->displacement, forces->spring[s]);
+    for (int i = 0; i < 2; i++) {
+        double force = fabs(forces->spring[s][i]);
+        size->results[i] = fmax(size->results[i], force);
+        size->applied[i] = fmax(size->applied[i], force > 1e3 * level[i] ? force : 0);
     }
-    double translation = fmax(SOLVE_ERROR * movement, SUM_ERROR * size->least_free_movement);
-    return (fs_noise){force, force * span, translation, translation / l};
+}
+
+static void judge_displacements(fs_forces *forces, const sizes *size)
+{
+    double movement[2] = {0, 0};
+    for (int n = 0; n < forces->solution->model->node_count; n++)
+        note_sizes(movement, forces->response->displacement[n]);
+    forces->noise.translation = fmax(SOLVE_ERROR * fmax(movement[0], size->longest * movement[1]),
+                                     SUM_ERROR * size->least_free_movement);
+    forces->noise.rotation = forces->noise.translation / size->longest;
+}
+
+static void judge_forces(fs_forces *forces, const sizes *size, double span)
+{
+    double terms = fmax(size->terms[0], size->terms[1] / size->longest), noise = 4 * SUM_ERROR * terms;
+    double results = fmax(size->results[0], size->results[1] / span);
+    /* Where nothing is applied, every force may be round-off, as in a determinate structure that is heated.
+     */
+    double largest = fmax(results > noise ? results : 0, fmax(size->applied[0], size->applied[1] / span));
+    forces->digits = DBL_DIG;
+    if (largest > 0) {
+        noise = fmin(fmax(noise, 1e-13 * largest), MOST_NOISE * largest);
+        forces->digits = (int)fmax(fmin(log10(largest / (DBL_EPSILON * terms)), DBL_DIG), 0);
+    }
+    forces->noise.force = noise;
+    forces->noise.moment = noise * span;
 }
 
 fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int load_case)
@@ -184,15 +222,15 @@ fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int loa
     if (status != FS_OK)
         return status;
 
-    for (int s = 0; s < model->spring_count; s++) {
-        fs_spring_forces(&model->springs[s], forces->response->displacement, forces->spring[s]);
-        for (int i = 0; i < 2; i++)
-            size.results[i] = fmax(size.results[i], fabs(forces->spring[s][i]));
-    }
+    double span = fs_model_size(model);
+    size.longest = size.longest > 0 ? size.longest : span;
+    judge_displacements(forces, &size);
+    for (int s = 0; s < model->spring_count; s++)
+        recover_spring(forces, s, &size);
     sum_at_supports(forces, &size);
     for (int n = 0; n < model->node_count; n++)
         finish_reaction(forces, n, &size);
-    forces->noise = judge_noise(forces, &size);
+    judge_forces(forces, &size, span);
     return FS_OK;
 }
 
@@ -201,18 +239,6 @@ void fs_forces_clear(fs_forces *forces)
     fs_loading_clear(&forces->loading);
     fs_arena_clear(&forces->arena);
     *forces = (fs_forces){0};
-}
-
-/* A member released in torsion at one end spins with its other node, whose rotation may mean nothing. */
-static bool spins_freely(const fs_forces *forces, const fs_member *member)
-{
-    if (!FS_HAS(member->bar.released[0] | member->bar.released[1], FS_PHI_X))
-        return false;
-    unsigned undefined = forces->response->undefined[member->node[FS_HAS(member->bar.released[0], FS_PHI_X)]];
-    for (int i = 0; i < 3; i++)
-        if (FS_HAS(undefined, FS_PHI_X + i) && fabs(member->axes.R[0][i]) > 1e-6)
-            return true;
-    return false;
 }
 
 bool fs_member_field(const fs_forces *forces, int member, fs_field *field)
@@ -226,7 +252,7 @@ bool fs_member_field(const fs_forces *forces, int member, fs_field *field)
         forces->response->axial
             ? fs_beam_column_field(&loaded, r, forces->end[member], field) == FS_OK
             : fs_field_fill(field, &loaded.bar, loaded.loads, loaded.load_count, r, forces->end[member]);
-    if (spins_freely(forces, whole))
+    if (fs_spins_freely(whole, forces->response->undefined))
         field->unknown |= FS_BIT(FS_MOVE(FS_PHI_X));
     return filled;
 }

@@ -19,6 +19,7 @@ typedef struct {
     double (*reaction)[FS_DIRECTIONS]; /* by node, global: supports and ground springs together */
     double (*spring)[2];               /* by spring: force and moment */
     fs_noise noise;
+    int digits; /* that are left where forces are small differences of large ones */
     fs_arena arena;
 } fs_forces;
 

@@ -61,6 +61,16 @@ static void turn(fs_part *part, int at, const fs_axes *axes)
     }
 }
 
+/* Turning ground springs to the global axes and back would smear a very stiff one over the others. */
+static void keep_springs_apart(const fs_structure *structure, fs_part *part, int at)
+{
+    double h[FS_DIRECTIONS];
+    fs_ground_springs(structure, part->nodes[0], h);
+    for (int i = at; i < at + 3; i++)
+        for (int j = at; j < at + 3; j++)
+            part->k[i * part->size + j] = i == j ? h[i] : 0;
+}
+
 static int neighbour_index(const fs_graph *graph, int v, int other)
 {
     int low = graph->first[v], high = graph->first[v + 1] - 1;
@@ -107,7 +117,10 @@ void fs_matrix_assemble(fs_matrix *matrix, const fs_graph *graph, const fs_unkno
         fs_part_stiffness(structure, p, &part);
         for (int at = 0; at < part.size; at += 3) {
             int node = part.nodes[at / part.stride], half = at % part.stride / 3;
-            if (unknowns->axes[node][half])
+            if (p >= fs_ground_part(model, 0) &&
+                unknowns->axes[node][half] == model->nodes[node].support_axes)
+                keep_springs_apart(structure, &part, at);
+            else if (unknowns->axes[node][half])
                 turn(&part, at, unknowns->axes[node][half]);
             for (int i = at; i < at + 3; i++)
                 matrix->trace[node][half] += part.k[i * part.size + i];

@@ -31,8 +31,11 @@ static fs_loaded_bar member_of(const search *s, int m)
 {
     if (!vibrates(s))
         return fs_loaded_member(&s->forces, m);
-    return (fs_loaded_bar){.bar = s->run->model->members[m].bar,
-                           .flexibility = &s->run->solution->flexibility[m]};
+    const fs_member *member = &s->run->model->members[m];
+    fs_loaded_bar unloaded = {.bar = member->bar, .flexibility = &s->run->solution->flexibility[m]};
+    if (fs_spins_freely(member, s->run->solution->unknowns.undefined))
+        unloaded.bar.idle |= FS_BIT(FS_PHI_X);
+    return unloaded;
 }
 
 static bool takes_part(const search *s, int m)

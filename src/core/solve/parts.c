@@ -127,11 +127,17 @@ static void element_stiffness(const fs_structure *structure, int e, fs_part *par
     }
 }
 
-static void ground_stiffness(const fs_structure *structure, const fs_node *node, double k[6][6])
+void fs_ground_springs(const fs_structure *structure, int node, double h[FS_DIRECTIONS])
 {
-    double h[FS_DIRECTIONS];
     for (int d = 0; d < FS_DIRECTIONS; d++)
-        h[d] = spring_constant(structure, node->spring[d], d >= FS_PHI_X);
+        h[d] = spring_constant(structure, structure->model->nodes[node].spring[d], d >= FS_PHI_X);
+}
+
+static void ground_stiffness(const fs_structure *structure, int n, double k[6][6])
+{
+    const fs_node *node = &structure->model->nodes[n];
+    double h[FS_DIRECTIONS];
+    fs_ground_springs(structure, n, h);
     fs_axes axes = node->support_axes ? *node->support_axes : fs_global_axes();
     fs_skew_spring(&axes, h, k);
 }
@@ -147,7 +153,7 @@ void fs_part_stiffness(const fs_structure *structure, int index, fs_part *part)
     else if (element < model->element_count)
         element_stiffness(structure, element, part);
     else if (part->node_count > 0)
-        ground_stiffness(structure, &model->nodes[part->nodes[0]], (double(*)[6])part->k);
+        ground_stiffness(structure, part->nodes[0], (double(*)[6])part->k);
 }
 
 bool fs_part_touches(const fs_part *part, double (*nodal)[FS_DIRECTIONS])

@@ -35,6 +35,9 @@ void fs_part_nodes(const fs_model *model, int index, fs_part *part);
 /* Sets k, after fs_part_nodes. */
 void fs_part_stiffness(const fs_structure *structure, int index, fs_part *part);
 
+/* A node's ground springs, in its support's axes. */
+void fs_ground_springs(const fs_structure *structure, int node, double h[FS_DIRECTIONS]);
+
 /* True if any of the part's nodes has a vector that is not zero. */
 bool fs_part_touches(const fs_part *part, double (*nodal)[FS_DIRECTIONS]);
 /* f = k u, in the part's own order. */

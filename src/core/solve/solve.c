@@ -1,6 +1,7 @@
 /* The order of the analyses, and linear cases on one factorisation. */
 #include "solve/admissible.h"
 #include "solve/analysis.h"
+#include "solve/forces.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -136,6 +137,43 @@ static fs_status check_range(fs_solver_run *run)
     return FS_OK;
 }
 
+static bool imposes_movement(const fs_model *model, const fs_case *whole)
+{
+    for (const fs_term *term = whole->terms; term < whole->terms + whole->term_count; term++) {
+        const fs_case *part = &model->cases[term->load_case];
+        for (int i = part->first_load; i < part->first_load + part->load_count; i++) {
+            fs_load_kind kind = model->loads[i].kind;
+            if (kind == FS_SETTLEMENT || kind == FS_MEMBER_HEAT || kind == FS_ELEMENT_HEAT)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* Heat and settlements move a very stiff member without straining it much, which costs digits that K's
+ * conditioning does not show. */
+static fs_status warn_of_round_off(fs_solver_run *run)
+{
+    fs_solution *solution = run->solution;
+    fs_forces forces = {0};
+    fs_status status = FS_OK;
+    for (int c = 0; c < run->model->case_count && status == FS_OK; c++) {
+        if (!solution->responses[c].stands || !imposes_movement(run->model, &run->model->cases[c]))
+            continue;
+        status = fs_forces_fill(&forces, solution, c);
+        if (status == FS_OK && forces.digits < solution->digits)
+            solution->digits = forces.digits;
+    }
+    fs_forces_clear(&forces);
+    if (solution->digits < FEWEST_GOOD_DIGITS)
+        fs_warning(run->log, FS_NOWHERE,
+                   "the structure is badly conditioned: trust only about %d significant digit%s of the "
+                   "results; for more, make the stiffest members and springs less stiff, or join very short "
+                   "members",
+                   solution->digits, solution->digits == 1 ? "" : "s");
+    return status;
+}
+
 static fs_status start_solution(fs_solver_run *run)
 {
     const fs_model *model = run->model;
@@ -175,13 +213,7 @@ static fs_status analyse(fs_solver_run *run)
         status = fs_find_vibration_modes(run);
     if (status == FS_OK && model->influence_count > 0)
         status = fs_find_influence_lines(run);
-    if (status == FS_OK && run->solution->digits < FEWEST_GOOD_DIGITS)
-        fs_warning(run->log, FS_NOWHERE,
-                   "the structure is badly conditioned: trust only about %d significant digit%s of the "
-                   "results; for more, make the stiffest members and springs less stiff, or join very short "
-                   "members",
-                   run->solution->digits, run->solution->digits == 1 ? "" : "s");
-    return status;
+    return status == FS_OK ? warn_of_round_off(run) : status;
 }
 
 fs_status fs_solve(const fs_model *model, const fs_solve_options *options, fs_solution **out, fs_log *log)

@@ -160,6 +160,17 @@ fs_status fs_number_unknowns(const fs_model *model, const bool *slack, fs_arena 
     return ready && !arena->failed ? FS_OK : FS_NO_MEMORY;
 }
 
+bool fs_spins_freely(const fs_member *member, const unsigned char *undefined)
+{
+    if (!FS_HAS(member->bar.released[0] | member->bar.released[1], FS_PHI_X))
+        return false;
+    int joined = member->node[FS_HAS(member->bar.released[0], FS_PHI_X)];
+    for (int i = 0; i < 3; i++)
+        if (FS_HAS(undefined[joined], FS_PHI_X + i) && fabs(member->axes.R[0][i]) > NEGLIGIBLE_COSINE)
+            return true;
+    return false;
+}
+
 void fs_to_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS])
 {
     for (int half = 0; half < 2; half++)

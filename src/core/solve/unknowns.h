@@ -23,6 +23,9 @@ typedef struct {
 fs_status fs_number_unknowns(const fs_model *model, const bool *slack, fs_arena *arena,
                              fs_unknowns *unknowns);
 
+/* True for a member released in torsion at one end, whose other node is free to spin with it. */
+bool fs_spins_freely(const fs_member *member, const unsigned char *undefined);
+
 /* Between global axes and the node's own, in place. */
 void fs_to_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS]);
 void fs_from_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS]);
