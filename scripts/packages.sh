@@ -13,6 +13,8 @@ TEST_PACKAGES="libcmocka-dev clang clang-format clang-tidy libclang-rt-14-dev fl
     poppler-utils librsvg2-bin fonts-dejavu-core
     parallel dpkg-dev file"
 
+BENCH_PACKAGES="python3 python3-openpyxl python3-numpy python3-scipy python3-uno calculix-ccx time"
+
 # Installs those of the named packages that are missing, and says which.
 install_missing() {
     missing=

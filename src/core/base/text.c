@@ -1,7 +1,6 @@
 #include "base/text.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 static void drop_broken_character(char *text, size_t length)
@@ -31,17 +30,6 @@ void fs_append(char *buffer, size_t size, const char *format, ...)
     va_start(arguments, format);
     fs_vappend(buffer, size, format, arguments);
     va_end(arguments);
-}
-
-fs_number_text fs_format_number(double value)
-{
-    fs_number_text out;
-    for (int digits = 15; digits <= 17; digits++) {
-        snprintf(out.text, sizeof out.text, "%.*g", digits, value + 0.0); /* -0 + 0 is 0 */
-        if (digits == 17 || strtod(out.text, NULL) == value)
-            break;
-    }
-    return out;
 }
 
 static char folded(char c)

@@ -1,0 +1,152 @@
+"""framesheet beside its baselines, as a Markdown table. Every pair of answers must agree."""
+import os
+import re
+import shutil
+import sys
+import time
+import zipfile
+from pathlib import Path
+from typing import Callable, Iterator
+
+import numpy as np
+import openpyxl
+
+import models
+from measure import BUILD, ROOT, WORK, Run, brief, floor, median, once, require_agreement, solve, workbook
+
+Row = tuple[str, str, str, str, str]  # what, ours, baseline, ratio, target
+ANALYSIS = ("ordering", "assembling", "factorising", "solving")
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds:.3g} s" if seconds >= 0.1 else f"{seconds * 1000:.3g} ms"
+
+
+def verdict(target: str, met: bool) -> str:
+    return target if met else f"**{target}: missed**"
+
+
+def faster(what: str, ours: float, theirs: float, target: float) -> Row:
+    return (what, duration(ours), duration(theirs), f"{theirs / ours:.1f}× as fast",
+            verdict(f"≥ {target}", theirs / ours >= target))
+
+
+def within(what: str, ours: float, theirs: float, target: float) -> Row:
+    return (what, duration(ours), duration(theirs), f"{ours / theirs:.2f}× the time",
+            verdict(f"≤ {target}", ours / theirs <= target))
+
+
+def building(n: int) -> Path:
+    return workbook(f"building-{n}", lambda: models.building(n))
+
+
+def displacements(path: Path, *options: object, repeats: int = 3) -> Run:
+    return solve(path, "--print", "displacements", *options, repeats=repeats)
+
+
+def buildings() -> Iterator[Row]:
+    for n, target in (14, 7), (20, 15):
+        ours = displacements(building(n))
+        script = median([sys.executable, ROOT / "bench" / "scipy_frame.py", building(n)], 3 if n < 20 else 1)
+        require_agreement(ours.table(), script.table(), 1e-9)
+        yield faster(f"building {n} / a scipy script", ours.seconds, script.seconds, target)
+    require_agreement(ours.table(), displacements(building(20), "-j", 1, repeats=1).table(), 1e-10)
+    yield within("building 20 / CHOLMOD alone", ours.seconds, floor("cholmod", building(20)), 1.3)
+    yield "building 20, memory", f"{ours.mib:.0f} MiB", "", "", verdict("≤ 450 MiB", ours.mib <= 450)
+
+
+def block() -> Iterator[Row]:
+    model, deck = models.block(54, 8, 8)
+    ours = displacements(workbook("block", lambda: model))
+    (WORK / "block.inp").write_text(deck)
+    calculix = once(["ccx", "-i", "block"], {**os.environ, "OMP_NUM_THREADS": str(os.cpu_count())})
+    require_agreement(ours.table()[:, :4], np.loadtxt(WORK / "block.dat", skiprows=3), 1e-6)
+    yield faster("HEX20 block / CalculiX on all cores", ours.seconds, calculix.seconds, 4)
+
+
+def list_cells(result: Path, listing: Path) -> int:
+    count = 0
+    with zipfile.ZipFile(result) as book, listing.open("w") as out:
+        for part in (name for name in book.namelist() if name.startswith("xl/worksheets/sheet")):
+            out.write("-1 0 sheet\n")
+            for column, row, value in re.findall(r'<c r="([A-Z])(\d+)"[^>]*>(?:<v>|<is><t[^>]*>)([^<]+)',
+                                                 book.read(part).decode()):
+                out.write(f"{int(row) - 1} {ord(column) - 65} {value if value[0] in '-0123456789' else value[:20]}\n")
+                count += 1
+    return count
+
+
+def writing() -> Iterator[Row]:
+    ours = solve(building(10), "-o", WORK / "written.xlsx")
+    cells = list_cells(WORK / "written.xlsx", WORK / "cells.txt")
+    seconds = ours.during("total") - ours.during("reading", "checking the model", *ANALYSIS)
+    yield within(f"recovering and writing {cells:,} cells / libxlsxwriter alone", seconds,
+                 floor("xlsx", "cells.txt", "floor.xlsx"), 1.2)
+    dense = workbook("stations", lambda: {**models.building(10), "Settings": [["setting", "value"], ["stations", 100]]})
+    longer = solve(dense, "-o", WORK / "written.xlsx", repeats=1)
+    yield ("memory with 100 stations / with 10", f"{longer.mib:.0f} MiB", f"{ours.mib:.0f} MiB",
+           f"{longer.mib / ours.mib:.2f}×", verdict("constant", longer.mib < 1.1 * ours.mib))
+
+
+def batch() -> Iterator[Row]:
+    count, folder = 200, WORK / "batch"
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    for i in range(count):
+        models.write(folder / f"frame-{i}.xlsx", models.plane_frame(1 + i % 2, 1 + i // 2 % 2, load=10 + i))
+    one, two = (solve(folder, "-o", folder / f"j{j}", "-j", j) for j in (1, 2))
+    start = time.perf_counter()
+    for result in (folder / "j1").iterdir():
+        book = openpyxl.load_workbook(result)
+        if not {"Steps", "Diagrams"} <= set(book.sheetnames):
+            sys.exit(f"{result} lacks Steps or Diagrams")
+        book.save(WORK / "saved.xlsx")
+    yield faster("a small workbook with Steps and Diagrams / openpyxl loading and saving it", one.seconds / count,
+                 (time.perf_counter() - start) / count, 5)
+    yield faster(f"{count} of them on two cores / on one", two.seconds, one.seconds, 1.7)
+
+
+def startup() -> Iterator[Row]:
+    small = [BUILD / "framesheet", "solve", ROOT / "templates" / "frame.xlsx", "--print", "displacements"]
+    ours, empty = brief(small, [BUILD / "empty"])
+    yield within("the textbook frame to `--print` / an empty C program", ours, empty, 10)
+
+
+def cases() -> Iterator[Row]:
+    one = displacements(building(20))
+    many = solve(workbook("cases", lambda: models.building(20, cases=100)), "--print", "buckling")
+    yield within("building 20, analysis of 100 cases / of one", many.during(*ANALYSIS), one.during(*ANALYSIS), 2)
+    shuffled = displacements(workbook("shuffled", lambda: models.building(20, shuffled=True)))
+    require_agreement(shuffled.table(), one.table(), 1e-9)
+    yield within("building 20 shuffled / in order", shuffled.seconds, one.seconds, 1.1)
+
+
+def growth() -> Iterator[Row]:
+    small = solve(workbook("plane-182", lambda: models.plane_frame(182, 182)), "--print", "end-forces")
+    large = solve(workbook("plane-577", lambda: models.plane_frame(577, 577)), "--print", "end-forces", repeats=1)
+    for what, stages in (("reading", ("reading", "checking the model")), ("assembly", ("assembling",)),
+                         ("reporting", ("printing",))):
+        yield within(f"{what}, a million unknowns / a tenth", large.during(*stages), small.during(*stages), 12)
+    reactions = solve(WORK / "plane-577.xlsx", "--print", "reactions", repeats=1)
+    if not np.allclose(reactions.table()[:, 1:3].sum(axis=0), [-5 * 577, -12 * 6 * 577**2], rtol=1e-7):
+        sys.exit("the reactions of the large plane frame do not balance its loads")
+    yield ("a plane frame of 1,000,518 unknowns", f"{duration(reactions.seconds)}, {reactions.mib:.0f} MiB", "", "",
+           "solves")
+
+
+BENCHMARKS: list[Callable[[], Iterator[Row]]] = [buildings, block, writing, batch, startup, cases, growth]
+
+
+def main(names: list[str]) -> None:
+    known = {benchmark.__name__: benchmark for benchmark in BENCHMARKS}
+    if not set(names) <= set(known):
+        sys.exit(f"choose from: {' '.join(known)}")
+    WORK.mkdir(parents=True, exist_ok=True)
+    print("| ours / baseline | ours | baseline | ratio | target |\n|---|---|---|---|---|")
+    for name in names or known:
+        for row in known[name]():
+            print("|", " | ".join(row), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
