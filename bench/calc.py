@@ -1,5 +1,5 @@
 #!/usr/bin/python3 -B
-"""Times the add-in in a real Calc: an edit to a large frame, and many small calls. Needs build/framesheet.oxt."""
+"""Times the add-in in a real Calc: an edit to a large frame, and many small calls. Build it first."""
 import statistics
 import sys
 import time
@@ -41,7 +41,8 @@ def put_frame(document: Any) -> int:
     beams = [(node(c - 1, f), node(c, f)) for c, f in grid if c and f]
     columns = [(node(c, f - 1), node(c, f)) for c, f in grid if f]
     put(add_sheet(document, "Nodes"), "A1",
-        [["id", "x", "z", "support"], *([node(c, f), 6 * c, -3 * f, None if f else "fixed"] for c, f in grid)])
+        [["id", "x", "z", "support"],
+         *([node(c, f), 6 * c, -3 * f, None if f else "fixed"] for c, f in grid)])
     put(add_sheet(document, "Members"), "A1",
         [["id", "start", "end", "E", "A", "I"],
          *([i, *ends, 210e6, 0.01, 2e-4] for i, ends in enumerate(beams + columns, 1))])

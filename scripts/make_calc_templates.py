@@ -1,5 +1,5 @@
 #!/usr/bin/python3 -B
-"""Writes live-frame.ods and hand-calculation.ods into templates/, or the folder named. Needs the built add-in."""
+"""Writes live-frame.ods and hand-calculation.ods into templates/ or a folder named. Needs the add-in."""
 import sys
 from pathlib import Path
 from typing import Any, Callable
@@ -62,7 +62,8 @@ class Page:
         self.at(address).NumberFormat = key if key >= 0 else formats.addNew(code, locale)
 
     def define(self, name: str, address: str) -> None:
-        self.document.NamedRanges.addNewByName(name, self.at(address).AbsoluteName, self.at("A1").CellAddress, 0)
+        origin = self.at("A1").CellAddress
+        self.document.NamedRanges.addNewByName(name, self.at(address).AbsoluteName, origin, 0)
 
     def restyle_where(self, address: str, condition: str, style: str) -> None:
         """`condition` is a formula for the range's first cell."""
@@ -134,8 +135,9 @@ def frame_page(document: Any) -> Page:
 
 def forces_page(document: Any) -> None:
     page = Page(document, "Forces", 9, 2200)
-    result_table(page, "Internal forces", 0, 1, ["General"] * 2 + ["0.00"] + ["0"] * 3 + ["0.00E+00"] * 3, STATIONS)
-    for name, column in [("bars", "B"), ("positions", "C"), ("moments", "F"), ("along", "G"), ("across", "H")]:
+    formats = ["General"] * 2 + ["0.00"] + ["0"] * 3 + ["0.00E+00"] * 3
+    result_table(page, "Internal forces", 0, 1, formats, STATIONS)
+    for name, column in zip(["bars", "positions", "moments", "along", "across"], "BCFGH"):
         page.define(name, f"{column}3:{column}{STATIONS + 2}")
 
 
@@ -155,7 +157,8 @@ def drawing_row(row: int, station: int, part: int) -> list[Any]:
     member = f'=IF(ISTEXT({bar});{bar}&"";{bar})'
     # A chart drops a point that repeats the one before a gap, so each line ends by going a step back.
     goes_on = f'INDEX(bars;{station + 1})&""=INDEX(bars;{station})&""'
-    index = [station, f"=IF(IFERROR({goes_on};0);{station};{max(station - 1, 1)})", f"=IF({goes_on};{station};NA())"][part]
+    index = [station, f"=IF(IFERROR({goes_on};0);{station};{max(station - 1, 1)})",
+             f"=IF({goes_on};{station};NA())"][part]
     dx, dz = f"({end(3, 2)}-{end(2, 2)})", f"({end(3, 3)}-{end(2, 3)})"
     hatch = [[f"=F{row}", f"=G{row}"], [f"=H{row - 1}", f"=I{row - 1}"], [None, None]][part]
     return [index, member, f"={dx}/E{row}", f"={dz}/E{row}", f"=SQRT({dx}^2+{dz}^2)",
@@ -177,10 +180,11 @@ def drawing_page(document: Any) -> Page:
     page.write("B3", [[f"=(MIN({xs})+MAX({xs}))/2", f"=(MIN({zs})+MAX({zs}))/2",
                        f"=MAX((MAX({xs})-MIN({xs}))/{ASPECT};MAX({zs})-MIN({zs}))/1.4",
                        f"=0.24/{largest('moments')}", f"=0.2/{largest('along', 'across')}"]], "Calculated")
-    page.write("A5", [["station", "member", "cos", "sin", "length", "axis x", "axis y", "M x", "M y", "hatch x",
-                       "hatch y", "moved x", "moved y"]], "Column heading")
+    page.write("A5", [["station", "member", "cos", "sin", "length", "axis x", "axis y", "M x", "M y",
+                       "hatch x", "hatch y", "moved x", "moved y"]], "Column heading")
     cells = page.at(f"A6:M{3 * STATIONS + 5}")
-    cells.FormulaArray = [["" if cell is None else str(cell) for cell in drawing_row(6 + i, 1 + i // 3, i % 3)]
+    cells.FormulaArray = [["" if cell is None else str(cell)
+                           for cell in drawing_row(6 + i, 1 + i // 3, i % 3)]
                           for i in range(3 * STATIONS)]
     cells.CellStyle = "Calculated"
     page.hide_spare_rows(f"A6:M{3 * STATIONS + 5}")
@@ -258,10 +262,12 @@ class Calculation:
         self.height = max(self.height, rows + 2)
         return address
 
-    def matrix(self, name: str, caption: str, formula: str, size: int = 6, code: str = "0.000E+0;-0.000E+0;0") -> None:
+    def matrix(self, name: str, caption: str, formula: str, size: int = 6,
+               code: str = "0.000E+0;-0.000E+0;0") -> None:
         self.page.array(self.place(name, caption, size, size), f"={formula}", code)
 
-    def vector(self, name: str, caption: str, formula: str, size: int = 6, code: str = "0.00;-0.00;0") -> None:
+    def vector(self, name: str, caption: str, formula: str, size: int = 6,
+               code: str = "0.00;-0.00;0") -> None:
         self.page.array(self.place(name, caption, size, 1), f"={formula}", code)
 
     def typed(self, name: str, caption: str, values: list[Any]) -> None:
@@ -276,8 +282,8 @@ MEMBERS = {
 }
 CODE_NUMBERS = {"ab": [0, 0, 0, 1, 2, 3], "bc": [1, 2, 3, 4, 5, 0], "cd": [4, 5, 0, 0, 0, 0]}
 LOADS = {
-    "qx_ab": ("qx on ab", 8000), "Fz_bc": ("Fz on bc", 4000), "dT_bc": ("dT on bc", 2), "dTz_bc": ("dTz on bc", 8),
-    "Fz_cd": ("Fz on cd", 10000),
+    "qx_ab": ("qx on ab", 8000), "Fz_bc": ("Fz on bc", 4000), "dT_bc": ("dT on bc", 2),
+    "dTz_bc": ("dTz on bc", 8), "Fz_cd": ("Fz on cd", 10000),
 }
 PRIMARY = {
     "ab": {"qx": "FEF_UNIFORM(0;qx_ab;L_ab;type_ab)"},
@@ -294,8 +300,9 @@ BY_HAND = {  # with a slip in the last value of ab, for HAND_CHECK to find
 
 def given_data(page: Page) -> None:
     page.say("A1", "A plane frame by the direct stiffness method", "Sheet title")
-    page.say("A2", "Nodes a (0, 0) fixed, b (0, -4), c (2, -4), d (5, 0) pinned. Unknowns 1 to 5: u, w, φ of b; "
-             "u, w of c. Newtons and metres; z points down. Edit a yellow cell.", "Remark")
+    page.say("A2", "Nodes a (0, 0) fixed, b (0, -4), c (2, -4), d (5, 0) pinned. "
+             "Unknowns 1 to 5: u, w, φ of b; u, w of c. "
+             "Newtons and metres; z points down. Edit a yellow cell.", "Remark")
     symbols = ["E", "A", "I", "L", "gamma", "type"]
     page.write("A4", [["member", *symbols]], "Column heading")
     for row, (member, values) in enumerate(MEMBERS.items(), 5):

@@ -7,8 +7,8 @@ from support.product import ROOT
 
 
 def install(profile, package=PACKAGE):
-    return subprocess.run([ROOT / "scripts/install-addin", "--profile", profile, package], capture_output=True,
-                          text=True, timeout=600)
+    return subprocess.run([ROOT / "scripts/install-addin", "--profile", profile, package],
+                          capture_output=True, text=True, timeout=600)
 
 
 def test_it_installs_and_proves_it_and_notices_a_library_that_cannot_load(tmp_path):

@@ -49,7 +49,7 @@ def transformation(degrees):
 
 
 def test_the_reference_is_current():
-    printed = subprocess.run([BUILD / "describe-functions", "markdown"], capture_output=True, check=True).stdout
+    printed = subprocess.check_output([BUILD / "describe-functions", "markdown"])
     assert (ROOT / "docs/functions.md").read_bytes() == printed, "build/describe-functions markdown"
 
 
@@ -95,15 +95,18 @@ def test_primary_forces_of_table_8_1(sheet, kind):
         f"FEF_UNIFORM({n};{q};{L};@)": numpy.array([-n, -q, q * L / 6, -n, -q, -q * L / 6]) * L / 2,
         f"FEF_UNIFORM({n};{q};{L};@;{L / 2})": [-n * L / 8, -3 * q * L / 32, 5 * q * L**2 / 192,
                                                 -3 * n * L / 8, -13 * q * L / 32, -11 * q * L**2 / 192],
-        f"FEF_UNIFORM({n};{q};{L};@;;{a})": [quad(lambda x: point_primary(n, q, x)[i], 0, a)[0] for i in range(6)],
+        f"FEF_UNIFORM({n};{q};{L};@;;{a})":
+            [quad(lambda x: point_primary(n, q, x)[i], 0, a)[0] for i in range(6)],
         f"FEF_TRAPEZOID(2;5;{L};@;;;1;4)": [-6 * L / 6, -29 * L / 20, 16 * L**2 / 60,
                                             -9 * L / 6, -41 * L / 20, -19 * L**2 / 60],
-        f"FEF_THERMAL({E};{A};{Iy};0.5;0.01;2;8;{L};@)": [E * A * 0.02, 0, EI * 0.16, -E * A * 0.02, 0, -EI * 0.16],
+        f"FEF_THERMAL({E};{A};{Iy};0.5;0.01;2;8;{L};@)":
+            [E * A * 0.02, 0, EI * 0.16, -E * A * 0.02, 0, -EI * 0.16],
     }
     for formula, vector in rigid.items():
         close(sheet.array(formula.replace("@", f'"{kind}"')), hinged(kind, vector))
     alpha, phi = L / (3 * EI), q * L**3 / (24 * EI)
-    terms = [L / E / A, alpha, alpha, alpha / 2, n * L**2 / (2 * E * A), phi, phi, n * L, -q * L / 2, -q * L / 2, L]
+    terms = [L / E / A, alpha, alpha, alpha / 2,
+             n * L**2 / (2 * E * A), phi, phi, n * L, -q * L / 2, -q * L / 2, L]
     close(sheet.array(f'FEF_FROM_FLEX({";".join(map(str, terms))};"{kind}")'),
           hinged(kind, rigid[f"FEF_UNIFORM({n};{q};{L};@)"]))
 
@@ -121,7 +124,8 @@ def test_the_textbook_frame_in_one_formula(sheet):
     primary = ["MMULT(TRANSPOSE(FRAME_TRANSFORM(-90));FEF_UNIFORM(0;8000;4))",
                'FEF_POINT(0;4000;1;2;"V-K")+FEF_THERMAL(24e9;0.12;0.0009;0.3;1e-5;2;8;2;"V-K")',
                f'MMULT(TRANSPOSE(FRAME_TRANSFORM({gamma}));FEF_POINT(8000;6000;2.5;5;"K-K"))']
-    K, R = (f"FRAME_ASSEMBLE(5;{';'.join(f'{m};{c}' for m, c in zip(parts, codes))})" for parts in (k, primary))
+    K, R = (f"FRAME_ASSEMBLE(5;{';'.join(f'{m};{c}' for m, c in zip(parts, codes))})"
+            for parts in (k, primary))
     close(sheet.entered(f"MMULT(MINVERSE({K});{{0|0|-4000|-10000|6000}}-{R})", 5, 1), FRAME_R, 1e-8)
 
 
@@ -183,7 +187,8 @@ def space_stiffness(shear_y=0.0, shear_z=0.0):
     k = numpy.zeros((12, 12))
     k[numpy.ix_([0, 2, 4, 6, 8, 10], [0, 2, 4, 6, 8, 10])] = rigid_stiffness(shear=shear_z)
     flip = numpy.diag([1, 1, -1, 1, 1, -1])
-    k[numpy.ix_([3, 1, 5, 9, 7, 11], [3, 1, 5, 9, 7, 11])] = flip @ rigid_stiffness(G * J, E * Iz, shear_y) @ flip
+    about_z = [3, 1, 5, 9, 7, 11]
+    k[numpy.ix_(about_z, about_z)] = flip @ rigid_stiffness(G * J, E * Iz, shear_y) @ flip
     return k
 
 
@@ -245,7 +250,8 @@ def test_a_triangle_and_a_tetrahedron(sheet):
     for displacements in (r, r.reshape(3, 2)):
         close(sheet.array(f'ELEMENT_STRESS({triangle};{inline(displacements)};{E};0.3;"plane stress")'),
               [sx, sy, 0, txy, 0, 0])
-    corners, gradient = numpy.vstack([[0, 0, 0], numpy.eye(3)]), numpy.array([[1, 2, 3], [4, 5, 6], [7, 8, 10]])
+    corners = numpy.vstack([[0, 0, 0], numpy.eye(3)])
+    gradient = numpy.array([[1, 2, 3], [4, 5, 6], [7, 8, 10]])
     close(sheet.array(f'ELEMENT_STRAIN("TET4";{inline(corners)};{inline(corners @ gradient.T)};{E};0.3)'),
           [1, 5, 10, 6, 14, 10])
 
@@ -260,7 +266,8 @@ def test_strain_at_a_node_of_a_quadrilateral(sheet):
 def test_strains_from_measured_displacements(sheet, count):
     x, y = numpy.random.default_rng(count).uniform(0, 5, (2, count))
     moved = numpy.column_stack([x * x + 3 * y, 2 * x * y - y])
-    close(sheet.array(f"STRAIN_FIT({inline(numpy.column_stack([x, y]))};{inline(moved)};1;2)"), [2, 1, 7], 1e-9)
+    close(sheet.array(f"STRAIN_FIT({inline(numpy.column_stack([x, y]))};{inline(moved)};1;2)"),
+          [2, 1, 7], 1e-9)
 
 
 def test_hand_check(book):
@@ -335,8 +342,8 @@ def test_an_error_spreads_through_other_formulas(sheet):
 
 def test_random_arguments_never_crash_calc(sheet):
     signatures = re.findall(r"^    (\w+)\((.*)\)$", (ROOT / "docs/functions.md").read_text(), re.MULTILINE)
-    pool = ["", "0", "-1", "1e39", "1e-39", "0.3", '"x"', '"K-V"', '"T3"', "A1", "A1:B3", "{1;2;3}", "{0|0|1}",
-            "{0;0|1;0|0;1}", "1/0", "{1;2}/0"] + ["1", "2"] * 8
+    pool = ["", "0", "-1", "1e39", "1e-39", "0.3", '"x"', '"K-V"', '"T3"', "A1", "A1:B3", "{1;2;3}",
+            "{0|0|1}", "{0;0|1;0|0;1}", "1/0", "{1;2}/0"] + ["1", "2"] * 8
     generator = random.Random(3)
     cells = sheet.scratch.getCellRangeByPosition(4, 0, 3 + len(signatures), 99)
     cells.FormulaArray = [[f"={name}({';'.join(generator.choice(pool) for _ in arguments.split(';'))})"

@@ -1,8 +1,8 @@
 """The framesheet menu."""
 import pytest
 
-from support.calc import (FRAME, FRAME_R, Book, add_sheet, assert_printed_by_the_command_line, close, model_of,
-                          put, save)
+from support.calc import (FRAME, FRAME_R, Book, add_sheet, assert_printed_by_the_command_line, close,
+                          model_of, put, save)
 from support.product import Solved, run
 
 
@@ -70,7 +70,8 @@ def test_the_users_sheets_and_columns_are_kept(book):
 
 
 def test_no_old_result_outlives_its_model(book):
-    book.load({**FRAME, "Settings": [{"setting": "analysis", "value": "buckling"}, {"setting": "stations", "value": 9}]})
+    book.load({**FRAME, "Settings": [{"setting": "analysis", "value": "buckling"},
+                                     {"setting": "stations", "value": 9}]})
     book.press("Solve")
     rows = len(book.contents("Internal forces"))
     put(book.sheets["Settings"], "B2", [["linear"], [2]])
@@ -126,7 +127,8 @@ def test_a_new_model_is_filled_in_and_solved(calc, book):
     assert has_notice(book) and book.sheets.Count == 2
     book.press("New model")
     assert not has_notice(book) and other.Sheets.Count == 1
-    assert book.cell("Members.G1").Validation.InputMessage and "V-K" in book.cell("Members.G2").Validation.Formula1
+    assert book.cell("Members.G1").Validation.InputMessage
+    assert "V-K" in book.cell("Members.G2").Validation.Formula1
     put(book.sheets["Nodes"], "A2", [[1, 0, 0, "fixed"], [2, 3, 0]])
     put(book.sheets["Members"], "A2", [[1, 1, 2, 1e6, 1, 0.01]])
     put(book.sheets["Loads"], "B2", [[2, None, None, 10]])

@@ -7,8 +7,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from support.calc import (FRAME, FRAME_END_FORCES, FRAME_R, MODEL, NO_SOLUTION, NOT_AVAILABLE, TOO_LARGE, Book,
-                          add_sheet, assert_printed_by_the_command_line, close, model_of, put, rows_of,
+from support.calc import (FRAME, FRAME_END_FORCES, FRAME_R, MODEL, NO_SOLUTION, NOT_AVAILABLE, TOO_LARGE,
+                          Book, add_sheet, assert_printed_by_the_command_line, close, model_of, put, rows_of,
                           running_calc, save)
 from support.product import Solved, run
 
@@ -30,8 +30,8 @@ def tally(tmp_path_factory):
 @pytest.fixture(scope="module")
 def calc(tally):
     counter = tally.with_name("counter.so")
-    subprocess.run(["cc", "-shared", "-fPIC", "-o", counter, Path(__file__).with_name("count_factorisations.c")],
-                   check=True)
+    source = Path(__file__).with_name("count_factorisations.c")
+    subprocess.run(["cc", "-shared", "-fPIC", "-o", counter, source], check=True)
     with running_calc(environment={"LD_PRELOAD": str(counter), "FACTORISATIONS": str(tally)}) as running:
         yield running
 
@@ -90,7 +90,8 @@ def test_every_table_equals_the_command_lines(book, template, tmp_path):
     tables = [name for name in names if name not in [*model, "Summary", "Steps", "Diagrams"]]
     assert tables
     for table in tables:
-        assert_printed_by_the_command_line(book.array(f'FRAME_SOLVE({ranges};"{table}";{more})'), solved, table)
+        rows = book.array(f'FRAME_SOLVE({ranges};"{table}";{more})')
+        assert_printed_by_the_command_line(rows, solved, table)
 
 
 def test_values_by_case_and_position(book):
@@ -99,12 +100,16 @@ def test_values_by_case_and_position(book):
     for arguments, expected in {'"Reactions";1;"Rz";"dead";': -40, '"Reactions";"2";"Rz";"ULS";': -80,
                                 '"Internal forces";1;"M";"dead";3.3': 5 * 3.3 * 4.7,
                                 '"Internal forces";1;"w*";"dead";4': 5 * 10 * 8**4 / 384e4,
-                                '"Internal forces";1;"M";"live";2': 60, '"Internal forces";1;"V";"live";0': 30,
-                                '"Internal forces";1;"V";"live";"end"': -10, '"End forces";1;"Z*";"live";8': -10,
-                                '"Extremes";1;"max at";"live";"M"': 2, '"Envelope";1;"max";;"V"': 120}.items():
+                                '"Internal forces";1;"M";"live";2': 60,
+                                '"Internal forces";1;"V";"live";0': 30,
+                                '"Internal forces";1;"V";"live";"end"': -10,
+                                '"End forces";1;"Z*";"live";8': -10,
+                                '"Extremes";1;"max at";"live";"M"': 2,
+                                '"Envelope";1;"max";;"V"': 120}.items():
         assert book.value(value(f"{arguments};{more}")) == pytest.approx(expected), arguments
     assert book.value(value(f'"Envelope";1;"max case";;"M";{more}')) == "ULS"
-    assert [row[0] for row in book.array(f'FRAME_SOLVE({MODEL};"Reactions";"live")')] == ["case", "live", "live"]
+    one_case = book.array(f'FRAME_SOLVE({MODEL};"Reactions";"live")')
+    assert [row[0] for row in one_case] == ["case", "live", "live"]
 
 
 def test_a_value_is_never_guessed(book):
@@ -133,13 +138,16 @@ def test_an_undefined_rotation_is_not_zero(book):
 
 
 def test_buckling_vibration_and_influence_values(book):
-    book.load({**BEAM, "Loads": [{"node": 2, "Fx": -1}], "Members": [{**BEAM["Members"][0], "density": 0.02}]})
+    book.load({**BEAM, "Loads": [{"node": 2, "Fx": -1}],
+               "Members": [{**BEAM["Members"][0], "density": 0.02}]})
     buckling, modal = ('{"setting";"value"|"analysis";"%s"}' % name for name in ("buckling", "modal"))
-    assert book.value(value(f'"Buckling";2;"factor";;;{buckling}')) == pytest.approx(4e4 * math.pi**2 / 64, 1e-3)
+    second_factor = book.value(value(f'"Buckling";2;"factor";;;{buckling}'))
+    assert second_factor == pytest.approx(4e4 * math.pi**2 / 64, 1e-3)
     unloaded = "$Nodes.A:Z;$Members.A:Z;"
     assert book.value(value(f'"Modes";1;"frequency";;;{modal}', unloaded)) == pytest.approx(
         math.pi / 2 / 64 * math.sqrt(1e4 / 0.02), 5e-3)
-    assert abs(book.value(value(f'"Mode shapes";1;"phi";;1;{modal}', unloaded))) == pytest.approx(math.pi / 8, 1e-2)
+    slope = book.value(value(f'"Mode shapes";1;"phi";;1;{modal}', unloaded))
+    assert abs(slope) == pytest.approx(math.pi / 8, 1e-2)
     line = '{"id";"path";"quantity";"member";"at"|"mid";1;"M";1;4}'
     assert book.value(value(f'"Influence lines";"mid";"value";;1.6;{line}')) == pytest.approx(0.8)
 
@@ -168,7 +176,8 @@ def test_the_cache_follows_texts_formulas_and_other_models(book):
     book.cell("Nodes.C2").String = "fixed"
     assert cell.Value == pytest.approx(-50)
     put(book.scratch, "C1", [["member", "qz"], [1, 2]])
-    book.cell("Loads.B2").Formula = "=-" + value('"Reactions";2;"Rz"', "$Nodes.A:Z;$Members.A:Z;$Scratch.C1:D2")
+    other_model = "$Nodes.A:Z;$Members.A:Z;$Scratch.C1:D2"
+    book.cell("Loads.B2").Formula = "=-" + value('"Reactions";2;"Rz"', other_model)
     assert cell.Value == pytest.approx(-30)
     book.cell("D2").Value = 4
     assert cell.Value == pytest.approx(-60)
@@ -221,13 +230,15 @@ def test_a_mechanism_and_a_warning(book):
 def test_a_lone_header_is_not_repeated(book):
     book.load({**BEAM, "Members": [{**BEAM["Members"][0], "only": "tension", "hinge": "both"}],
                "Loads": [{"node": 2, "Fx": 1}]})
-    assert book.entered(f'FRAME_SOLVE({MODEL};"Slack members")', 3, 2) == [["case", "member"], ["", ""], [None] * 2]
+    rows = book.entered(f'FRAME_SOLVE({MODEL};"Slack members")', 3, 2)
+    assert rows == [["case", "member"], ["", ""], [None] * 2]
 
 
 def test_odd_ranges_neither_crash_nor_hang_calc(book):
     book.load(BEAM)
     book.cell("Loads.AMJ1048576").String = "stray"
-    assert book.value("FRAME_STATUS($Nodes.A:AMJ;$Members.1:1048576;$Loads.A:AMJ)").startswith(("OK", "warning"))
+    status = book.value("FRAME_STATUS($Nodes.A:AMJ;$Members.1:1048576;$Loads.A:AMJ)")
+    assert status.startswith(("OK", "warning"))
     for ranges in ["A1;A1;A1", "A:C;A:C;A:C", ";;", "$Loads.A:Z;$Nodes.A:Z;$Members.A:Z", "AA:AB;AA:AB;AA:AB",
                    "$Nodes.A2:C3;$Members.A:Z;$Loads.A:Z", "{1;2};1;1"]:
         assert book.plain(f"FRAME_SOLVE({ranges})")[0] != 0, ranges
@@ -243,7 +254,7 @@ def test_a_table_that_would_stall_calc_is_refused(book):
 def test_formulas_survive_saving(calc, book, tmp_path, suffix):
     book.load({**BEAM, "Loads": [{"member": 1, "qz": 10}]})
     results = add_sheet(book.document, "Results")
-    results.getCellRangeByName("A1:E3").ArrayFormula = f'=FRAME_SOLVE({MODEL};"Reactions";;$Combinations.E1:F2)'
+    results.getCellRangeByName("A1:E3").ArrayFormula = f'=FRAME_SOLVE({MODEL};"Reactions";;$Nodes.H1:I2)'
     results.getCellRangeByName("A5").Formula = "=" + value('"Internal forces";1;"M";;4')
     results.getCellRangeByName("A6:A11").ArrayFormula = '=FEF_UNIFORM(0;$Loads.B2;8;"V-K")'
     book.sheets.removeByName("Scratch")

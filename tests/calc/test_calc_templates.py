@@ -13,10 +13,12 @@ def named(book, name):
 
 
 def curve(book, chart, index):
-    """The points of a chart's line, as the chart has them."""
+    """The points of a chart's line, from its cells: a chart that is never painted keeps its first data."""
     diagram = book.sheets["Frame"].Charts[chart].EmbeddedObject.FirstDiagram
-    x, y = diagram.CoordinateSystems[0].ChartTypes[0].DataSeries[index].DataSequences
-    points = numpy.column_stack([x.Values.NumericalData, y.Values.NumericalData])
+    sequences = diagram.CoordinateSystems[0].ChartTypes[0].DataSeries[index].DataSequences
+    sources = {sequence.Values.Role: sequence.Values.SourceRangeRepresentation for sequence in sequences}
+    points = numpy.hstack([numpy.array(book.cell(sources[role].replace("$", "")).DataArray, float)
+                           for role in ("values-x", "values-y")])
     return points[numpy.isfinite(points).all(axis=1)]
 
 
@@ -60,7 +62,8 @@ def test_the_hand_calculation_gives_the_textbooks_results(calc):
     close(named(book, "r_system").DataArray, FRAME_R, 1e-8)
     for member, forces in FRAME_END_FORCES.items():
         close(named(book, f"end_local_{member}").DataArray, forces, 1e-8)
-    verdicts = [verdict for member in FRAME_END_FORCES for verdict, in named(book, f"verdict_{member}").DataArray]
+    verdicts = [verdict for member in FRAME_END_FORCES
+                for verdict, in named(book, f"verdict_{member}").DataArray]
     assert verdicts == ["ok"] * 5 + ["wrong"] + ["ok"] * 12
     named(book, "qx_ab").getCellByPosition(0, 0).Value = 9000
     forces = named(book, "end_local_ab").DataArray
@@ -78,7 +81,8 @@ def test_the_tutorial(book):
     """Its tables are either cells to type, under column letters, or rows of: in, type, shows."""
     sheet, checked = book.sheets["Sheet1"], 0
     for table in re.findall(r"(?:^\|.*\n)+", (ROOT / "docs/tutorial-formulas.md").read_text(), re.MULTILINE):
-        header, _, *rows = [[cell.strip().strip("`") for cell in line.split("|")[1:-1]] for line in table.splitlines()]
+        header, _, *rows = [[cell.strip().strip("`") for cell in line.split("|")[1:-1]]
+                            for line in table.splitlines()]
         if header[0] == "":
             put(sheet, header[1] + rows[0][0], [list(map(as_typed, row[1:])) for row in rows])
             continue

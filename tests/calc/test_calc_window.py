@@ -14,7 +14,7 @@ def calc(tmp_path_factory):
     locales = tmp_path_factory.mktemp("locales")
     subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", locales / "de_DE.UTF-8"], check=True)
     german = {"LOCPATH": str(locales), "LC_ALL": "de_DE.UTF-8", "LANG": "de_DE.UTF-8"}
-    with virtual_display() as display, running_calc(window=True, environment={**german, **display}) as running:
+    with virtual_display() as display, running_calc(window=True, environment=german | display) as running:
         assert "de_DE.UTF-8/LC_NUMERIC" in Path(f"/proc/{running.process_id()}/maps").read_text()
         yield running
 

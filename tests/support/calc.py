@@ -25,9 +25,9 @@ FRAME = {
     "Members": [{"id": name, "start": name[0], "end": name[1], "E": 24e9, "alpha": 1e-5, "width": 0.4,
                  "depth": depth, "hinge": hinge}
                 for name, depth, hinge in [("ab", 0.6, "V-V"), ("bc", 0.3, "V-K"), ("cd", 0.3, "K-K")]],
-    "Loads": [{"node": "b", "M": -4000}, {"node": "c", "Fx": -10000, "Fz": 6000}, {"member": "ab", "qx": 8000},
-              {"member": "bc", "Fz": 4000, "at": 1}, {"member": "bc", "dT": 2, "dTz": 8},
-              {"member": "cd", "Fz": 10000, "at": 2.5}],
+    "Loads": [{"node": "b", "M": -4000}, {"node": "c", "Fx": -10000, "Fz": 6000},
+              {"member": "ab", "qx": 8000}, {"member": "bc", "Fz": 4000, "at": 1},
+              {"member": "bc", "dT": 2, "dTz": 8}, {"member": "cd", "Fz": 10000, "at": 2.5}],
 }
 FRAME_R = [39.1713117e-6, 4.42929983e-6, -26.7825106e-6, 67.7363421e-6, -27.4141049e-6]
 FRAME_END_FORCES = {"ab": [6378.19175, -15533.6438, 10890.9587, -6378.19175, -16466.3562, -12756.3835],

@@ -18,7 +18,7 @@ static uno_value value_named(uno_scope *scope, const uno_Sequence *list, const c
     for (int i = 0; i < list->nElements; i++)
         if (uno_string_is(UNO_ITEMS(named_value, list)[i].name, name))
             return uno_unpack(scope, &UNO_ITEMS(named_value, list)[i].value, UNO_TYPE(ANY));
-    return uno_unpack(scope, NULL, UNO_TYPE(VOID));
+    return uno_no_value();
 }
 
 /* A value that is still being typed is not in its cell yet. */

@@ -8,6 +8,8 @@
 /* Larger sheets hold results, and would take long to search. */
 enum { LARGEST_SEARCHED_SHEET = 500000 };
 
+static const rtl_uString nothing_typed = {.refCount = 1};
+
 /* Cells as they were typed. Unlike their values, these can be read without calculating a formula, which
  * might be the very one that is running. */
 static grid *read_typed(uno_scope *scope, uno_Interface *sheet, range_address address)
@@ -18,9 +20,8 @@ static grid *read_typed(uno_scope *scope, uno_Interface *sheet, range_address ad
 
 static const rtl_uString *typed_at(const grid *typed, int row, int column)
 {
-    static const rtl_uString empty = {.refCount = 1};
     if (row >= grid_rows(typed) || column >= grid_columns(typed))
-        return &empty;
+        return &nothing_typed;
     return UNO_ITEMS(rtl_uString *, UNO_ITEMS(uno_Sequence *, typed)[row])[column];
 }
 
@@ -58,7 +59,7 @@ static bool lies_at(const grid *cells, const grid *typed, int top, int left)
 static bool starts_blank(const grid *cells)
 {
     for (int column = 0; column < grid_columns(cells); column++)
-        if (!gives(typed_at(cells, grid_rows(cells), 0), grid_at(cells, 0, column)))
+        if (!gives(&nothing_typed, grid_at(cells, 0, column)))
             return false;
     return true;
 }

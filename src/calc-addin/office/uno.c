@@ -57,10 +57,15 @@ void uno_scope_clear(uno_scope *scope)
     *scope = (uno_scope){0};
 }
 
-uno_value uno_unpack(uno_scope *scope, const void *data, uno_type *type)
+uno_value uno_no_value(void)
 {
     static uno_Sequence empty = {.nRefCount = 1};
-    uno_value value = {.text = "", .sequence = &empty};
+    return (uno_value){.text = "", .sequence = &empty};
+}
+
+uno_value uno_unpack(uno_scope *scope, const void *data, uno_type *type)
+{
+    uno_value value = uno_no_value();
     if (type->eTypeClass == UNO_CLASS(ANY)) {
         type = ((const uno_Any *)data)->pType;
         data = ((const uno_Any *)data)->pData;
@@ -96,7 +101,7 @@ uno_value uno_unpack(uno_scope *scope, const void *data, uno_type *type)
 static uno_value nothing(uno_scope *scope)
 {
     scope->failed = true;
-    return uno_unpack(scope, NULL, UNO_TYPE(VOID));
+    return uno_no_value();
 }
 
 /* `name` is "uno.XInterface::queryInterface". The caller releases the description. */
@@ -169,7 +174,7 @@ static void *marshal(uno_scope *scope, uno_type *type, va_list *values, slot *ow
     case UNO_CLASS(SEQUENCE):
         own->sequence = va_arg(*values, uno_Sequence *);
         if (!own->sequence)
-            own->sequence = uno_unpack(scope, NULL, UNO_TYPE(VOID)).sequence;
+            own->sequence = uno_no_value().sequence;
         return own;
     case UNO_CLASS(INTERFACE):
         own->object = query(scope, va_arg(*values, uno_Interface *), type);

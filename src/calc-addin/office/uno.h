@@ -49,6 +49,7 @@ typedef struct {
     const void *structure;
 } uno_value;
 
+uno_value uno_no_value(void);
 uno_value uno_unpack(uno_scope *scope, const void *data, uno_type *type);
 
 /* Calls a method such as "table.XCellRange::getCellByPosition". Pass integers and booleans as int, strings
