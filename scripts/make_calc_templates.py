@@ -160,7 +160,7 @@ def drawing_row(row: int, station: int, part: int) -> list[Any]:
     index = [station, f"=IF(IFERROR({goes_on};0);{station};{max(station - 1, 1)})",
              f"=IF({goes_on};{station};NA())"][part]
     dx, dz = f"({end(3, 2)}-{end(2, 2)})", f"({end(3, 3)}-{end(2, 3)})"
-    hatch = [[f"=F{row}", f"=G{row}"], [f"=H{row - 1}", f"=I{row - 1}"], [None, None]][part]
+    hatch = [[f"=F{row}", f"=G{row}"], [f"=H{row - 1}", f"=I{row - 1}"], ["", ""]][part]
     return [index, member, f"={dx}/E{row}", f"={dz}/E{row}", f"=SQRT({dx}^2+{dz}^2)",
             f"=({end(2, 2)}+{value('positions')}*C{row}-$B$3)/$D$3",
             f"=($C$3-{end(2, 3)}-{value('positions')}*D{row})/$D$3",
@@ -183,9 +183,7 @@ def drawing_page(document: Any) -> Page:
     page.write("A5", [["station", "member", "cos", "sin", "length", "axis x", "axis y", "M x", "M y",
                        "hatch x", "hatch y", "moved x", "moved y"]], "Column heading")
     cells = page.at(f"A6:M{3 * STATIONS + 5}")
-    cells.FormulaArray = [["" if cell is None else str(cell)
-                           for cell in drawing_row(6 + i, 1 + i // 3, i % 3)]
-                          for i in range(3 * STATIONS)]
+    cells.FormulaArray = [list(map(str, drawing_row(6 + i, 1 + i // 3, i % 3))) for i in range(3 * STATIONS)]
     cells.CellStyle = "Calculated"
     page.hide_spare_rows(f"A6:M{3 * STATIONS + 5}")
     return page
