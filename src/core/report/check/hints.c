@@ -20,7 +20,9 @@ static bool explains(const trial *t, const fs_answer *answer)
         return false;
     if (t->omission && !isnan(t->forward->imposed[answer->cell]))
         return false;
-    return fs_answer_agrees(t->check, answer, t->forward->worked[answer->cell]);
+    /* Any small number agrees with a zero, so the slip must also come nearer than the right way does. */
+    double mine = answer->typed * answer->multiplier, worked = t->forward->worked[answer->cell];
+    return fabs(mine - worked) < fabs(mine - answer->expected) && fs_answer_agrees(t->check, answer, worked);
 }
 
 /* Works out what has been imposed, and undoes it. The slip that explains the most values wins. */

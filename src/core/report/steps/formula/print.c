@@ -180,15 +180,15 @@ static void write_call(fs_formula_text *out, const fs_printer *printer, const fs
 static void write_binary(fs_formula_text *out, const fs_printer *printer, const fs_operation *o)
 {
     static const struct {
-        const char *sign;
+        char sign;
         precedence left, right;
     } forms[] = {
-        [FS_OP_ADD] = {"+", SUM, SUM},
-        [FS_OP_SUBTRACT] = {"-", SUM, PRODUCT},
-        [FS_OP_MULTIPLY] = {"*", PRODUCT, PRODUCT},
-        [FS_OP_DIVIDE] = {"/", PRODUCT, POWER},
-        [FS_OP_POWER] = {"^", ATOM, ATOM},
-        [FS_OP_LESS] = {"<", SUM, SUM},
+        [FS_OP_ADD] = {'+', SUM, SUM},
+        [FS_OP_SUBTRACT] = {'-', SUM, PRODUCT},
+        [FS_OP_MULTIPLY] = {'*', PRODUCT, PRODUCT},
+        [FS_OP_DIVIDE] = {'/', PRODUCT, POWER},
+        [FS_OP_POWER] = {'^', ATOM, ATOM},
+        [FS_OP_LESS] = {'<', SUM, SUM},
     };
     fs_op kind = o->kind;
     term right = term_of(printer->graph, o->operand[1]);
@@ -197,7 +197,7 @@ static void write_binary(fs_formula_text *out, const fs_printer *printer, const 
         right.negative = false;
     }
     write_term(out, printer, term_of(printer->graph, o->operand[0]), forms[kind].left);
-    fs_write(out, forms[kind].sign);
+    write_bytes(out, &forms[kind].sign, 1);
     write_term(out, printer, right, forms[kind].right);
 }
 
