@@ -7,8 +7,9 @@ import re
 import numpy as np
 import pytest
 
-from support import verification
-from support.frames import BAR, EA, EI, SOLVERS, chain, column, combination, near, pick, portal, with_settings
+from support import oracle, random_frames, verification
+from support.frames import (BAR, EA, EI, SOLVERS, assert_same_rows, chain, column, combination, near, pick,
+                            portal, with_settings)
 from support.product import Solved, parse_table, refusal, run
 
 ROD = {"E": 1e7, "A": 0.1, "hinge": "both"}
@@ -65,6 +66,12 @@ def test_gravity_that_slackens_both_rods_at_first(wind, solver):
     solved = Solved(braced_bay(loads), "--solver", solver)
     forces = [axial(solved, "rising"), axial(solved, "falling")]
     assert forces == near([max(1.25 * wind, 0), max(-1.25 * wind, 0)])
+
+
+def test_gravity_alone_leaves_play_but_the_forces_are_determined():
+    solved = Solved(braced_bay([{"node": node, "Fz": 500} for node in (2, 3)]))
+    assert column(solved.rows("Internal forces", position=0), "N") == near([-500, 0, -500, 0, 0])
+    assert "play" in solved.messages
 
 
 def test_a_case_that_cannot_stand_alone_is_a_warning():
@@ -139,6 +146,26 @@ def test_the_one_state_that_holds_is_found_among_all(seed):
     done = run("solve", solved.path, "--print", "End forces", status=0 if answers else 3)
     if answers:
         assert column(parse_table(done.stdout)[1::2], "X*") == near(answers[0], 1e-7)
+
+
+@pytest.mark.parametrize("space", ["xz", "xy", "xyz"])
+@pytest.mark.parametrize("seed", range(2))
+def test_a_random_frame_with_a_rod_between_every_two_nodes(seed, space):
+    """It is the linear frame without the slack rods, and only those are strained the wrong way."""
+    model, draw = random_frames.sound_frame(seed, space, 5), random.Random(seed)
+    senses = {"tension": 1, "compression": -1}
+    rods = [ROD | {"id": a["id"] + b["id"], "start": a["id"], "end": b["id"], "A": draw.uniform(0.002, 0.06),
+                   "only": draw.choice(list(senses))} for a, b in itertools.combinations(model["Nodes"], 2)]
+    model["Loads"] = [row for row in model["Loads"] if "node" in row or "member" in row]
+    solved = Solved(model | {"Members": model["Members"] + rods})
+    slack = column(solved.rows("Slack members", case="C"), "member")
+    taut = [rod for rod in rods if rod["id"] not in slack]
+    solution = oracle.Frame(model | {"Members": model["Members"] + taut}).solve("C")
+    assert_same_rows(solved.rows("Displacements", case="C"), solution.displacements(), 1e-8)
+    for rod in rods:
+        moves = column(solved.rows("Internal forces", case="C", member=rod["id"]), "u*")
+        strain = senses[rod["only"]] * (moves[-1] - moves[0])
+        assert strain >= 0 if rod in taut else strain <= 0
 
 
 def test_a_member_that_is_compressed_when_taut_and_stretched_when_slack_cycles():
