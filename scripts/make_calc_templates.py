@@ -75,8 +75,7 @@ class Page:
         cells.ConditionalFormat = rules
 
     def hide_spare_rows(self, address: str) -> None:
-        """Until it recalculates, Calc has an array's #N/A from the file as a text."""
-        self.restyle_where(address, f'IFERROR({address.split(":")[0]}="#N/A";1)', "Spare")
+        self.restyle_where(address, f"ISERROR({address.split(':')[0]})", "Spare")
 
 
 MODEL = "nodes;members;loads"
@@ -127,18 +126,19 @@ def frame_page(document: Any) -> Page:
         [None, "cd", 2.5, None, 10000]], 9)
     page.say("A3", f"=FRAME_STATUS({MODEL})")
     page.restyle_where("A3", 'A3<>"OK"', "Alarm")
-    result_table(page, "Reactions", 0, 28, ["General"] * 2 + ["0"] * 3, 8)
-    result_table(page, "Displacements", 8, 28, ["General"] * 2 + ["0.00E+0;-0.00E+0;0"] * 3, 8)
     page.at("M1").Columns.Width = 1700
     return page
 
 
-def forces_page(document: Any) -> None:
-    page = Page(document, "Forces", 9, 2200)
-    formats = ["General"] * 2 + ["0.00"] + ["0"] * 3 + ["0.00E+00"] * 3
-    result_table(page, "Internal forces", 0, 1, formats, STATIONS)
+def results(page: Page) -> None:
+    """Names come first: defining one makes Calc save each earlier array without its spare rows."""
+    forces = Page(page.document, "Forces", 9, 2200)
     for name, column in zip(["bars", "positions", "moments", "along", "across"], "BCFGH"):
-        page.define(name, f"{column}3:{column}{STATIONS + 2}")
+        forces.define(name, f"{column}3:{column}{STATIONS + 2}")
+    formats = ["General"] * 2 + ["0.00"] + ["0"] * 3 + ["0.00E+00"] * 3
+    result_table(forces, "Internal forces", 0, 1, formats, STATIONS)
+    result_table(page, "Reactions", 0, 28, ["General"] * 2 + ["0"] * 3, 8)
+    result_table(page, "Displacements", 8, 28, ["General"] * 2 + ["0.00E+0;-0.00E+0;0"] * 3, 8)
 
 
 def drawing_row(row: int, station: int, part: int) -> list[Any]:
@@ -231,7 +231,7 @@ def add_chart(calc: Calc, page: Page, title: str, corner: str, lines: list[tuple
 
 def live_frame(calc: Calc, document: Any) -> None:
     page = frame_page(document)
-    forces_page(document)
+    results(page)
     drawing_page(document)
     add_chart(calc, page, "Bending moment, on the tension side", "N1",
               [("FG", INK, 70), ("HI", RED, 35), ("JK", 0xE6A9A3, 0)])
