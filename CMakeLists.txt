@@ -4,6 +4,7 @@ project(framesheet VERSION 1.0.0 LANGUAGES C
 
 option(FRAMESHEET_CHOLMOD "Solve large systems with CHOLMOD (its supernodal code is GPL)" ON)
 option(FRAMESHEET_ADDIN "Build the Calc add-in where the LibreOffice SDK is present" ON)
+option(FRAMESHEET_STATIC_NUMERICS "Link the numerical libraries into the command line, which starts it faster" ON)
 option(FRAMESHEET_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -11,6 +11,7 @@ from typing import Callable, Iterator
 import numpy as np
 import openpyxl
 
+import calc
 import models
 from measure import BUILD, ROOT, WORK, Run, brief, floor, median, once, require_agreement, solve, workbook
 
@@ -134,7 +135,16 @@ def growth() -> Iterator[Row]:
            "solves")
 
 
-BENCHMARKS: list[Callable[[], Iterator[Row]]] = [buildings, block, writing, batch, startup, cases, growth]
+def addin() -> Iterator[Row]:
+    figures = calc.measure()
+    yield ("Calc: an edit to a 1,000-member frame", duration(figures.edit), "", "",
+           verdict("< 100 ms", figures.edit < 0.1))
+    yield within(f"Calc: {calc.CALLS:,} FEF_POINT calls / as many built-in formulas", figures.add_in_calls,
+                 figures.built_in_calls, 15)
+
+
+BENCHMARKS: list[Callable[[], Iterator[Row]]] = [
+    buildings, block, writing, batch, startup, cases, growth, addin]
 
 
 def main(names: list[str]) -> None:

@@ -2,7 +2,7 @@
 # The Debian 12 packages that each job needs, and how to get them. Sourced by the other scripts.
 
 BUILD_PACKAGES="gcc libc6-dev make cmake pkg-config liblapacke-dev libopenblas-dev libsuitesparse-dev
-    libarpack2-dev libxlsxwriter-dev libzip-dev libexpat1-dev"
+    libarpack2-dev libxlsxwriter-dev libzip-dev libexpat1-dev zlib1g-dev libgfortran-12-dev"
 
 ADDIN_PACKAGES="libreoffice-calc libreoffice-dev"
 

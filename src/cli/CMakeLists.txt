@@ -39,3 +39,5 @@ target_link_libraries(framesheet_faulty PRIVATE framesheet_cli)
 foreach(call malloc calloc realloc strdup vasprintf fdopen fopencookie open_memstream open rename)
     target_link_options(framesheet_faulty PRIVATE LINKER:--wrap=${call})
 endforeach()
+
+set_target_properties(framesheet framesheet_faulty PROPERTIES STATIC_NUMERICS ON)

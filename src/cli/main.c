@@ -1,6 +1,5 @@
 #include "call/call.h"
 #include "call/help.h"
-#include "run/blas.h"
 #include "write/output.h"
 
 static cli_exit run(const cli_call *call)
@@ -16,7 +15,6 @@ static cli_exit run(const cli_call *call)
 
 int main(int count, char **arguments)
 {
-    fit_blas_to_memory(arguments);
     static char line[BUFSIZ];
     setvbuf(stderr, line, _IOLBF, sizeof line); /* whole lines, also where many runs share a log */
     cli_call call;

@@ -29,7 +29,7 @@ def test_a_taut_tie_has_shear_only_near_the_edges_of_its_load(k):
     assert solved.row("Extremes", quantity="M")["max"] == near(10 / k**2, TOLERANCE)
 
 
-@pytest.mark.parametrize("k", [6, 15])
+@taut
 def test_a_taut_tie_under_a_uniform_load(k):
     assert tie(k, {"qz": 10}).row("Extremes", quantity="M")["max"] == near(10 / k**2, TOLERANCE)
 

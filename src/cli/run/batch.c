@@ -106,6 +106,7 @@ static void run_task(batch *b, int index)
                    .input = task->input,
                    .output = task->output,
                    .print = stdout,
+                   .threads = b->workers > 1 ? 1 : call->threads,
                    .in_table = shows_table(b) || call->option[OPTION_SUMMARY],
                    .progress = &b->progress};
     char *csv = NULL;
@@ -160,7 +161,7 @@ static fs_status prepare(batch *b, fs_log *log)
     if (b->plan.is_batch && call->option[OPTION_PRINT])
         FS_NEW(&b->plan.arena, b->tables.parts, b->plan.count);
     progress_start(&b->progress, b->plan.count, !call->option[OPTION_QUIET] && !streams_to_screen(b));
-    b->workers = prepare_blas(call, call->threads < b->plan.count ? call->threads : b->plan.count);
+    b->workers = prepare_blas(call->threads < b->plan.count ? call->threads : b->plan.count);
     return b->plan.arena.failed || b->workers == 0 ? FS_NO_MEMORY : FS_OK;
 }
 

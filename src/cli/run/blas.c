@@ -1,13 +1,11 @@
 #include "run/blas.h"
 
+#include <stdbool.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 /* OpenBLAS has these in no header that is sure to be installed. */
-int openblas_get_num_threads(void);
 void openblas_set_num_threads(int count);
 void *blas_memory_alloc(int position);
 void blas_memory_free(void *buffer);
@@ -39,22 +37,20 @@ static int reserve_buffers(int wanted)
     return count;
 }
 
-void fit_blas_to_memory(char **arguments)
+/* Where OpenBLAS is linked into the program, this runs before its own constructor reads the variable. */
+__attribute__((constructor(101))) static void start_with_one_thread(void)
 {
-    int threads = openblas_get_num_threads();
-    if (threads == 1 || !memory_is_limited() || has_room((size_t)(threads + 1) * BUFFER_BYTES))
-        return;
-    /* Its threads started before main and may be trying already; only the environment can prevent them. */
-    const char *asked = getenv("OPENBLAS_NUM_THREADS");
-    if (!(asked && strcmp(asked, "1") == 0) && setenv("OPENBLAS_NUM_THREADS", "1", true) == 0)
-        execv("/proc/self/exe", arguments);
+    setenv("OPENBLAS_NUM_THREADS", "1", true);
 }
 
-int prepare_blas(const cli_call *call, int wanted)
+int prepare_blas(int wanted)
 {
-    int jobs = memory_is_limited() ? reserve_buffers(wanted) : wanted;
-    int threads = jobs > 1 ? 1 : call->threads;
-    if (threads < openblas_get_num_threads())
+    openblas_set_num_threads(1);
+    return memory_is_limited() ? reserve_buffers(wanted) : wanted;
+}
+
+void use_blas_threads(int threads)
+{
+    if (threads > 1 && !memory_is_limited())
         openblas_set_num_threads(threads);
-    return jobs;
 }

@@ -2,9 +2,12 @@
 
 #include "base/text.h"
 #include "read/read.h"
+#include "run/blas.h"
 #include "run/progress.h"
 
 #include <string.h>
+
+enum { NODES_WORTH_THREADS = 500 };
 
 void job_stage(cli_job *job, const char *stage, double done)
 {
@@ -47,6 +50,8 @@ static void follow_solver(void *context, const char *stage, double done)
 fs_status job_solve(cli_job *job)
 {
     fs_solve_options options = {.solver = job->call->solver, .progress = follow_solver, .context = job};
+    if (job->model->node_count >= NODES_WORTH_THREADS)
+        use_blas_threads(job->threads);
     return fs_solve(job->model, &options, &job->solution, &job->log);
 }
 

@@ -24,6 +24,7 @@ struct cli_job {
     const char *output; /* known not to be an input; NULL if --print stands in for it */
     fs_log log;         /* its warnings and errors are printed when the job ends */
     FILE *print;        /* where --print writes: see write/csv.h */
+    int threads;        /* that the solver may use */
     bool in_table;      /* its governing values will stand in the table of a batch */
     bool differs;       /* set by `check`, for exit status 1 */
 

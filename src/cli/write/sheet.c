@@ -1,5 +1,6 @@
 #include "write/sheet.h"
 
+#include "base/text.h"
 #include "write/scratch.h"
 #include "write/xml_text.h"
 
@@ -28,17 +29,17 @@ static void widen_dimensions(lxw_worksheet *library, lxw_row_t row, lxw_col_t co
     library->dim_colmax = column > library->dim_colmax ? column : library->dim_colmax;
 }
 
-static const char *type_attribute(fs_value_kind kind, bool computed)
+static const char *end_of_tag(fs_value_kind kind, bool computed)
 {
     switch (kind) {
     case FS_TEXT:
-        return computed ? " t=\"str\"" : " t=\"inlineStr\"";
+        return computed ? "\" t=\"str\">" : "\" t=\"inlineStr\">";
     case FS_BOOLEAN:
-        return " t=\"b\"";
+        return "\" t=\"b\">";
     case FS_ERROR_VALUE:
-        return " t=\"e\"";
+        return "\" t=\"e\">";
     default:
-        return "";
+        return "\">";
     }
 }
 
@@ -50,10 +51,9 @@ static void write_value(FILE *xml, fs_value value, bool computed)
         write_xml_text(xml, value.text);
         fputs(is_inline ? "</t></is>" : "</v>", xml);
     } else if (value.kind != FS_EMPTY && value.kind != FS_UNCOMPUTED) {
-        if (fabs(value.number) < 1e9 && value.number == (int)value.number)
-            fprintf(xml, "<v>%d</v>", (int)value.number);
-        else
-            fprintf(xml, "<v>%.17g</v>", value.number);
+        fputs("<v>", xml);
+        fputs(fs_format_number(value.number).text, xml);
+        fputs("</v>", xml);
     }
 }
 
@@ -86,9 +86,11 @@ void sheet_put(cli_sheet *sheet, int row, int column, fs_value value, const char
         sheet_begin_row(sheet, row, 0);
     widen_dimensions(sheet->library, row, column);
 
-    fs_address address = fs_address_of(row, column);
-    fprintf(sheet->rows, "<c r=\"%s\" s=\"%d\"%s>", address.text, lxw_format_get_xf_index(format),
-            type_attribute(value.kind, formula != NULL));
+    fputs("<c r=\"", sheet->rows);
+    fputs(fs_address_of(row, column).text, sheet->rows);
+    fputs("\" s=\"", sheet->rows);
+    fputs(fs_format_number(lxw_format_get_xf_index(format)).text, sheet->rows);
+    fputs(end_of_tag(value.kind, formula != NULL), sheet->rows);
     if (formula) {
         fputs("<f>", sheet->rows);
         write_xml_text(sheet->rows, formula + 1);

@@ -3,7 +3,6 @@
 #include "base/text.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -91,6 +90,7 @@ fs_address fs_address_of(int row, int column)
     for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26)
         letters[--first] = (char)('A' + (rest - 1) % 26);
     fs_address address;
-    snprintf(address.text, sizeof address.text, "%s%d", letters + first, row + 1);
+    memcpy(address.text, letters + first, (size_t)(7 - first));
+    fs_put_digits((unsigned)row + 1, address.text + 7 - first);
     return address;
 }

@@ -83,16 +83,26 @@ static void lay_out(uint64_t digits, int exponent, int precision, char *out)
     *out = '\0';
 }
 
+void fs_put_digits(unsigned number, char *out)
+{
+    int count = 1;
+    for (unsigned rest = number; rest >= 10; rest /= 10)
+        count++;
+    for (out[count] = '\0'; count > 0; number /= 10)
+        out[--count] = (char)('0' + number % 10);
+}
+
 fs_number_text fs_format_number(double value)
 {
-    fs_number_text out = {"0"};
+    fs_number_text out = {"-"};
     uint64_t digits;
     int exponent, precision;
-    if (value == 0)
+    if (fabs(value) < 1e9 && value == (int)value) {
+        fs_put_digits((unsigned)fabs(value), out.text + (value < 0));
         return out;
+    }
     if (!isfinite(value) || !find_digits(fabs(value), &digits, &exponent, &precision))
         return by_printf(value);
-    out.text[0] = '-';
     lay_out(digits, exponent, precision, out.text + (value < 0));
     return out;
 }

@@ -15,6 +15,9 @@ typedef struct {
 /* The shortest of 15, 16 and 17 digits that reads back as the same number. */
 fs_number_text fs_format_number(double value);
 
+/* Writes up to 10 digits and the terminator. */
+void fs_put_digits(unsigned number, char *out);
+
 /* Equal but for ASCII letter case, with '-' and '_' standing for a space. */
 bool fs_same_name(const char *a, const char *b);
 

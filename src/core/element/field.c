@@ -229,14 +229,14 @@ void fs_field_at(const fs_field *field, double x, fs_side side, double values[FS
 
 void fs_extremes_add(fs_extremes *extremes, double value, double at, double tie)
 {
-    if (value < extremes->min - tie || isnan(value)) {
-        extremes->min = value;
+    if (value < extremes->min - tie)
         extremes->min_at = at;
-    }
-    if (value > extremes->max + tie || isnan(value)) {
-        extremes->max = value;
+    if (value > extremes->max + tie)
         extremes->max_at = at;
-    }
+    if (value < extremes->min || isnan(value))
+        extremes->min = value;
+    if (value > extremes->max || isnan(value))
+        extremes->max = value;
 }
 
 void fs_extremes_add_polynomial(fs_extremes *extremes, const fs_polynomial *p, double from, double to,

@@ -49,7 +49,7 @@ typedef struct {
 
 #define FS_NO_EXTREMES ((fs_extremes){INFINITY, 0, -INFINITY, 0})
 
-/* A value replaces an extreme only if it passes it by more than `tie`. */
+/* A value takes an extreme's place only if it passes it by more than `tie`. */
 void fs_extremes_add(fs_extremes *extremes, double value, double at, double tie);
 void fs_extremes_add_polynomial(fs_extremes *extremes, const fs_polynomial *p, double from, double to,
                                 double tie);

@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* From OpenMP, whose header not every compiler and linter has. */
+int omp_get_max_active_levels(void);
+void omp_set_max_active_levels(int levels);
+
 struct fs_sparse {
     cholmod_common common;
     cholmod_factor *L;
@@ -80,7 +84,10 @@ fs_status fs_sparse_plan(const fs_graph *graph, const fs_matrix *matrix, fs_spar
 fs_status fs_sparse_compute(fs_sparse *sparse, const fs_matrix *matrix)
 {
     cholmod_sparse K = symmetric(matrix->size, matrix->first, matrix->row, matrix->value);
+    int levels = omp_get_max_active_levels();
+    omp_set_max_active_levels(0); /* CHOLMOD's own threads would only fight OpenBLAS's */
     cholmod_factorize(&K, sparse->L, &sparse->common);
+    omp_set_max_active_levels(levels);
     if (sparse->common.status < CHOLMOD_OK)
         return FS_NO_MEMORY;
     return sparse->L->minor < sparse->L->n ? FS_UNSTABLE : FS_OK;
