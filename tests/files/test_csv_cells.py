@@ -80,6 +80,16 @@ def test_a_broken_quote_is_refused_by_cell(tmp_path, text):
     assert refused(write(tmp_path, nodes=text)).startswith("nodes!B2: a quotation mark")
 
 
+@pytest.mark.parametrize("text, address", [
+    ("id,x,z\n1,2,5,0\n", "D2"), ("A title\nid,x,z,support\n1,-2,5,0,\n2,0,0,fixed\n", "E3")])
+def test_an_unquoted_decimal_comma_is_refused_by_cell(tmp_path, text, address):
+    assert refused(write(tmp_path, nodes=text)).startswith(f"nodes!{address}: this row has more fields")
+
+
+def test_a_comma_after_every_record_is_padding(tmp_path):
+    assert nodes(tmp_path, "id,x,z\n1,2,5,\n2,0,0,\n")["C2"] == 5
+
+
 def test_only_csv_files_are_sheets_and_only_wanted_ones_are_read(tmp_path):
     for name in "Nodes.CSV", "other.csv", "._nodes.csv", "~$nodes.csv", "notes.txt":
         (tmp_path / name).write_text("1" if name == "Nodes.CSV" else '"')

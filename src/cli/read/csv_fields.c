@@ -116,10 +116,61 @@ static fs_value field_value(book_reader *reader, text_buffer *buffer)
 static char take_declared_separator(const char **text)
 {
     const char *line = *text + (**text == '"');
-    if (strncasecmp(line, "sep=", 4) != 0 || !line[4] || strchr("\"\r\n ", line[4]))
+    if (strncasecmp(line, "sep=", 4) != 0 || (unsigned char)line[4] > 127 || strchr("\"\r\n ", line[4]))
         return '\0';
     *text = past_line_ending(line + strcspn(line, "\r\n"));
     return line[4];
+}
+
+typedef struct {
+    int fields, filled; /* `filled` counts up to the last field that is not empty */
+    bool has_number;
+    bool may_be_split; /* digits alone follow a whole number, as in 2,5 */
+} record_shape;
+
+/* Moves `text` past the record. */
+static record_shape scan_record(const char **text)
+{
+    record_shape shape = {0};
+    for (bool more = true, after_whole = false; more; shape.fields++) {
+        field found = scan_field(*text, ',');
+        const char *digits = found.start + strspn(found.start, " +-");
+        const char *end = digits + strspn(digits, "0123456789");
+        bool is_whole = !found.quoted && end > digits && end == found.end;
+        shape.may_be_split |= after_whole && is_whole && digits == found.start;
+        after_whole = is_whole;
+        shape.has_number |= end > digits && (end == found.end || *end == '.');
+        if (found.end > found.start)
+            shape.filled = shape.fields + 1;
+        more = *found.next == ',';
+        *text = more ? found.next + 1 : past_line_ending(found.next);
+    }
+    return shape;
+}
+
+/* An unquoted decimal comma splits a number in two and shifts the rest of its record. A surplus that is empty
+ * may be mere padding, unless other records do without it. */
+static void refuse_split_decimals(book_reader *reader, const char *text, const fs_sheet *sheet)
+{
+    int header_width = 0;
+    bool is_certain = false;
+    fs_place suspect = FS_NOWHERE;
+    for (int row = 0; *text && row < FS_SHEET_ROWS && !(is_certain && suspect.sheet); row++) {
+        record_shape shape = scan_record(&text);
+        if (!shape.has_number) {
+            header_width = shape.fields > header_width ? shape.fields : header_width;
+        } else if (header_width > 1 && shape.fields > header_width && shape.may_be_split) {
+            if (!suspect.sheet || shape.filled > header_width)
+                suspect = (fs_place){sheet->name, row, header_width};
+            is_certain |= shape.filled > header_width;
+        } else {
+            is_certain |= shape.fields == header_width;
+        }
+    }
+    if (is_certain && suspect.sheet)
+        reader_refuse(reader, suspect,
+                      "this row has more fields than the header, as when a decimal comma splits a number in "
+                      "two; write 2.5 or \"2,5\", or give the column a heading");
 }
 
 char csv_read_fields(book_reader *reader, const char *text, fs_sheet *sheet)
@@ -127,6 +178,8 @@ char csv_read_fields(book_reader *reader, const char *text, fs_sheet *sheet)
     char separator = take_declared_separator(&text);
     if (!separator)
         separator = find_separator(text);
+    if (separator == ',')
+        refuse_split_decimals(reader, text, sheet);
     text_buffer buffer = {0};
     for (int64_t row = 0, column = 0; *text && reader->status == FS_OK;) {
         field found = scan_field(text, separator);
