@@ -58,7 +58,7 @@ static double time_cholmod(const char *path)
     cholmod_common common;
     cholmod_start(&common);
     omp_set_max_active_levels(0); /* or its own threads fight OpenBLAS's */
-    cholmod_sparse *K = cholmod_allocate_sparse(n, n, entries, 1, 1, -1, CHOLMOD_REAL, &common);
+    cholmod_sparse *K = cholmod_allocate_sparse(n, n, entries, 0, 1, -1, CHOLMOD_REAL, &common);
     cholmod_dense *F = cholmod_ones(n, 1, CHOLMOD_REAL, &common);
     require(K && F, "allocate");
     memcpy(K->p, ours->first, sizeof(int) * (n + 1));

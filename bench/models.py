@@ -24,6 +24,10 @@ def write(path: Path, model: Model) -> Path:
             return f'<c r="{reference}" t="s"><v>{strings.setdefault(value, len(strings))}</v></c>'
         return "" if value is None else f'<c r="{reference}"><v>{value}</v></c>'
 
+    def row(number: int, values: Sequence[Cell]) -> str:
+        cells = "".join(cell(f"{chr(65 + column)}{number}", value) for column, value in enumerate(values))
+        return f'<row r="{number}">{cells}</row>'
+
     def relations(targets: list[tuple[str, str]]) -> str:
         items = "".join(f'<Relationship Id="r{i}" Type="{RELATIONS}/{kind}" Target="{target}"/>'
                         for i, (kind, target) in enumerate(targets, 1))
@@ -33,12 +37,13 @@ def write(path: Path, model: Model) -> Path:
     parts.append(("sharedStrings", "sharedStrings.xml"))
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book:
         for (_, part), rows in zip(parts, model.values()):
-            body = "".join(f'<row r="{r}">{"".join(cell(f"{chr(65 + c)}{r}", v) for c, v in enumerate(row))}</row>'
-                           for r, row in enumerate(rows, 1))
-            book.writestr(f"xl/{part}", f'<worksheet xmlns="{MAIN}"><sheetData>{body}</sheetData></worksheet>')
+            body = "".join(row(number, values) for number, values in enumerate(rows, 1))
+            book.writestr(f"xl/{part}",
+                          f'<worksheet xmlns="{MAIN}"><sheetData>{body}</sheetData></worksheet>')
         texts = "".join(f"<si><t>{text}</t></si>" for text in strings)
         book.writestr("xl/sharedStrings.xml", f'<sst xmlns="{MAIN}">{texts}</sst>')
-        sheets = "".join(f'<sheet name="{name}" sheetId="{i}" r:id="r{i}"/>' for i, name in enumerate(model, 1))
+        sheets = "".join(f'<sheet name="{name}" sheetId="{i}" r:id="r{i}"/>'
+                         for i, name in enumerate(model, 1))
         book.writestr("xl/workbook.xml",
                       f'<workbook xmlns="{MAIN}" xmlns:r="{RELATIONS}"><sheets>{sheets}</sheets></workbook>')
         book.writestr("xl/_rels/workbook.xml.rels", relations(parts))
@@ -116,11 +121,13 @@ def block(nx: int, ny: int, nz: int) -> tuple[Model, str]:
         "Nodes": [["id", "x", "y", "z", "support"],
                   *([n, i / 20, j / 20, k / 20, None if i else "pinned"] for (i, j, k), n in ids.items())],
         "Elements": [["id", "type", "nodes", "E", "nu"],
-                     *([e, "HEX20", " ".join(map(str, nodes)), 2.1e8, 0.3] for e, nodes in enumerate(bricks, 1))],
+                     *([e, "HEX20", " ".join(map(str, nodes)), 2.1e8, 0.3]
+                       for e, nodes in enumerate(bricks, 1))],
         "Loads": [["node", "Fz"], *([n, -1] for n in tip)]}
     deck = ["*NODE, NSET=NALL", *(f"{n}, {i / 20}, {j / 20}, {k / 20}" for (i, j, k), n in ids.items()),
             "*ELEMENT, TYPE=C3D20, ELSET=EALL",
-            *(f"{e}, {str(nodes[:15])[1:-1]},\n{str(nodes[15:])[1:-1]}" for e, nodes in enumerate(bricks, 1)),
+            *(f"{e}, {str(nodes[:15])[1:-1]},\n{str(nodes[15:])[1:-1]}"
+              for e, nodes in enumerate(bricks, 1)),
             "*MATERIAL, NAME=STEEL", "*ELASTIC", "2.1e8, 0.3", "*SOLID SECTION, ELSET=EALL, MATERIAL=STEEL",
             "*BOUNDARY", *(f"{n}, 1, 3" for n in held),
             "*STEP", "*STATIC", "*CLOAD", *(f"{n}, 3, -1." for n in tip),

@@ -57,8 +57,8 @@ def main(path: str) -> None:
     k = T.transpose(0, 2, 1) @ local_stiffness(length, section) @ T
     codes = (6 * ends[:, :, None] + np.arange(6)).reshape(-1, 12)
     size = 6 * len(nodes)
-    K = scipy.sparse.coo_matrix((k.ravel(), (np.repeat(codes, 12, axis=1).ravel(), np.tile(codes, 12).ravel())),
-                                (size, size)).tocsc()
+    rows, columns = np.repeat(codes, 12, axis=1).ravel(), np.tile(codes, 12).ravel()
+    K = scipy.sparse.coo_matrix((k.ravel(), (rows, columns)), (size, size)).tocsc()
 
     F, q = np.zeros(size), np.zeros((len(members), 3))
     for load in tables["Loads"]:

@@ -141,19 +141,6 @@ fs_sheet *snapshot_to_sheet(const snapshot *content, const char *role, fs_book *
     return sheet;
 }
 
-static int first_cell_of_row(const fs_sheet *sheet, int row)
-{
-    int low = 0, high = sheet->count;
-    while (low < high) {
-        int middle = low + (high - low) / 2;
-        if (sheet->cells[middle].row < row)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
 int mark_dates(fs_sheet *sheet, uno_Interface *range)
 {
     uno_scope scope = {0};
@@ -161,7 +148,7 @@ int mark_dates(fs_sheet *sheet, uno_Interface *range)
     int count = 0;
     for (int i = 0; i < dates->nElements; i++) {
         range_address a = UNO_ITEMS(range_address, dates)[i];
-        for (int j = first_cell_of_row(sheet, a.top); j < sheet->count && sheet->cells[j].row <= a.bottom;
+        for (int j = fs_sheet_row_start(sheet, a.top); j < sheet->count && sheet->cells[j].row <= a.bottom;
              j++) {
             fs_cell *cell = &sheet->cells[j];
             if (cell->column >= a.left && cell->column <= a.right && cell->value.kind == FS_NUMBER) {

@@ -74,6 +74,19 @@ void fs_sheet_sort(fs_sheet *sheet)
         }
 }
 
+int fs_sheet_row_start(const fs_sheet *sheet, int row)
+{
+    int low = 0, high = sheet->count;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (sheet->cells[middle].row < row)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 fs_value fs_sheet_at(const fs_sheet *sheet, int row, int column)
 {
     if (sheet->count == 0)

@@ -76,6 +76,8 @@ void fs_book_clear(fs_book *book);
 bool fs_sheet_add(fs_sheet *sheet, int row, int column, fs_value value);
 /* Needed only if cells were added out of order. */
 void fs_sheet_sort(fs_sheet *sheet);
+/* The index of the first cell in that row or below it. */
+int fs_sheet_row_start(const fs_sheet *sheet, int row);
 fs_value fs_sheet_at(const fs_sheet *sheet, int row, int column);
 
 typedef struct {

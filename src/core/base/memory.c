@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 /* Under AddressSanitizer every allocation is a block of its own, so that overruns are seen. */
 #ifdef __SANITIZE_ADDRESS__
@@ -19,6 +20,14 @@ struct fs_arena_block {
     size_t used, size;
     alignas(max_align_t) unsigned char data[];
 };
+
+void fs_prefer_huge_pages(void *block, size_t bytes)
+{
+    enum { PAGE = 4096, WORTH_IT = 4 << 20 };
+    size_t before = (uintptr_t)block % PAGE;
+    if (bytes >= WORTH_IT)
+        (void)madvise((char *)block - before, before + bytes, MADV_HUGEPAGE); /* only advice */
+}
 
 static void *take(fs_arena *arena, size_t bytes, size_t alignment)
 {
@@ -35,6 +44,7 @@ static void *take(fs_arena *arena, size_t bytes, size_t alignment)
         arena->failed = true;
         return NULL;
     }
+    fs_prefer_huge_pages(block, sizeof *block + size);
     /* A large item goes behind the current block, whose free space stays in use. */
     struct fs_arena_block **link = alone && current ? &current->next : &arena->blocks;
     block->next = *link;
@@ -104,6 +114,7 @@ bool fs_reserve(void *array_address, int *capacity, int needed, size_t size)
     array = realloc(array, (size_t)grown * size);
     if (!array)
         return false;
+    fs_prefer_huge_pages(array, (size_t)grown * size);
     memcpy(array_address, &array, sizeof array);
     *capacity = grown;
     return true;

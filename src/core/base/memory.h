@@ -26,6 +26,10 @@ char *fs_arena_vprint(fs_arena *arena, const char *format, va_list arguments) FS
 
 void fs_arena_clear(fs_arena *arena);
 
+/* Asks for huge pages under a large, untouched block. Faulting in small ones can take as long as a
+ * factorisation does. */
+void fs_prefer_huge_pages(void *block, size_t bytes);
+
 /* Makes room for `needed` items in a malloc'ed array, given the address of its pointer. New items are not
  * zeroed. On failure the array is as it was. */
 bool fs_reserve(void *array_address, int *capacity, int needed, size_t size);

@@ -28,7 +28,8 @@ static void load_piece(fs_piece *piece, const fs_bar_load *loads, int count, dou
     piece->jump = false;
     for (int d = 0; d < FS_DIRECTIONS; d++)
         piece->of[FS_FORCE(d)].terms = 0;
-    for (const fs_bar_load *load = loads; load < loads + count; load++) {
+    for (int i = 0; i < count; i++) {
+        const fs_bar_load *load = &loads[i];
         if (load->kind == FS_POINT && load->from == piece->from) {
             for (int d = 0; d < FS_DIRECTIONS; d++) {
                 S[d] -= load->q[d];
@@ -167,7 +168,8 @@ unsigned fs_field_unknown(const fs_bar *bar, const fs_bar_load *loads, int count
 {
     fs_compliance c = fs_bar_compliance_at(bar, 0);
     unsigned unknown = bar->idle & FS_BIT(FS_PHI_X);
-    for (const fs_bar_load *load = loads; load < loads + count; load++) {
+    for (int i = 0; i < count; i++) {
+        const fs_bar_load *load = &loads[i];
         if (load->kind == FS_HEAT)
             continue;
         if (c.per_force[FS_PHI_X] == 0 && (load->q[FS_PHI_X] != 0 || load->q2[FS_PHI_X] != 0))

@@ -53,19 +53,6 @@ static const fs_grid *grid_of(const fs_input *input, fs_place place)
     return NULL;
 }
 
-static int first_cell_of_row(const fs_sheet *sheet, int row)
-{
-    int low = 0, high = sheet->count;
-    while (low < high) {
-        int middle = low + (high - low) / 2;
-        if (sheet->cells[middle].row < row)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
 static fs_column_id column_named(const fs_grid *grid, const char *name)
 {
     for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
@@ -97,7 +84,7 @@ fs_origin fs_input_origin(const fs_input *input, fs_place row, const char *name)
         return origin;
     fs_record record;
     fs_record_start(&record, grid, NULL);
-    int first_cell = first_cell_of_row(grid->sheet, row.row);
+    int first_cell = fs_sheet_row_start(grid->sheet, row.row);
     record.next_cell = first_cell > grid->first_cell ? first_cell : grid->first_cell;
     if (!fs_record_next(&record) || record.row != row.row)
         return origin;

@@ -2,13 +2,11 @@
 
 #include <cblas.h>
 #include <lapacke.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* The band costs n kd² operations; measured, the sparse factor wins from between 4e7 and 2e8. */
 #define BAND_WORK_LIMIT 1e8
 
-/* The first and last rows of a column are not always its farthest once renumbered, so go by whole nodes. */
 static int half_bandwidth(const fs_graph *graph, const int *position)
 {
     int widest = 0;
@@ -27,44 +25,41 @@ static void keep_order(fs_factor *factor)
         factor->position[i] = i;
 }
 
-static fs_status renumber(fs_factor *factor, const fs_graph *graph)
+static fs_status renumber(fs_factor *factor, const fs_graph *graph, int *order)
 {
-    int *order, *permutation;
-    fs_arena scratch = {0};
-    fs_status status = FS_NO_MEMORY;
-    if (FS_NEW(&scratch, order, graph->count) && FS_NEW(&scratch, permutation, factor->size))
-        status = fs_graph_renumber(graph, order);
-    if (status == FS_OK) {
+    keep_order(factor);
+    factor->half_bandwidth_before = half_bandwidth(graph, factor->position);
+    fs_status status = fs_graph_renumber(graph, order);
+    if (status != FS_OK)
+        return status;
+    fs_graph_positions(graph, order, factor->position);
+    factor->half_bandwidth = half_bandwidth(graph, factor->position);
+    if (factor->half_bandwidth >= factor->half_bandwidth_before) {
+        factor->half_bandwidth = factor->half_bandwidth_before;
         keep_order(factor);
-        factor->half_bandwidth_before = half_bandwidth(graph, factor->position);
-        fs_graph_permutation(graph, order, permutation);
-        for (int i = 0; i < factor->size; i++)
-            factor->position[permutation[i]] = i;
-        factor->half_bandwidth = half_bandwidth(graph, factor->position);
-        if (factor->half_bandwidth >= factor->half_bandwidth_before) {
-            factor->half_bandwidth = factor->half_bandwidth_before;
-            keep_order(factor);
-        }
     }
-    fs_arena_clear(&scratch);
-    return status;
+    return FS_OK;
 }
 
-fs_status fs_factor_plan(fs_factor *factor, const fs_graph *graph, const fs_matrix *matrix, fs_solver solver)
+fs_status fs_factor_plan(fs_factor *factor, const fs_graph *graph, int node_count, fs_solver solver,
+                         fs_matrix *matrix)
 {
-    factor->size = matrix->size;
-    if (!FS_NEW(&factor->arena, factor->position, factor->size))
+    int *order, n = factor->size = graph->first_unknown[graph->count];
+    if (!FS_NEW(&factor->arena, factor->position, n) || !FS_NEW(&factor->arena, order, graph->count))
         return FS_NO_MEMORY;
-    fs_status status = renumber(factor, graph);
+    fs_status status = renumber(factor, graph, order);
     double kd = factor->half_bandwidth;
-    bool sparse = solver == FS_SOLVER_AUTOMATIC ? factor->size * kd * kd > BAND_WORK_LIMIT
-                                                : solver == FS_SOLVER_SPARSE && factor->size > 0;
-    if (status == FS_OK && sparse)
-        status = fs_sparse_plan(graph, matrix, &factor->sparse);
-    if (status != FS_OK || factor->sparse)
+    bool sparse = solver == FS_SOLVER_AUTOMATIC ? n * kd * kd > BAND_WORK_LIMIT : solver == FS_SOLVER_SPARSE;
+    if (status == FS_OK && sparse && n > 0)
+        status = fs_sparse_order(graph, factor->position, &factor->sparse);
+    if (status == FS_OK)
+        status = fs_matrix_plan(graph, factor->position, node_count, &factor->arena, matrix);
+    if (status != FS_OK)
         return status;
-    FS_NEW(&factor->arena, factor->band, (size_t)factor->size * ((size_t)factor->half_bandwidth + 1));
-    FS_NEW(&factor->arena, factor->work, factor->size);
+    if (factor->sparse)
+        return fs_sparse_plan(factor->sparse, graph, matrix);
+    FS_NEW(&factor->arena, factor->band, (size_t)n * ((size_t)factor->half_bandwidth + 1));
+    FS_NEW(&factor->arena, factor->work, n);
     return factor->arena.failed ? FS_NO_MEMORY : FS_OK;
 }
 
@@ -76,10 +71,8 @@ fs_status fs_factor_compute(fs_factor *factor, const fs_matrix *matrix)
     size_t rows = (size_t)kd + 1;
     memset(factor->band, 0, sizeof(double) * rows * (size_t)factor->size);
     for (int column = 0; column < matrix->size; column++)
-        for (int at = matrix->first[column]; at < matrix->first[column + 1]; at++) {
-            int i = factor->position[matrix->row[at]], j = factor->position[column];
-            factor->band[(size_t)(i < j ? i : j) * rows + (size_t)abs(i - j)] = matrix->value[at];
-        }
+        for (int at = matrix->first[column]; at < matrix->first[column + 1]; at++)
+            factor->band[column * rows + (size_t)(matrix->row[at] - column)] = matrix->value[at];
     int failed = LAPACKE_dpbtrf_work(LAPACK_COL_MAJOR, 'L', factor->size, kd, factor->band, kd + 1);
     return failed ? FS_UNSTABLE : FS_OK;
 }

@@ -10,14 +10,16 @@
 typedef struct {
     int size;
     int half_bandwidth_before, half_bandwidth;
-    int *position; /* by unknown: its place in the band */
+    int *position; /* by unknown: its place in the order of elimination */
     double *band, *work;
     fs_sparse *sparse; /* NULL on the band path */
     fs_arena arena;
 } fs_factor;
 
-/* The symbolic part, which holds for any values in the matrix. */
-fs_status fs_factor_plan(fs_factor *factor, const fs_graph *graph, const fs_matrix *matrix, fs_solver solver);
+/* Chooses the method and the order, lays the matrix out in that order, and does the symbolic work, which
+ * holds for any values in it. The matrix lives in the factor's arena. */
+fs_status fs_factor_plan(fs_factor *factor, const fs_graph *graph, int node_count, fs_solver solver,
+                         fs_matrix *matrix);
 /* FS_UNSTABLE if the matrix is not positive definite. */
 fs_status fs_factor_compute(fs_factor *factor, const fs_matrix *matrix);
 /* In place, on `columns` vectors that follow one another. */

@@ -167,9 +167,9 @@ fs_status fs_graph_renumber(const fs_graph *graph, int *order)
     return FS_OK;
 }
 
-void fs_graph_permutation(const fs_graph *graph, const int *order, int *permutation)
+void fs_graph_positions(const fs_graph *graph, const int *order, int *position)
 {
-    for (int i = 0; i < graph->count; i++)
+    for (int i = 0, next = 0; i < graph->count; i++)
         for (int u = graph->first_unknown[order[i]]; u < graph->first_unknown[order[i] + 1]; u++)
-            *permutation++ = u;
+            position[u] = next++;
 }

@@ -16,10 +16,15 @@ typedef struct {
 fs_status fs_graph_build(const fs_model *model, const fs_unknowns *unknowns, fs_arena *arena,
                          fs_graph *graph);
 
+static inline int fs_graph_unknowns(const fs_graph *graph, int vertex)
+{
+    return graph->first_unknown[vertex + 1] - graph->first_unknown[vertex];
+}
+
 /* Reverse Cuthill-McKee: order[i] is the vertex that comes i-th. */
 fs_status fs_graph_renumber(const fs_graph *graph, int *order);
 
-/* The unknowns in that order of vertices: permutation[i] is the unknown that comes i-th. */
-void fs_graph_permutation(const fs_graph *graph, const int *order, int *permutation);
+/* By unknown, its place when the vertices come in that order. */
+void fs_graph_positions(const fs_graph *graph, const int *order, int *position);
 
 #endif

@@ -1,48 +1,58 @@
 #include "solve/matrix.h"
 
-#include <limits.h>
 #include <string.h>
 
-static int unknown_count(const fs_graph *graph, int v)
+static int first_position(const fs_graph *graph, const fs_matrix *matrix, int v)
 {
-    return graph->first_unknown[v + 1] - graph->first_unknown[v];
+    return matrix->position[graph->first_unknown[v]];
 }
 
+/* A column holds the rest of its own node's block, then the blocks of the neighbours that come later. */
 static bool count_columns(const fs_graph *graph, fs_matrix *matrix)
 {
     for (int v = 0; v < graph->count; v++) {
-        int rows = 0;
-        for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
-            matrix->block_start[i] = rows;
-            rows += graph->neighbour[i] >= v ? unknown_count(graph, graph->neighbour[i]) : 0;
-        }
-        for (int column = graph->first_unknown[v]; column < graph->first_unknown[v + 1]; column++) {
-            if (rows > INT_MAX - matrix->first[column])
-                return false;
-            matrix->first[column + 1] = matrix->first[column] + rows--;
-        }
+        int own = fs_graph_unknowns(graph, v), rows = own, column = first_position(graph, matrix, v);
+        for (int i = graph->first[v]; i < graph->first[v + 1]; i++)
+            if (first_position(graph, matrix, graph->neighbour[i]) > column) {
+                matrix->block_start[i] = rows;
+                rows += fs_graph_unknowns(graph, graph->neighbour[i]);
+            }
+        for (int j = 0; j < own; j++)
+            matrix->first[column + j + 1] = rows - j;
     }
+    for (int column = 0; column < matrix->size; column++)
+        if (__builtin_add_overflow(matrix->first[column], matrix->first[column + 1],
+                                   &matrix->first[column + 1]))
+            return false;
     return true;
 }
 
-fs_status fs_matrix_plan(const fs_graph *graph, int node_count, fs_arena *arena, fs_matrix *matrix)
+static void list_rows(const fs_graph *graph, int v, fs_matrix *matrix)
+{
+    int column = first_position(graph, matrix, v), *rows = matrix->row + matrix->first[column];
+    for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
+        int other = graph->neighbour[i], start = first_position(graph, matrix, other);
+        for (int j = 0; start >= column && j < fs_graph_unknowns(graph, other); j++)
+            rows[matrix->block_start[i] + j] = start + j;
+    }
+    for (int j = 1; j < fs_graph_unknowns(graph, v); j++) {
+        const int *first = matrix->first + column + j;
+        memcpy(matrix->row + first[0], rows + j, sizeof(int) * (size_t)(first[1] - first[0]));
+    }
+}
+
+fs_status fs_matrix_plan(const fs_graph *graph, const int *position, int node_count, fs_arena *arena,
+                         fs_matrix *matrix)
 {
     int size = matrix->size = graph->first_unknown[graph->count];
+    matrix->position = position;
     if (!FS_NEW(arena, matrix->first, size + 1) || !FS_NEW(arena, matrix->trace, node_count) ||
         !FS_NEW(arena, matrix->block_start, graph->first[graph->count]) || !count_columns(graph, matrix) ||
         !FS_NEW(arena, matrix->row, matrix->first[size]) ||
         !FS_NEW(arena, matrix->value, matrix->first[size]))
         return FS_NO_MEMORY;
-
-    int *row = matrix->row;
     for (int v = 0; v < graph->count; v++)
-        for (int column = graph->first_unknown[v]; column < graph->first_unknown[v + 1]; column++)
-            for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
-                int other = graph->neighbour[i];
-                int from = other == v ? column : graph->first_unknown[other];
-                for (int r = from; other >= v && r < graph->first_unknown[other + 1]; r++)
-                    *row++ = r;
-            }
+        list_rows(graph, v, matrix);
     return FS_OK;
 }
 
@@ -89,7 +99,7 @@ static void add_block(fs_matrix *matrix, const fs_graph *graph, const fs_unknown
                       const fs_part *part, int a, int b)
 {
     int v = graph->vertex_of[part->nodes[a]], other = graph->vertex_of[part->nodes[b]];
-    if (v < 0 || other < v)
+    if (v < 0 || other < 0 || first_position(graph, matrix, other) < first_position(graph, matrix, v))
         return;
     const int *columns = unknowns->code[part->nodes[a]], *rows = unknowns->code[part->nodes[b]];
     int start = matrix->block_start[neighbour_index(graph, v, other)] - graph->first_unknown[other];
@@ -97,10 +107,10 @@ static void add_block(fs_matrix *matrix, const fs_graph *graph, const fs_unknown
         int column = columns[j];
         if (column < 0)
             continue;
-        int offset = matrix->first[column] + start - (column - graph->first_unknown[v]);
+        int offset = matrix->first[matrix->position[column]] + start - (column - graph->first_unknown[v]);
         const double *k = &part->k[(a * part->stride + j) * part->size + b * part->stride];
         for (int i = 0; i < part->stride; i++)
-            if (rows[i] >= column)
+            if (rows[i] >= (other == v ? column : 0))
                 matrix->value[offset + rows[i]] += k[i];
     }
 }

@@ -28,7 +28,7 @@ static cholmod_sparse symmetric(int size, int *first, int *row, double *value)
                             .itype = CHOLMOD_INT,
                             .xtype = value ? CHOLMOD_REAL : CHOLMOD_PATTERN,
                             .dtype = CHOLMOD_DOUBLE,
-                            .sorted = 1,
+                            .sorted = 0,
                             .packed = 1};
 }
 
@@ -42,7 +42,7 @@ static cholmod_factor *analyse_nodes(cholmod_sparse *nodes, int ordering, cholmo
 
 /* Ordering nodes is several times quicker than ordering unknowns. AMD is nearly free; METIS is tried where
  * the factorisation that AMD leaves would take longer than METIS itself. */
-static bool order_unknowns(const fs_graph *graph, cholmod_common *common, int *permutation)
+static bool order_unknowns(const fs_graph *graph, cholmod_common *common, int *position)
 {
     cholmod_sparse nodes = symmetric(graph->count, graph->first, graph->neighbour, NULL);
     cholmod_factor *best = analyse_nodes(&nodes, CHOLMOD_AMD, common);
@@ -55,30 +55,78 @@ static bool order_unknowns(const fs_graph *graph, cholmod_common *common, int *p
     }
     if (!best)
         return false;
-    fs_graph_permutation(graph, best->Perm, permutation);
+    fs_graph_positions(graph, best->Perm, position);
     cholmod_free_factor(&best, common);
     return true;
 }
 
-fs_status fs_sparse_plan(const fs_graph *graph, const fs_matrix *matrix, fs_sparse **out)
+fs_status fs_sparse_order(const fs_graph *graph, int *position, fs_sparse **out)
 {
     fs_sparse *sparse = *out = calloc(1, sizeof *sparse);
     if (!sparse)
         return FS_NO_MEMORY;
-    cholmod_common *common = &sparse->common;
-    cholmod_start(common);
-    common->print = 0;
-    common->quick_return_if_not_posdef = 1;
+    cholmod_start(&sparse->common);
+    sparse->common.print = 0;
+    sparse->common.quick_return_if_not_posdef = 1;
+    return order_unknowns(graph, &sparse->common, position) ? FS_OK : FS_NO_MEMORY;
+}
 
-    int *permutation = malloc(sizeof(int) * (size_t)matrix->size);
-    if (permutation && order_unknowns(graph, common, permutation)) {
-        cholmod_sparse K = symmetric(matrix->size, matrix->first, matrix->row, NULL);
-        common->method[0].ordering = CHOLMOD_GIVEN;
-        common->supernodal = CHOLMOD_SUPERNODAL;
-        sparse->L = cholmod_analyze_p(&K, permutation, NULL, 0, common);
+/* Enough of K's upper triangle to give the same factor: the first row of each block, from which fill-in
+ * brings the rest. */
+static bool outline_upper(const fs_graph *graph, const fs_matrix *matrix, fs_arena *scratch,
+                          cholmod_sparse *upper)
+{
+    int n = matrix->size, *first, *row, *vertex_at, count = 0;
+    if (!FS_NEW(scratch, first, n + 1) || !FS_NEW(scratch, vertex_at, n) ||
+        !FS_NEW(scratch, row, (size_t)graph->first[graph->count] * FS_DIRECTIONS))
+        return false;
+    for (int v = 0; v < graph->count; v++)
+        for (int u = graph->first_unknown[v]; u < graph->first_unknown[v + 1]; u++)
+            vertex_at[matrix->position[u]] = v;
+    for (int column = 0; column < n; column++) {
+        int v = vertex_at[column];
+        for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
+            int start = matrix->position[graph->first_unknown[graph->neighbour[i]]];
+            if (start <= column)
+                row[count++] = start;
+        }
+        first[column + 1] = count;
     }
-    free(permutation);
-    return sparse->L ? FS_OK : FS_NO_MEMORY;
+    *upper = symmetric(n, first, row, NULL);
+    upper->stype = 1;
+    return true;
+}
+
+/* The steps of cholmod_analyze and cholmod_factorize are taken one by one, as those two spend a third of
+ * their time permuting and transposing a matrix that is in order already. */
+static bool analyse(fs_sparse *sparse, const fs_graph *graph, const fs_matrix *matrix, fs_arena *scratch)
+{
+    cholmod_common *common = &sparse->common;
+    cholmod_sparse lower = symmetric(matrix->size, matrix->first, matrix->row, NULL), upper;
+    int n = matrix->size, *parent, *postorder, *work;
+    cholmod_factor *L = sparse->L = cholmod_allocate_factor((size_t)n, common);
+    if (!L || !FS_NEW(scratch, parent, n) || !FS_NEW(scratch, postorder, n) ||
+        !FS_NEW(scratch, work, 2 * (size_t)n) || !outline_upper(graph, matrix, scratch, &upper))
+        return false;
+    L->ordering = CHOLMOD_GIVEN;
+    for (int u = 0; u < n; u++)
+        ((int *)L->Perm)[matrix->position[u]] = u;
+    return cholmod_etree(&upper, parent, common) &&
+           cholmod_postorder(parent, n, NULL, postorder, common) == n &&
+           cholmod_rowcolcounts(&lower, NULL, 0, parent, postorder, NULL, L->ColCount, work, work + n,
+                                common) &&
+           cholmod_super_symbolic(&upper, NULL, parent, L, common);
+}
+
+fs_status fs_sparse_plan(fs_sparse *sparse, const fs_graph *graph, const fs_matrix *matrix)
+{
+    fs_arena scratch = {0};
+    bool analysed = analyse(sparse, graph, matrix, &scratch);
+    fs_arena_clear(&scratch);
+    if (!analysed || !cholmod_change_factor(CHOLMOD_REAL, true, true, true, true, sparse->L, &sparse->common))
+        return FS_NO_MEMORY;
+    fs_prefer_huge_pages(sparse->L->x, sizeof(double) * sparse->L->xsize);
+    return FS_OK;
 }
 
 fs_status fs_sparse_compute(fs_sparse *sparse, const fs_matrix *matrix)
@@ -86,7 +134,7 @@ fs_status fs_sparse_compute(fs_sparse *sparse, const fs_matrix *matrix)
     cholmod_sparse K = symmetric(matrix->size, matrix->first, matrix->row, matrix->value);
     int levels = omp_get_max_active_levels();
     omp_set_max_active_levels(0); /* CHOLMOD's own threads would only fight OpenBLAS's */
-    cholmod_factorize(&K, sparse->L, &sparse->common);
+    cholmod_super_numeric(&K, NULL, (double[2]){0, 0}, sparse->L, &sparse->common);
     omp_set_max_active_levels(levels);
     if (sparse->common.status < CHOLMOD_OK)
         return FS_NO_MEMORY;
@@ -130,11 +178,17 @@ void fs_sparse_free(fs_sparse *sparse)
 
 #else /* Without CHOLMOD no plan is made, so the band serves every size. */
 
-fs_status fs_sparse_plan(const fs_graph *graph, const fs_matrix *matrix, fs_sparse **out)
+fs_status fs_sparse_order(const fs_graph *graph, int *position, fs_sparse **out)
 {
-    (void)graph, (void)matrix;
+    (void)graph, (void)position;
     *out = NULL;
     return FS_OK;
+}
+
+fs_status fs_sparse_plan(fs_sparse *sparse, const fs_graph *graph, const fs_matrix *matrix)
+{
+    (void)sparse, (void)graph, (void)matrix;
+    return FS_NO_MEMORY;
 }
 
 fs_status fs_sparse_compute(fs_sparse *sparse, const fs_matrix *matrix)

@@ -12,8 +12,11 @@ typedef enum {
 
 typedef struct fs_sparse fs_sparse;
 
-/* *out stays NULL in a build without CHOLMOD. The caller frees it, also on failure. */
-fs_status fs_sparse_plan(const fs_graph *graph, const fs_matrix *matrix, fs_sparse **out);
+/* Sets each unknown's position. In a build without CHOLMOD it does nothing, and *out stays NULL. The caller
+ * frees *out, also on failure. */
+fs_status fs_sparse_order(const fs_graph *graph, int *position, fs_sparse **out);
+/* For the matrix in that order. */
+fs_status fs_sparse_plan(fs_sparse *sparse, const fs_graph *graph, const fs_matrix *matrix);
 fs_status fs_sparse_compute(fs_sparse *sparse, const fs_matrix *matrix);
 fs_status fs_sparse_solve(fs_sparse *sparse, fs_substitution how, double *x, int columns);
 void fs_sparse_free(fs_sparse *sparse);

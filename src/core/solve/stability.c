@@ -163,7 +163,7 @@ static fs_status find_mechanism(fs_system *system, double *root, double *x, bool
     fs_status status = FS_UNSTABLE;
     for (int attempt = 0; attempt < 6 && status == FS_UNSTABLE; attempt++) {
         for (int i = 0; i < K->size; i++)
-            K->value[K->first[i]] += SHIFT * pow(10, attempt) * root[i] * root[i];
+            *fs_matrix_diagonal(K, i) += SHIFT * pow(10, attempt) * root[i] * root[i];
         status = fs_factor_compute(&system->factor, K);
     }
     if (status == FS_OK)
@@ -182,7 +182,7 @@ static bool has_weak_direction(const fs_system *system)
     for (int n = 0; n < system->structure.model->node_count; n++)
         for (int d = 0; d < FS_DIRECTIONS; d++) {
             int code = system->unknowns.code[n][d];
-            if (code >= 0 && K->value[K->first[code]] <= SUSPECT * K->trace[n][d / 3])
+            if (code >= 0 && *fs_matrix_diagonal(K, code) <= SUSPECT * K->trace[n][d / 3])
                 return true;
         }
     return false;
@@ -197,7 +197,7 @@ static fs_status factor_and_measure(fs_system *system, double *root, double *x, 
     if (status != FS_OK)
         return status == FS_UNSTABLE ? FS_OK : status;
     for (int i = 0; i < K->size; i++)
-        root[i] = sqrt(K->value[K->first[i]]);
+        root[i] = sqrt(*fs_matrix_diagonal(K, i));
     return softest_mode(&system->factor, root, 2, x, lambda);
 }
 

@@ -11,9 +11,8 @@ fs_status fs_system_plan(fs_system *system, fs_structure structure, const fs_sol
     if (status == FS_OK)
         status = fs_graph_build(model, &system->unknowns, &system->arena, &system->graph);
     if (status == FS_OK)
-        status = fs_matrix_plan(&system->graph, model->node_count, &system->arena, &system->matrix);
-    if (status == FS_OK)
-        status = fs_factor_plan(&system->factor, &system->graph, &system->matrix, options->solver);
+        status = fs_factor_plan(&system->factor, &system->graph, model->node_count, options->solver,
+                                &system->matrix);
     if (status == FS_OK && !FS_NEW(&system->arena, system->nodal, model->node_count))
         status = FS_NO_MEMORY;
     return status;

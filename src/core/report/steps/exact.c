@@ -37,8 +37,13 @@ static bool system_stiffness(fs_system *system, double *K)
 {
     const fs_model *model = system->structure.model;
     fs_matrix *lower = &system->matrix;
+    int *position;
+    if (!FS_NEW(&system->arena, position, system->unknowns.count))
+        return false;
+    for (int i = 0; i < system->unknowns.count; i++)
+        position[i] = i;
     if (fs_graph_build(model, &system->unknowns, &system->arena, &system->graph) != FS_OK ||
-        fs_matrix_plan(&system->graph, model->node_count, &system->arena, lower) != FS_OK)
+        fs_matrix_plan(&system->graph, position, model->node_count, &system->arena, lower) != FS_OK)
         return false;
     fs_system_assemble(system);
     for (int j = 0; j < lower->size; j++)
