@@ -60,7 +60,7 @@ def buildings() -> Iterator[Row]:
 def block() -> Iterator[Row]:
     model, deck = models.block(54, 8, 8)
     (WORK / "block.inp").write_text(deck)
-    calculix = [["env", f"OMP_NUM_THREADS={threads}", "ccx", "-i", "block"] for threads in (1, os.cpu_count())]
+    calculix = [["env", f"OMP_NUM_THREADS={n}", "ccx", "-i", "block"] for n in (1, os.cpu_count())]
     ours, default, threaded = in_turn(displacements(workbook("block", lambda: model)), *calculix)
     require_agreement(ours.table()[:, :4], np.loadtxt(WORK / "block.dat", skiprows=3), 1e-6)
     yield faster("HEX20 block / CalculiX", ours.seconds, default.seconds, 4)

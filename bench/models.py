@@ -73,7 +73,7 @@ def building(n: int, cases: int = 1, shuffled: bool = False) -> Model:
         random.Random(1).shuffle(nodes)
         random.Random(2).shuffle(members)
 
-    def loads() -> Iterator[list[Cell]]:
+    def loads() -> Iterator[Sequence[Cell]]:
         yield ["case", "member", "node", "qz", "Fx"]
         for case in range(1, cases + 1):
             yield from ([case, beam, None, -12, None] for beam, k in beams if case == 1 or k == case % n + 1)
@@ -92,8 +92,8 @@ def plane_frame(bays: int, storeys: int, load: float = 12) -> Model:
         return k * (bays + 1) + i + 1
 
     grid = list(itertools.product(range(storeys + 1), range(bays + 1)))
-    columns = [(node(k - 1, i), node(k, i), "column") for k, i in grid if k > 0]
-    beams = [(node(k, i - 1), node(k, i), "beam") for k, i in grid if k > 0 and i > 0]
+    columns: list[list[Cell]] = [[node(k - 1, i), node(k, i), "column"] for k, i in grid if k > 0]
+    beams: list[list[Cell]] = [[node(k, i - 1), node(k, i), "beam"] for k, i in grid if k > 0 and i > 0]
     return {"Nodes": [["id", "x", "z", "support"],
                       *([node(k, i), 6 * i, -3.5 * k, None if k else "fixed"] for k, i in grid)],
             "Members": [["id", "start", "end", "section"],
@@ -121,7 +121,7 @@ def block(nx: int, ny: int, nz: int) -> tuple[Model, str]:
         "Nodes": [["id", "x", "y", "z", "support"],
                   *([n, i / 20, j / 20, k / 20, None if i else "pinned"] for (i, j, k), n in ids.items())],
         "Elements": [["id", "type", "nodes", "E", "nu"],
-                     *([e, "HEX20", " ".join(map(str, nodes)), 2.1e8, 0.3]
+                     *((e, "HEX20", " ".join(map(str, nodes)), 2.1e8, 0.3)
                        for e, nodes in enumerate(bricks, 1))],
         "Loads": [["node", "Fz"], *([n, -1] for n in tip)]}
     deck = ["*NODE, NSET=NALL", *(f"{n}, {i / 20}, {j / 20}, {k / 20}" for (i, j, k), n in ids.items()),

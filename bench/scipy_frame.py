@@ -25,7 +25,8 @@ def local_stiffness(length: np.ndarray, section: dict[str, np.ndarray]) -> np.nd
     for entries, sign, inertia in (([1, 5, 7, 11], 1, section["Iz"]), ([2, 4, 8, 10], -1, section["Iy"])):
         lever = np.stack([np.ones_like(length), sign * length] * 2, axis=1)
         block = pattern * lever[:, :, None] * lever[:, None, :]
-        k[:, np.array(entries)[:, None], entries] = (section["E"] * inertia / length**3)[:, None, None] * block
+        factor = section["E"] * inertia / length**3
+        k[:, np.array(entries)[:, None], entries] = factor[:, None, None] * block
     return k
 
 

@@ -17,7 +17,8 @@ def test_each_folder_of_the_core_includes_only_those_below_it():
 
 
 def test_the_core_neither_prints_nor_opens_files_nor_exits():
-    symbols = subprocess.check_output(["nm", "-u", BUILD / "src/core/libframesheet_core.a"], text=True).split()
+    archive = BUILD / "src/core/libframesheet_core.a"
+    symbols = subprocess.check_output(["nm", "-u", archive], text=True).split()
     assert "calloc" in symbols
     assert not {"printf", "puts", "fprintf", "fputs", "stdout", "stderr", "fopen", "open", "exit", "abort",
                 "getenv", "setlocale"} & set(symbols)

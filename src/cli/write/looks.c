@@ -23,6 +23,7 @@ static const style styles[STYLES] = {
     [FS_STYLE_REMARK] = {.italic = true, .ink = 0x595959},
     [FS_STYLE_ALERT] = {.bold = true, .ink = 0xB3261E},
     [FS_STYLE_ENTRY] = {.boxed = true, .align = LXW_ALIGN_RIGHT},
+    [FS_STYLE_WORD] = {.boxed = true, .align = LXW_ALIGN_CENTER},
     [FS_STYLE_SHADED] = {.boxed = true, .fill = 0xDCE8F6, .align = LXW_ALIGN_RIGHT},
     [FS_STYLE_RIGHT] = {.boxed = true, .ink = 0x14532D, .fill = 0xCDEBD3},
     [FS_STYLE_FOLLOWS] = {.boxed = true, .ink = 0x6B4E00, .fill = 0xFFEFB3},

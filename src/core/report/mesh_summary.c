@@ -87,7 +87,7 @@ static void summarise_shapes(const fs_model *model, fs_page *page, int *row)
                       shown < list.count ? " The most slender:" : "");
     put_headings(page, (*row)++, (const char *const[]){"element", "ratio"}, 2);
     for (int i = 0; i == 0 || i < shown; i++, ++*row) {
-        fs_page_put(page, *row, 0, FS_STYLE_LABEL, fs_id_value(model->elements[list.worst[i].element].id));
+        fs_page_put(page, *row, 0, FS_STYLE_WORD, fs_id_value(model->elements[list.worst[i].element].id));
         fs_page_put(page, *row, 1, FS_STYLE_ENTRY, fs_number(list.worst[i].ratio));
     }
     ++*row;
@@ -110,13 +110,13 @@ static fs_status put_error(const fs_stresses *stresses, const fs_solution *solut
     const fs_nodal_stress *widest = widest_spread(stresses);
     if (!isfinite(error.share) || !isfinite(widest->spread))
         return FS_BAD_INPUT;
-    fs_page_put(page, row, 0, FS_STYLE_LABEL, fs_id_value(model->cases[load_case].id));
+    fs_page_put(page, row, 0, FS_STYLE_WORD, fs_id_value(model->cases[load_case].id));
     fs_page_put(page, row, 1, FS_STYLE_ENTRY, fs_number(100 * error.share));
     if (error.element >= 0)
-        fs_page_put(page, row, 2, FS_STYLE_ENTRY, fs_id_value(model->elements[error.element].id));
+        fs_page_put(page, row, 2, FS_STYLE_WORD, fs_id_value(model->elements[error.element].id));
     fs_page_put(page, row, 3, FS_STYLE_ENTRY, fs_number(widest->spread));
     if (widest->spread > 0)
-        fs_page_put(page, row, 4, FS_STYLE_ENTRY, fs_id_value(model->nodes[widest->node].id));
+        fs_page_put(page, row, 4, FS_STYLE_WORD, fs_id_value(model->nodes[widest->node].id));
     return FS_OK;
 }
 

@@ -14,6 +14,7 @@ typedef enum {
     FS_STYLE_REMARK,
     FS_STYLE_ALERT,
     FS_STYLE_ENTRY,  /* a number in a table or matrix */
+    FS_STYLE_WORD,   /* an id or a word in a table */
     FS_STYLE_SHADED, /* an entry that belongs to unknowns */
     FS_STYLE_RIGHT,  /* the three verdicts of a check */
     FS_STYLE_FOLLOWS,

@@ -122,9 +122,9 @@ static void list_governing(sheet *s, const fs_governing values[FS_GOVERNING_VALU
         fs_value load_case = g->load_case < 0 ? fs_empty() : fs_id_value(s->model->cases[g->load_case].id);
         fs_page_put(s->page, s->row, 0, FS_STYLE_LABEL, fs_text(g->label));
         fs_page_put(s->page, s->row, 1, FS_STYLE_ENTRY, fs_number(g->value));
-        fs_page_put(s->page, s->row, 2, FS_STYLE_PLAIN, fs_text(fs_unit_of(s->model, g->measure).text));
-        fs_page_put(s->page, s->row, 3, FS_STYLE_PLAIN, load_case);
-        fs_page_put(s->page, s->row++, 4, FS_STYLE_PLAIN, fs_text(g->where));
+        fs_page_put(s->page, s->row, 2, FS_STYLE_WORD, fs_text(fs_unit_of(s->model, g->measure).text));
+        fs_page_put(s->page, s->row, 3, FS_STYLE_WORD, load_case);
+        fs_page_put(s->page, s->row++, 4, FS_STYLE_WORD, fs_text(g->where));
     }
 }
 
@@ -158,14 +158,14 @@ static fs_status balance_rows(sheet *s, const fs_forces *forces, const char *id)
         double sums[3] = {b.loads[d], b.reactions[d], b.loads[d] + b.reactions[d]};
         if (!isfinite(sums[2]))
             return FS_BAD_INPUT;
-        fs_page_put(s->page, s->row, 0, FS_STYLE_LABEL, fs_id_value(id));
-        fs_page_print(s->page, s->row, 1, FS_STYLE_PLAIN, unit.text[0] ? "Σ%s [%s]" : "Σ%s%s", name,
+        fs_page_put(s->page, s->row, 0, FS_STYLE_WORD, fs_id_value(id));
+        fs_page_print(s->page, s->row, 1, FS_STYLE_WORD, unit.text[0] ? "Σ%s [%s]" : "Σ%s%s", name,
                       unit.text);
         for (int i = 0; i < 3; i++)
             fs_page_put(s->page, s->row, 2 + i, FS_STYLE_ENTRY,
                         fs_number(fabs(sums[i]) > b.noise[d] ? sums[i] : 0));
         bool balanced = fabs(sums[2]) <= b.noise[d];
-        fs_page_put(s->page, s->row++, 5, balanced ? FS_STYLE_PLAIN : FS_STYLE_ALERT,
+        fs_page_put(s->page, s->row++, 5, balanced ? FS_STYLE_WORD : FS_STYLE_ALERT,
                     fs_text(balanced ? "balanced" : "not balanced"));
     }
     return FS_OK;
@@ -173,7 +173,7 @@ static fs_status balance_rows(sheet *s, const fs_forces *forces, const char *id)
 
 static fs_status list_equilibrium(sheet *s)
 {
-    static const char *const names[] = {"case", "sum", "loads", "reactions", "difference"};
+    static const char *const names[] = {"case", "sum", "loads", "reactions", "difference", "verdict"};
     section(s, "Equilibrium");
     sentence(s, FS_STYLE_REMARK,
              s->model->analysis == FS_SECOND_ORDER
@@ -199,7 +199,7 @@ fs_status fs_summary_page(const fs_solution *solution, const fs_governing values
     const fs_model *model = solution->model;
     sheet s = {page, solution, model, 0};
     for (int i = 0; i < 6; i++)
-        page->widths[i] = i == 0 ? 28 : 13;
+        page->widths[i] = i == 0 ? 28 : i == 4 ? 24 : 13;
     sentence(&s, FS_STYLE_TITLE, model->title[0] ? model->title : "Summary");
     sentence(&s, FS_STYLE_REMARK, "Solved by framesheet " FRAMESHEET_VERSION);
 
