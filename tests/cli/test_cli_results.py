@@ -229,3 +229,8 @@ def test_a_number_that_stands_alone_shows_six_digits(load, decimals, tmp_path):
     sheet = openpyxl.load_workbook(solved(cantilever(load), tmp_path, "--tables", "extremes"))["Extremes"]
     assert sheet["D3"].value == pytest.approx(load)
     assert sheet["D3"].number_format.startswith(f"##0.{'0' * decimals}E+00")
+
+
+def test_printing_a_table_that_does_not_apply_says_so():
+    done = run("solve", TEMPLATES / "frame.xlsx", "--print", "buckling")
+    assert done.stdout == "case,mode,factor\n" and "Buckling is empty" in done.stderr

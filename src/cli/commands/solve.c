@@ -121,6 +121,9 @@ static fs_status print_table(cli_job *job, const char *name)
 {
     job_stage(job, "printing", 0.9);
     const fs_table *table = fs_table_find(name);
+    if (table && !table->applies(job->model))
+        fs_warning(&job->log, FS_NOWHERE,
+                   "the table %s is empty, as it does not apply to this model or its analysis", table->name);
     if (table) {
         fs_sink sink = csv_sink(job->print);
         return fs_table_write(table, job->solution, FS_EVERYTHING, &sink);

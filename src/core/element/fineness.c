@@ -129,11 +129,7 @@ static void halve(divider *d, int i)
 void fs_divide_member(const fs_loaded_bar *member, fs_shapes_purpose purpose, double eigenvalue, int most,
                       fs_divisions *divisions)
 {
-    divider d;
-    d.member = member;
-    d.purpose = purpose;
-    d.eigenvalue = eigenvalue;
-    d.out = divisions;
+    divider d = {.member = member, .purpose = purpose, .eigenvalue = eigenvalue, .out = divisions};
     double l = member->bar.length, *x = divisions->x;
     divisions->count = 0;
     divisions->resolved = true;
