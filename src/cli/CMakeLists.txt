@@ -19,6 +19,7 @@ target_link_libraries(framesheet_cli PUBLIC framesheet_read framesheet_core PkgC
 
 add_executable(framesheet main.c)
 target_link_libraries(framesheet PRIVATE framesheet_cli)
+set_target_properties(framesheet PROPERTIES STATIC_NUMERICS ON)
 
 # The man page, the bash completion and docs/commands.md are printed from the table of commands.
 file(GLOB sources CONFIGURE_DEPENDS describe/*.c)
@@ -39,5 +40,3 @@ target_link_libraries(framesheet_faulty PRIVATE framesheet_cli)
 foreach(call malloc calloc realloc strdup vasprintf fdopen fopencookie open_memstream open rename)
     target_link_options(framesheet_faulty PRIVATE LINKER:--wrap=${call})
 endforeach()
-
-set_target_properties(framesheet framesheet_faulty PROPERTIES STATIC_NUMERICS ON)

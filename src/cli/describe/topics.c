@@ -53,7 +53,7 @@ const char *const cli_examples[] = {
     "framesheet new frame",
     "framesheet solve frame.xlsx",
     "framesheet solve frame.xlsx --print end-forces",
-    "framesheet solve frame.xlsx --tables summary,reactions -o short.xlsx",
+    "framesheet solve frame.xlsx --tables summary,reactions -o short.results.xlsx",
     "framesheet solve . -o results --summary results/batch.csv",
     NULL,
 };

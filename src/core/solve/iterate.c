@@ -105,7 +105,7 @@ static fs_status step(iteration *it, bool *new_state)
     fs_status status = *new_state ? fs_prepare_system(run, it->search.slack) : FS_OK;
     if (status == FS_UNSTABLE && it->search.slack)
         return fs_catch_mechanism(&it->search);
-    if (status == FS_OK && it->axial_iterations > 0)
+    if (status == FS_OK && it->axial && it->axial_iterations > 0)
         status = factor_deflected(it);
     if (status == FS_OK)
         status = fs_system_solve(&run->system, &run->loading, it->search.r, it->search.u);
