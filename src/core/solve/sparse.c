@@ -2,9 +2,13 @@
 
 #ifdef FRAMESHEET_CHOLMOD
 
+#include <cblas.h>
 #include <cholmod.h>
+#include <pthread.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 /* From OpenMP, whose header not every compiler and linter has. */
 int omp_get_max_active_levels(void);
@@ -14,7 +18,21 @@ struct fs_sparse {
     cholmod_common common;
     cholmod_factor *L;
     cholmod_dense *X, *Y, *E; /* the result and the workspace of a solve, kept for the next */
+    pthread_t populator;
+    bool populating;
 };
+
+/* Faults the factor's pages in, which changes none of its bytes, while assembly keeps another core busy. */
+static void *populate(void *factor)
+{
+    enum { PAGE = 4096, STRIDE = 4 << 20 };
+    const cholmod_factor *L = factor;
+    char *first = (char *)L->x + (PAGE - (uintptr_t)L->x % PAGE);
+    for (size_t done = 0; done + STRIDE + PAGE <= sizeof(double) * L->xsize; done += STRIDE)
+        if (madvise(first + done, STRIDE, MADV_POPULATE_WRITE) != 0)
+            break;
+    return NULL;
+}
 
 static cholmod_sparse symmetric(int size, int *first, int *row, double *value)
 {
@@ -40,15 +58,15 @@ static cholmod_factor *analyse_nodes(cholmod_sparse *nodes, int ordering, cholmo
     return cholmod_analyze(nodes, common);
 }
 
-/* Ordering nodes is several times quicker than ordering unknowns. AMD is nearly free; METIS is tried where
- * the factorisation that AMD leaves would take longer than METIS itself. */
+/* Ordering nodes is several times quicker than ordering unknowns. AMD is nearly free. Nested dissection, by
+ * METIS's separators, is tried where the factorisation that AMD leaves would take longer than that. */
 static bool order_unknowns(const fs_graph *graph, cholmod_common *common, int *position)
 {
     cholmod_sparse nodes = symmetric(graph->count, graph->first, graph->neighbour, NULL);
     cholmod_factor *best = analyse_nodes(&nodes, CHOLMOD_AMD, common);
     double block = (double)graph->first_unknown[graph->count] / graph->count, work = common->fl;
     if (best && work * block * block * block > 5e4 * (double)nodes.nzmax) {
-        cholmod_factor *dissected = analyse_nodes(&nodes, CHOLMOD_METIS, common);
+        cholmod_factor *dissected = analyse_nodes(&nodes, CHOLMOD_NESDIS, common);
         bool better = dissected && common->fl < work;
         cholmod_free_factor(better ? &best : &dissected, common);
         best = better ? dissected : best;
@@ -126,6 +144,8 @@ fs_status fs_sparse_plan(fs_sparse *sparse, const fs_graph *graph, const fs_matr
     if (!analysed || !cholmod_change_factor(CHOLMOD_REAL, true, true, true, true, sparse->L, &sparse->common))
         return FS_NO_MEMORY;
     fs_prefer_huge_pages(sparse->L->x, sizeof(double) * sparse->L->xsize);
+    if (openblas_get_num_threads() > 1)
+        sparse->populating = pthread_create(&sparse->populator, NULL, populate, sparse->L) == 0;
     return FS_OK;
 }
 
@@ -168,6 +188,8 @@ void fs_sparse_free(fs_sparse *sparse)
 {
     if (!sparse)
         return;
+    if (sparse->populating)
+        pthread_join(sparse->populator, NULL);
     cholmod_free_dense(&sparse->X, &sparse->common);
     cholmod_free_dense(&sparse->Y, &sparse->common);
     cholmod_free_dense(&sparse->E, &sparse->common);
