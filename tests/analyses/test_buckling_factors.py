@@ -136,3 +136,15 @@ def test_the_shape_of_a_cantilever():
 def test_a_random_frame(seed, space):
     model = with_settings(random_frames.squeezed_frame(seed, space, 0.5), analysis="buckling", modes=2)
     assert factors(model, case="C") == near(oracle.Frame(model, 4).buckling("C").lowest(2), TOLERANCE)
+
+
+def test_a_hinged_tie_steadies_a_strut_by_its_pull_alone_however_thin_it_is():
+    """A strut of L and a hanger of 2 L share the load 2 : 1, and sway against a spring at their joint."""
+    hinged = {"E": BAR["E"], "A": BAR["A"], "hinge": "both"}
+    model = {"Settings": [{"setting": "analysis", "value": "buckling"}, {"setting": "modes", "value": 1}],
+             "Nodes": [{"id": 1, "x": 0, "support": "pinned"}, {"id": 2, "x": L, "kw": 100},
+                       {"id": 3, "x": 3 * L, "support": "pinned"}],
+             "Members": [{"id": 1, "start": 1, "end": 2, "I": 1} | hinged,
+                         {"id": 2, "start": 2, "end": 3, "I": 1e-20} | hinged],
+             "Loads": [{"node": 2, "Fx": -1}]}
+    assert factors(model) == near([100 / (2 / 3 / L - 1 / 3 / (2 * L))], 1e-9)

@@ -44,6 +44,17 @@ static bool takes_part(const search *s, int m)
                        : s->axial[m].min != 0 || s->axial[m].max != 0;
 }
 
+/* A hinged tie under an even pull stays straight. Its inner shapes would only add huge negative eigenvalues,
+ * which slow the search. */
+static void divide(const search *s, int m, const fs_loaded_bar *member, double eigenvalue, fs_divisions *out)
+{
+    bool hinged = !fs_bar_needs(&member->bar, FS_PHI_Y) && !fs_bar_needs(&member->bar, FS_PHI_Z);
+    if (!vibrates(s) && hinged && s->axial[m].min > 0.98 * s->axial[m].max)
+        *out = (fs_divisions){.resolved = true};
+    else
+        fs_divide_member(member, s->pencil.purpose, eigenvalue, s->most_divisions, out);
+}
+
 static fs_status try_divisions(search *s)
 {
     const fs_model *model = s->run->model;
@@ -56,7 +67,7 @@ static fs_status try_divisions(search *s)
             continue;
         fs_loaded_bar member = member_of(s, m);
         fs_divisions divisions;
-        fs_divide_member(&member, s->pencil.purpose, s->eigenvalue, s->most_divisions, &divisions);
+        divide(s, m, &member, s->eigenvalue, &divisions);
         s->resolved &= divisions.resolved;
         status = fs_pencil_add_member(&s->pencil, m, &member, &divisions);
     }
@@ -84,7 +95,7 @@ static bool divisions_serve(const search *s, double eigenvalue)
             continue;
         fs_loaded_bar member = member_of(s, m);
         fs_divisions need;
-        fs_divide_member(&member, s->pencil.purpose, eigenvalue, s->most_divisions, &need);
+        divide(s, m, &member, eigenvalue, &need);
         const fs_trial_loads *have = &s->pencil.members[m].trial;
         for (int i = 0, j = 0; i < need.count; i++) {
             while (j < have->triangles && have->x[j] < need.x[i])
