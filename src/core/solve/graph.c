@@ -10,6 +10,7 @@ static void number_vertices(const fs_model *model, const fs_unknowns *unknowns, 
     int unknown = 0;
     for (int n = 0; n < model->node_count; n++) {
         graph->first_unknown[graph->count] = unknown;
+        graph->x[graph->count] = model->nodes[n].x;
         for (int d = 0; d < FS_DIRECTIONS; d++)
             unknown += unknowns->code[n][d] >= 0;
         graph->vertex_of[n] = unknown > graph->first_unknown[graph->count] ? graph->count++ : -1;
@@ -93,7 +94,7 @@ static bool connect(const fs_model *model, fs_arena *arena, fs_arena *scratch, f
 fs_status fs_graph_build(const fs_model *model, const fs_unknowns *unknowns, fs_arena *arena, fs_graph *graph)
 {
     *graph = (fs_graph){0};
-    if (!FS_NEW(arena, graph->vertex_of, model->node_count) ||
+    if (!FS_NEW(arena, graph->vertex_of, model->node_count) || !FS_NEW(arena, graph->x, model->node_count) ||
         !FS_NEW(arena, graph->first_unknown, model->node_count + 1))
         return FS_NO_MEMORY;
     number_vertices(model, unknowns, graph);
@@ -165,6 +166,35 @@ fs_status fs_graph_renumber(const fs_graph *graph, int *order)
     }
     free(level);
     return FS_OK;
+}
+
+static int by_place(const void *left, const void *right, void *graph)
+{
+    int a = *(const int *)left, b = *(const int *)right;
+    const double **x = ((const fs_graph *)graph)->x;
+    for (int i = 2; i >= 0; i--)
+        if (x[a][i] != x[b][i])
+            return x[a][i] < x[b][i] ? -1 : 1;
+    return a - b;
+}
+
+bool fs_graph_by_place(const fs_graph *graph, fs_arena *arena, fs_graph *sorted, int **order)
+{
+    int count = sorted->count = graph->count, *next;
+    if (!FS_NEW(arena, *order, count) || !FS_NEW(arena, next, count) ||
+        !FS_NEW(arena, sorted->first, count + 1) || !FS_NEW(arena, sorted->neighbour, graph->first[count]))
+        return false;
+    for (int v = 0; v < count; v++)
+        (*order)[v] = v;
+    qsort_r(*order, (size_t)count, sizeof **order, by_place, (void *)graph);
+    for (int i = 0; i < count; i++) {
+        next[(*order)[i]] = sorted->first[i];
+        sorted->first[i + 1] = sorted->first[i] + degree(graph, (*order)[i]);
+    }
+    for (int i = 0; i < count; i++)
+        for (int at = graph->first[(*order)[i]]; at < graph->first[(*order)[i] + 1]; at++)
+            sorted->neighbour[next[graph->neighbour[at]]++] = i;
+    return true;
 }
 
 void fs_graph_positions(const fs_graph *graph, const int *order, int *position)

@@ -9,6 +9,7 @@ typedef struct {
     int count;
     int *vertex_of;     /* by node; -1 if it has no unknown */
     int *first_unknown; /* by vertex, and one past the last */
+    const double **x;   /* by vertex: its coordinates */
     /* The neighbours of v, itself among them, in rising order: neighbour[first[v]] up to first[v + 1]. */
     int *first, *neighbour;
 } fs_graph;
@@ -23,6 +24,11 @@ static inline int fs_graph_unknowns(const fs_graph *graph, int vertex)
 
 /* Reverse Cuthill-McKee: order[i] is the vertex that comes i-th. */
 fs_status fs_graph_renumber(const fs_graph *graph, int *order);
+
+/* The same graph with its vertices sorted by their coordinates, so that an ordering made from it does not
+ * depend on how the nodes were numbered. Sets only count, first and neighbour; (*order)[i] is the vertex that
+ * has become i. False when out of memory. */
+bool fs_graph_by_place(const fs_graph *graph, fs_arena *arena, fs_graph *sorted, int **order);
 
 /* By unknown, its place when the vertices come in that order. */
 void fs_graph_positions(const fs_graph *graph, const int *order, int *position);

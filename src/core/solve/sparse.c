@@ -60,9 +60,13 @@ static cholmod_factor *analyse_nodes(cholmod_sparse *nodes, int ordering, cholmo
 
 /* Ordering nodes is several times quicker than ordering unknowns. AMD is nearly free. Nested dissection, by
  * METIS's separators, is tried where the factorisation that AMD leaves would take longer than that. */
-static bool order_unknowns(const fs_graph *graph, cholmod_common *common, int *position)
+static bool order_unknowns(const fs_graph *graph, cholmod_common *common, fs_arena *scratch, int *position)
 {
-    cholmod_sparse nodes = symmetric(graph->count, graph->first, graph->neighbour, NULL);
+    fs_graph sorted;
+    int *vertex;
+    if (!fs_graph_by_place(graph, scratch, &sorted, &vertex))
+        return false;
+    cholmod_sparse nodes = symmetric(sorted.count, sorted.first, sorted.neighbour, NULL);
     cholmod_factor *best = analyse_nodes(&nodes, CHOLMOD_AMD, common);
     double block = (double)graph->first_unknown[graph->count] / graph->count, work = common->fl;
     if (best && work * block * block * block > 5e4 * (double)nodes.nzmax) {
@@ -73,7 +77,10 @@ static bool order_unknowns(const fs_graph *graph, cholmod_common *common, int *p
     }
     if (!best)
         return false;
-    fs_graph_positions(graph, best->Perm, position);
+    int *order = best->Perm;
+    for (int i = 0; i < graph->count; i++)
+        order[i] = vertex[order[i]];
+    fs_graph_positions(graph, order, position);
     cholmod_free_factor(&best, common);
     return true;
 }
@@ -86,7 +93,10 @@ fs_status fs_sparse_order(const fs_graph *graph, int *position, fs_sparse **out)
     cholmod_start(&sparse->common);
     sparse->common.print = 0;
     sparse->common.quick_return_if_not_posdef = 1;
-    return order_unknowns(graph, &sparse->common, position) ? FS_OK : FS_NO_MEMORY;
+    fs_arena scratch = {0};
+    bool ordered = order_unknowns(graph, &sparse->common, &scratch, position);
+    fs_arena_clear(&scratch);
+    return ordered ? FS_OK : FS_NO_MEMORY;
 }
 
 /* Enough of K's upper triangle to give the same factor: the first row of each block, from which fill-in
