@@ -30,6 +30,7 @@ find_package(Threads REQUIRED)
 
 enable_testing()
 add_subdirectory(src/core)
+add_subdirectory(src/formats)
 add_subdirectory(src/cli)
 add_subdirectory(src/calc-addin)
 add_subdirectory(tests/unit)

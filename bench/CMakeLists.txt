@@ -1,7 +1,6 @@
 if(FRAMESHEET_CHOLMOD)
     add_executable(floors EXCLUDE_FROM_ALL floors.c)
-    pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
     target_include_directories(floors SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
-    target_link_libraries(floors PRIVATE framesheet_read framesheet_core PkgConfig::XLSXWRITER)
+    target_link_libraries(floors PRIVATE framesheet_formats)
     add_executable(empty EXCLUDE_FROM_ALL empty.c)
 endif()

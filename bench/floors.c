@@ -3,9 +3,9 @@
  *     floors cholmod MODEL        analyse, factorise and solve that model's K, with CHOLMOD's defaults
  *     floors xlsx CELLS OUTPUT    write the lines "row column value" in constant memory; row -1 starts a
  * sheet */
+#include "formats/read.h"
 #include "input/input.h"
-#include "read/read.h"
-#include "solve/system.h"
+#include "solve/system/system.h"
 
 #include <cholmod.h>
 #include <omp.h>
@@ -42,7 +42,7 @@ static void assemble(const char *path, fs_system *system)
     fs_flexibility *flexibility;
     require(FS_NEW(&book.arena, flexibility, model->member_count), "allocate");
     for (int m = 0; m < model->member_count; m++)
-        flexibility[m] = fs_bar_flexibility(&model->members[m].bar);
+        flexibility[m] = fs_beam_flexibility(&model->members[m].beam);
     require(fs_system_plan(system, (fs_structure){.model = model, .flexibility = flexibility}, &options) ==
                 FS_OK,
             "plan the matrix");

@@ -1,7 +1,7 @@
 #include "analysis.h"
 
-#include "report/steps/steps.h"
 #include "report/summary.h"
+#include "steps/steps.h"
 
 #include <cblas.h>
 #include <dlfcn.h>

@@ -1,6 +1,3 @@
-add_subdirectory(read)
-pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
-
 set(template_folder ${PROJECT_SOURCE_DIR}/templates/source)
 file(GLOB templates CONFIGURE_DEPENDS ${template_folder}/*.txt)
 # The list is a dependency too, so that a template that is removed goes from the program.
@@ -12,10 +9,10 @@ add_custom_command(
     DEPENDS embed_templates.cmake ${CMAKE_CURRENT_BINARY_DIR}/template_list.txt ${templates})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
-list(FILTER sources EXCLUDE REGEX "^(read/|describe/|main.c)")
+list(FILTER sources EXCLUDE REGEX "^(describe/|main.c)")
 add_library(framesheet_cli OBJECT ${sources} template_sources.c)
 target_include_directories(framesheet_cli PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(framesheet_cli PUBLIC framesheet_read framesheet_core PkgConfig::XLSXWRITER)
+target_link_libraries(framesheet_cli PUBLIC framesheet_formats)
 
 add_executable(framesheet main.c)
 target_link_libraries(framesheet PRIVATE framesheet_cli)

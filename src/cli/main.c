@@ -1,6 +1,6 @@
 #include "call/call.h"
 #include "call/help.h"
-#include "write/output.h"
+#include "formats/common/output.h"
 
 static cli_exit run(const cli_call *call)
 {

@@ -1,5 +1,5 @@
 /* Prints what the file readers make of a path, as JSON: dump_cells PATH [the one sheet that is wanted]. */
-#include "read/read.h"
+#include "formats/read.h"
 
 #include <stdio.h>
 #include <string.h>

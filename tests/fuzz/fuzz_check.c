@@ -4,7 +4,7 @@
 #include "models.h"
 #include "support.h"
 
-#include "report/check/check.h"
+#include "steps/check/check.h"
 
 static bool read_index(fs_value value, int *index)
 {

@@ -1,7 +1,7 @@
 /* Gmsh meshes, ASCII and binary. */
 #include "support.h"
 
-#include "read/gmsh.h"
+#include "formats/gmsh/gmsh.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

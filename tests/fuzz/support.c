@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "read/read.h"
+#include "formats/read.h"
 
 #include <iconv.h>
 #include <math.h>

@@ -1,9 +1,9 @@
 /* Hooke's law, the invariants of stress, the hand-worked triangle and the fit to measured displacements. */
 #include "check.h"
 
-#include "element/solid.h"
-#include "element/strain_fit.h"
-#include "element/triangle.h"
+#include "element/hand/strain_fit.h"
+#include "element/hand/triangle.h"
+#include "element/solid/solid.h"
 
 #include <stdlib.h>
 #include <string.h>

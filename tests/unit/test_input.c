@@ -69,8 +69,8 @@ static void further_ranges_are_known_by_their_headings(void **state)
     const fs_model *model = fs_input_model(r.input);
     assert_int_equal(model->state, FS_PLANE_STRAIN);
     assert_int_equal(model->nodes[3].held, FS_BIT(FS_U));
-    assert_near(model->members[0].bar.section.Iz, 8e-6, 1e-20);
-    assert_near(model->members[0].bar.section.hy, 0.4, 0);
+    assert_near(model->members[0].beam.section.Iz, 8e-6, 1e-20);
+    assert_near(model->members[0].beam.section.hy, 0.4, 0);
     assert_int_equal(model->step_members[0], 1);
     assert_int_equal(model->cases[0].load_count, 3);
     assert_int_equal(model->cases[3].term_count, 2);
@@ -142,22 +142,31 @@ static void assert_sound(const fs_model *model)
 {
     for (const fs_member *member = model->members; member < model->members + model->member_count; member++) {
         assert_in_range(member->node[1], 0, model->node_count - 1);
-        assert_true(member->bar.length > 0 && member->bar.E > 0 && fs_bar_section_at(&member->bar, 0).A > 0);
+        assert_true(member->beam.length > 0 && member->beam.E > 0 &&
+                    fs_beam_section_at(&member->beam, 0).A > 0);
     }
     for (const fs_load *load = model->loads; load < model->loads + model->load_count; load++) {
         assert_true(isfinite(fs_norm(load->value)));
         if (load->kind == FS_MEMBER_LINE)
             assert_true(0 <= load->from && load->from < load->to &&
-                        load->to <= model->members[load->target].bar.length);
+                        load->to <= model->members[load->target].beam.length);
     }
 }
 
 static void a_spoilt_workbook_gives_a_sound_model_or_an_error(void **state)
 {
     (void)state;
-    const fs_value odd[] = {fs_number(0),   fs_number(-1),     fs_number(1e-300),   fs_number(1e49),
-                            fs_number(NAN), fs_text(""),       fs_text("\xff["),    fs_text(", ;"),
-                            {FS_DATE, {1}}, {FS_BOOLEAN, {1}}, {FS_UNCOMPUTED, {0}}};
+    const fs_value odd[] = {fs_number(0),
+                            fs_number(-1),
+                            fs_number(1e-300),
+                            fs_number(1e49),
+                            fs_number(NAN),
+                            fs_text(""),
+                            fs_text("\xff["),
+                            fs_text(", ;"),
+                            {.kind = FS_DATE, .number = 1},
+                            {.kind = FS_BOOLEAN, .number = 1},
+                            {.kind = FS_UNCOMPUTED, .number = 0}};
     int accepted = 0;
     for (uint64_t trial = 0, seed = 1; trial < 1000; trial++) {
         reading r = {0};

@@ -1,9 +1,9 @@
 /* Names, numbers, ids and units, as they are typed. */
 #include "check.h"
 
-#include "input/names.h"
-#include "input/numbers.h"
-#include "input/units.h"
+#include "input/parse/numbers.h"
+#include "input/schema/names.h"
+#include "input/schema/units.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "check.h"
 
 #include "base/memory.h"
-#include "element/solid.h"
+#include "element/solid/solid.h"
 
 #include <lapacke.h>
 #include <stdlib.h>
@@ -20,7 +20,7 @@ static fs_solid regular(fs_solid_type type, fs_stress_state state)
 {
     fs_solid solid = {type, state, .E = 1000, .nu = 0.3, .alpha = 1e-3, .density = 2, .thickness = 0.5};
     for (int a = 0; a < fs_solid_node_count(type); a++) {
-        fs_shape_point(fs_shape_of(type), a, solid.x[a]);
+        fs_shape_point(fs_solid_shape_of(type), a, solid.x[a]);
         solid.x[a][0] += 3;
     }
     return solid;
@@ -34,7 +34,7 @@ static fs_solid solid_of(fs_solid_type type)
 /* Every node is moved, so edges are curved; but a TET10's four points are exact only with straight ones. */
 static void distort(fs_solid *solid, unsigned short seed[3])
 {
-    const fs_outline *outline = fs_shape_of(solid->type)->outline;
+    const fs_outline *outline = fs_solid_shape_of(solid->type)->outline;
     for (int a = 0; a < fs_solid_node_count(solid->type); a++) {
         for (int i = 0; i < outline->dimension; i++) {
             solid->x[a][i] += (erand48(seed) - 0.5) * (outline->simplex ? 0.08 : 0.2);

@@ -1,8 +1,8 @@
 /* The reference tables of docs/workbook.md come from the schema. Run with --write to refresh them. */
 #include "check.h"
 
-#include "input/schema.h"
-#include "input/units.h"
+#include "input/schema/schema.h"
+#include "input/schema/units.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -66,7 +66,7 @@ static void write_sheets(FILE *out)
 {
     fputs("| sheet | holds | also called |\n|---|---|---|\n", out);
     for (fs_table_id id = 0; id < FS_INPUT_TABLES; id++) {
-        const fs_input_table *table = fs_schema_table(id);
+        const fs_table_schema *table = fs_schema_table(id);
         fprintf(out, "| `%s` | %s | ", table->name, table->help);
         write_words(out, table->aliases);
         fputs(" |\n", out);

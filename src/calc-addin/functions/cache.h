@@ -1,6 +1,6 @@
 /* The last few models solved, found again by what their ranges hold. */
-#ifndef ADDIN_CACHE_H
-#define ADDIN_CACHE_H
+#ifndef ADDIN_FUNCTIONS_CACHE_H
+#define ADDIN_FUNCTIONS_CACHE_H
 
 #include "analysis.h"
 #include "functions/call.h"

@@ -1,10 +1,10 @@
 /* One call of a cell function: its checked arguments, and its result or the reason why there is none. */
-#ifndef ADDIN_CALL_H
-#define ADDIN_CALL_H
+#ifndef ADDIN_FUNCTIONS_CALL_H
+#define ADDIN_FUNCTIONS_CALL_H
 
 #include "functions/table.h"
-#include "input/schema.h"
-#include "office/grid.h"
+#include "input/schema/schema.h"
+#include "office/uno_array.h"
 
 /* Calc's own codes. */
 typedef enum {

@@ -3,8 +3,8 @@
 
 #include "base/text.h"
 #include "functions/routines.h"
-#include "report/steps/step.h"
-#include "report/steps/vocabulary.h"
+#include "steps/named_step.h"
+#include "steps/vocabulary.h"
 
 #include <string.h>
 
@@ -83,7 +83,7 @@ static bool check_case(cell_call *call, const fs_solution *solution, int index, 
 {
     const fs_model *model = solution->model;
     if (index >= 0)
-        return solution->responses[index].stands ||
+        return solution->responses[index].is_stable ||
                fail(call, NO_SOLUTION, "case %s is unstable alone: ask for a combination",
                     model->cases[index].id);
     char cases[256] = "";

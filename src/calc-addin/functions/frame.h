@@ -1,9 +1,9 @@
 /* What the functions over a whole model share. Each fails the call as it returns NULL or false. */
-#ifndef ADDIN_FRAME_H
-#define ADDIN_FRAME_H
+#ifndef ADDIN_FUNCTIONS_FRAME_H
+#define ADDIN_FUNCTIONS_FRAME_H
 
 #include "functions/cache.h"
-#include "input/numbers.h"
+#include "input/parse/numbers.h"
 #include "report/table.h"
 
 const analysis *solved_model(cell_call *call);

@@ -1,6 +1,6 @@
 /* The bookkeeping of a hand calculation: assembling by code numbers, and checking values. */
 #include "functions/routines.h"
-#include "report/check/verdict.h"
+#include "steps/check/verdict.h"
 
 #include <math.h>
 

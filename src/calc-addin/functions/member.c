@@ -1,17 +1,17 @@
 #include "functions/member.h"
 
-#include "input/schema.h"
+#include "input/schema/schema.h"
 
 static double either(const cell_call *call, const char *in_plane, const char *in_space)
 {
     return number(call, given(call, in_plane) ? in_plane : in_space);
 }
 
-bool read_bar(cell_call *call, fs_space space, double length, fs_bar *bar)
+bool read_bar(cell_call *call, fs_space space, double length, fs_beam *beam)
 {
     /* Shear stiffness comes as one product, so without a modulus any will do. */
     double G = number(call, "G") > 0 ? number(call, "G") : 1;
-    *bar = (fs_bar){
+    *beam = (fs_beam){
         .length = length,
         .E = number(call, "E"),
         .G = G,
@@ -28,7 +28,7 @@ bool read_bar(cell_call *call, fs_space space, double length, fs_bar *bar)
     int hinges = 0;
     if (given(call, "type") && !read_choice(call, "type", FS_COL_HINGE, &hinges))
         return false;
-    fs_bar_hinge(bar, hinges & FS_HINGE_AT_START, hinges & FS_HINGE_AT_END);
+    fs_beam_hinge(beam, hinges & FS_HINGE_AT_START, hinges & FS_HINGE_AT_END);
     return true;
 }
 

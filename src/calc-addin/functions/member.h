@@ -1,12 +1,12 @@
 /* From a call's arguments to the core's member, and from its 12 directions back to those of a space. */
-#ifndef ADDIN_MEMBER_H
-#define ADDIN_MEMBER_H
+#ifndef ADDIN_FUNCTIONS_MEMBER_H
+#define ADDIN_FUNCTIONS_MEMBER_H
 
-#include "element/bar.h"
+#include "element/member/beam.h"
 #include "functions/call.h"
 
 /* A prismatic member with the hinges of `type`. Properties that the function does not take are zero. */
-bool read_bar(cell_call *call, fs_space space, double length, fs_bar *bar);
+bool read_bar(cell_call *call, fs_space space, double length, fs_beam *beam);
 /* Refuses the call if the function takes that property and it is zero. */
 bool require(cell_call *call, const char *name, const char *purpose);
 

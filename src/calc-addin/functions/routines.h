@@ -1,7 +1,7 @@
 /* The routines behind the cell functions. They translate arguments and results; the core does the
  * mechanics. A routine may serve several functions, which then differ only in their parameters. */
-#ifndef ADDIN_ROUTINES_H
-#define ADDIN_ROUTINES_H
+#ifndef ADDIN_FUNCTIONS_ROUTINES_H
+#define ADDIN_FUNCTIONS_ROUTINES_H
 
 #include "functions/call.h"
 

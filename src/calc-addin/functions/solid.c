@@ -1,7 +1,7 @@
 /* Plane and solid elements, stresses and strains. */
-#include "element/solid.h"
+#include "element/solid/solid.h"
 #include "base/text.h"
-#include "element/strain_fit.h"
+#include "element/hand/strain_fit.h"
 #include "functions/routines.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 /* Members and supports in space, and sections. */
-#include "element/cantilever.h"
+#include "element/hand/cantilever.h"
 #include "element/spring.h"
 #include "functions/member.h"
 #include "functions/routines.h"
@@ -43,16 +43,16 @@ static bool read_placement(cell_call *call, placement *out)
            refuse(call, "%s lies along the member: it must lie to one side", by_point ? "point" : "vector");
 }
 
-static bool read_space_bar(cell_call *call, double length, fs_bar *bar)
+static bool read_space_bar(cell_call *call, double length, fs_beam *beam)
 {
     static const struct {
         int direction;
         const char *name;
     } properties[] = {{FS_PHI_X, "G"}, {FS_PHI_Y, "Iy"}, {FS_PHI_Z, "Iz"}, {FS_PHI_X, "J"}};
-    if (!read_bar(call, FS_SPACE, length, bar))
+    if (!read_bar(call, FS_SPACE, length, beam))
         return false;
     for (int i = 0; i < FS_COUNT(properties); i++)
-        if (fs_bar_needs(bar, properties[i].direction) &&
+        if (fs_beam_needs(beam, properties[i].direction) &&
             !require(call, properties[i].name, "unless both ends are hinged"))
             return false;
     return true;
@@ -61,12 +61,12 @@ static bool read_space_bar(cell_call *call, double length, fs_bar *bar)
 void space_stiffness(cell_call *call)
 {
     placement place = {fs_global_axes(), number(call, "L")};
-    fs_bar bar;
-    if ((given(call, "start") && !read_placement(call, &place)) || !read_space_bar(call, place.length, &bar))
+    fs_beam beam;
+    if ((given(call, "start") && !read_placement(call, &place)) || !read_space_bar(call, place.length, &beam))
         return;
-    fs_flexibility flexibility = fs_bar_flexibility(&bar);
+    fs_flexibility flexibility = fs_beam_flexibility(&beam);
     double k[12][12];
-    fs_bar_stiffness(&bar, &flexibility, k);
+    fs_beam_stiffness(&beam, &flexibility, k);
     fs_matrix_to_global(&place.axes, k);
     give_member_matrix(call, FS_SPACE, k);
 }
@@ -89,14 +89,14 @@ void space_transformation(cell_call *call)
 }
 
 static void give_cantilever(cell_call *call,
-                            void (*flexibility)(const fs_bar *, const fs_axes *, double[6][6]))
+                            void (*flexibility)(const fs_beam *, const fs_axes *, double[6][6]))
 {
     placement place;
-    fs_bar bar;
-    if (!read_placement(call, &place) || !read_space_bar(call, place.length, &bar))
+    fs_beam beam;
+    if (!read_placement(call, &place) || !read_space_bar(call, place.length, &beam))
         return;
     double values[6][6];
-    flexibility(&bar, &place.axes, values);
+    flexibility(&beam, &place.axes, values);
     give_matrix(call, (const double *)&values, 6, 6);
 }
 
@@ -159,7 +159,7 @@ void section_properties(cell_call *call)
     int shape;
     if (!read_choice(call, "shape", FS_COL_SHAPE, &shape))
         return;
-    fs_dimensions dimensions = {(fs_shape)shape, number(call, "width"), number(call, "depth"),
+    fs_dimensions dimensions = {(fs_section_shape)shape, number(call, "width"), number(call, "depth"),
                                 number(call, "tw"), number(call, "tf")};
     const char *culprit, *fault = fs_dimensions_fault(&dimensions, &culprit);
     if (fault) {

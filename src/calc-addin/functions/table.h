@@ -1,7 +1,7 @@
 /* The cell functions. This one table drives the IDL, the dispatch, the checks on arguments, the Function
  * Wizard and docs/functions.md. Saved files hold the names and the order of the arguments. */
-#ifndef ADDIN_TABLE_H
-#define ADDIN_TABLE_H
+#ifndef ADDIN_FUNCTIONS_TABLE_H
+#define ADDIN_FUNCTIONS_TABLE_H
 
 #include <stdbool.h>
 

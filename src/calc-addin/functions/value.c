@@ -2,7 +2,7 @@
 #include "base/text.h"
 #include "functions/frame.h"
 #include "functions/routines.h"
-#include "input/names.h"
+#include "input/schema/names.h"
 
 #include <math.h>
 #include <string.h>
@@ -135,7 +135,7 @@ static bool select_item(search *s, const fs_model *model, fs_items items, const 
 static bool select_distance(search *s, const fs_member *member, fs_selection *selection)
 {
     cell_call *call = s->call;
-    double length = member->bar.length, x = number(call, "position");
+    double length = member->beam.length, x = number(call, "position");
     if (word(call, "position")) {
         bool at_end = fs_same_name(word(call, "position"), "end");
         x = at_end ? length : fs_same_name(word(call, "position"), "start") ? 0 : -length;

@@ -1,6 +1,6 @@
 /* New model: the input sheets of a plane frame, with help on each heading and lists to pick from. */
 #include "base/text.h"
-#include "input/schema.h"
+#include "input/schema/schema.h"
 #include "menu/menu.h"
 
 enum { MOST_COLUMNS = 16, LIST_VALIDATION = 6, COLUMN_WIDTH = 11 };

@@ -1,7 +1,7 @@
 /* Result sheets. Each carries a sheet-local name that marks it as framesheet's own, in ODS and XLSX alike;
  * no other sheet is ever written to. */
-#ifndef ADDIN_RESULTS_H
-#define ADDIN_RESULTS_H
+#ifndef ADDIN_MENU_RESULTS_H
+#define ADDIN_MENU_RESULTS_H
 
 #include "menu/menu.h"
 #include "report/table.h"

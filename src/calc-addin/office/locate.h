@@ -1,7 +1,7 @@
 /* Calc hands an optional argument over as bare values, without saying where they came from. This finds
  * them again, so that a message can name the real cell. */
-#ifndef ADDIN_LOCATE_H
-#define ADDIN_LOCATE_H
+#ifndef ADDIN_OFFICE_LOCATE_H
+#define ADDIN_OFFICE_LOCATE_H
 
 #include "office/range.h"
 

@@ -1,8 +1,8 @@
 /* Ranges of an open document: reading them, and handing them to the core as sheets. */
-#ifndef ADDIN_RANGE_H
-#define ADDIN_RANGE_H
+#ifndef ADDIN_OFFICE_RANGE_H
+#define ADDIN_OFFICE_RANGE_H
 
-#include "office/grid.h"
+#include "office/uno_array.h"
 
 /* UNO's table.CellAddress. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* LibreOffice's binary UNO interface, made convenient for C. */
-#ifndef ADDIN_UNO_H
-#define ADDIN_UNO_H
+#ifndef ADDIN_OFFICE_UNO_H
+#define ADDIN_OFFICE_UNO_H
 
 #include "base/memory.h"
 

@@ -1,6 +1,6 @@
 /* The words about the program as a whole, and --help. */
-#ifndef CLI_HELP_H
-#define CLI_HELP_H
+#ifndef CLI_CALL_HELP_H
+#define CLI_CALL_HELP_H
 
 #include "call/call.h"
 

@@ -1,8 +1,8 @@
-#include "report/check/check.h"
+#include "steps/check/check.h"
 #include "base/text.h"
 #include "commands/commands.h"
 #include "commands/steps_sheet.h"
-#include "write/csv.h"
+#include "formats/csv/csv_output.h"
 
 #include <string.h>
 
@@ -15,14 +15,14 @@ bool check_accepts(const cli_call *call)
     return false;
 }
 
-static fs_status write_marked_input(const cli_job *job, const fs_check *check, cli_writer *writer)
+static fs_status write_marked_input(const cli_job *job, const fs_check *check, xlsx_writer *writer)
 {
     fs_page marked = {0};
     fs_status status = fs_marked_check_sheet(check, &marked);
     for (int i = 0; i < fs_input_sheet_count(job->tables) && status == FS_OK; i++) {
         fs_input_sheet input = fs_input_sheet_at(job->tables, i);
         if (strcmp(input.table, "Check") == 0) {
-            cli_sheet *sheet = writer_add_sheet(writer, input.sheet->name);
+            xlsx_sheet *sheet = writer_add_sheet(writer, input.sheet->name);
             write_page(sheet, &marked);
             if (marked.count > 0)
                 writer_show_first(sheet);
@@ -34,7 +34,7 @@ static fs_status write_marked_input(const cli_job *job, const fs_check *check, c
     return status;
 }
 
-static fs_status write_marked_worksheet(const fs_check *check, cli_writer *writer)
+static fs_status write_marked_worksheet(const fs_check *check, xlsx_writer *writer)
 {
     fs_steps_sheet marked = {0};
     fs_status status = fs_marked_worksheet(check, &marked);
@@ -46,7 +46,7 @@ static fs_status write_marked_worksheet(const fs_check *check, cli_writer *write
 
 static fs_status write_checked_copy(cli_job *job, const fs_check *check)
 {
-    cli_writer *writer;
+    xlsx_writer *writer;
     fs_status status = writer_open(&writer, job->output, OUTPUT_REPLACE, &job->log);
     if (status != FS_OK)
         return status;

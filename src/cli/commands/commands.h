@@ -2,8 +2,8 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
+#include "formats/xlsx/write/writer.h"
 #include "run/job.h"
-#include "write/writer.h"
 
 bool solve_accepts(const cli_call *call);
 bool check_accepts(const cli_call *call);
@@ -17,7 +17,7 @@ cli_exit run_new(const cli_call *call);
 
 /* The last sheets of a solved job's result workbook. Either may add none, and say why in a note to the job's
  * log: Summary is filled after them. */
-fs_status add_steps_sheet(cli_job *job, cli_writer *writer);
-fs_status add_diagrams_sheet(cli_job *job, cli_writer *writer);
+fs_status add_steps_sheet(cli_job *job, xlsx_writer *writer);
+fs_status add_diagrams_sheet(cli_job *job, xlsx_writer *writer);
 
 #endif

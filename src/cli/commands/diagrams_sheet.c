@@ -1,5 +1,5 @@
 #include "commands/commands.h"
-#include "draw/draw.h"
+#include "formats/xlsx/write/charts.h"
 
 /* A spreadsheet slows down with many charts, and with many points in them. */
 static const fs_diagram_request FOR_CHARTS = {.load_case = -1,
@@ -9,7 +9,7 @@ static const fs_diagram_request FOR_CHARTS = {.load_case = -1,
                                               .max_figures = 100,
                                               .max_points = 50000};
 
-fs_status add_diagrams_sheet(cli_job *job, cli_writer *writer)
+fs_status add_diagrams_sheet(cli_job *job, xlsx_writer *writer)
 {
     fs_drawing drawing = {0};
     fs_status status = fs_draw(job->solution, &FOR_CHARTS, &drawing);

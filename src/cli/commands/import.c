@@ -1,5 +1,5 @@
 #include "commands/commands.h"
-#include "read/gmsh.h"
+#include "formats/gmsh/gmsh.h"
 
 fs_status import_job(cli_job *job)
 {
@@ -10,8 +10,8 @@ fs_status import_job(cli_job *job)
         return status;
 
     /* An earlier import holds the supports and loads typed into it since, so only -o replaces a file. */
-    cli_output_mode mode = job->call->option[OPTION_OUTPUT] ? OUTPUT_REPLACE : OUTPUT_NEW_ONLY;
-    cli_writer *writer;
+    output_mode mode = job->call->option[OPTION_OUTPUT] ? OUTPUT_REPLACE : OUTPUT_NEW_ONLY;
+    xlsx_writer *writer;
     job_stage(job, "writing", 0.2);
     status = writer_open(&writer, job->output, mode, &job->log);
     if (status != FS_OK)

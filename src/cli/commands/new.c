@@ -7,7 +7,7 @@
 static fs_status write_template(const cli_template *template, const char *path, fs_log *log)
 {
     fs_book book = {0};
-    cli_writer *writer = NULL;
+    xlsx_writer *writer = NULL;
     fs_status status = template_read(template, &book) ? FS_OK : FS_NO_MEMORY;
     if (status == FS_OK)
         status = writer_open(&writer, path, OUTPUT_NEW_ONLY, log);

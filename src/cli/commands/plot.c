@@ -1,6 +1,8 @@
 #include "base/text.h"
 #include "commands/commands.h"
-#include "draw/draw.h"
+#include "formats/common/output.h"
+#include "formats/svg/svg.h"
+#include "formats/vtu/vtu.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -106,7 +108,7 @@ static fs_status write_drawing(cli_job *job, const fs_drawing *drawing)
         fs_append(note, sizeof note, "%s; choose with --case or --figures", drawing->omitted);
         fs_warning(&job->log, FS_NOWHERE, "%s", note);
     }
-    cli_output output;
+    output_file output;
     fs_status status = output_open(&output, job->output, OUTPUT_REPLACE, &job->log);
     if (status != FS_OK)
         return status;
@@ -127,7 +129,7 @@ static fs_status plot_svg(cli_job *job, const fs_diagram_request *request)
 
 static fs_status plot_vtu(cli_job *job, int load_case)
 {
-    cli_output output;
+    output_file output;
     fs_status status = output_open(&output, job->output, OUTPUT_REPLACE, &job->log);
     return status == FS_OK ? output_close(&output, write_vtu(output.stream, job->solution, load_case))
                            : status;
@@ -143,7 +145,7 @@ fs_status plot_job(cli_job *job)
         status = job_solve(job);
     if (status != FS_OK)
         return status;
-    if (request.load_case >= 0 && !job->solution->responses[request.load_case].stands) {
+    if (request.load_case >= 0 && !job->solution->responses[request.load_case].is_stable) {
         fs_error(&job->log, FS_NOWHERE, "case %s cannot stand alone; plot a combination that holds it",
                  job->model->cases[request.load_case].id);
         return FS_UNSTABLE;

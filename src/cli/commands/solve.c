@@ -1,9 +1,9 @@
 #include "base/text.h"
 #include "commands/commands.h"
+#include "formats/common/words.h"
+#include "formats/csv/csv_output.h"
 #include "report/quantity.h"
-#include "report/steps/steps.h"
-#include "write/csv.h"
-#include "write/words.h"
+#include "steps/steps.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -61,7 +61,7 @@ static fs_status make_summary(cli_job *job, fs_page *page)
     return status == FS_OK ? fs_summary_page(job->solution, job->governing, &job->log, page) : status;
 }
 
-static fs_status add_tables(cli_job *job, cli_writer *writer)
+static fs_status add_tables(cli_job *job, xlsx_writer *writer)
 {
     fs_status status = writer_status(writer);
     for (int i = 0; i < fs_table_count() && status == FS_OK; i++) {
@@ -76,7 +76,7 @@ static fs_status add_tables(cli_job *job, cli_writer *writer)
     return status == FS_OK ? writer_status(writer) : status;
 }
 
-static fs_status fill_summary(cli_job *job, cli_sheet *sheet)
+static fs_status fill_summary(cli_job *job, xlsx_sheet *sheet)
 {
     job_stage(job, "writing Summary", 0.7);
     fs_page page = {0};
@@ -92,14 +92,14 @@ static fs_status fill_summary(cli_job *job, cli_sheet *sheet)
 
 static fs_status write_results(cli_job *job)
 {
-    cli_writer *writer;
+    xlsx_writer *writer;
     fs_status status = writer_open(&writer, job->output, OUTPUT_REPLACE, &job->log);
     if (status != FS_OK)
         return status;
     job_stage(job, "copying input", 0.4);
     if (wants(job, "input") || wants(job, "Steps"))
         write_input_sheets(writer, job->tables);
-    cli_sheet *summary = wants(job, "Summary") ? writer_add_sheet(writer, "Summary") : NULL;
+    xlsx_sheet *summary = wants(job, "Summary") ? writer_add_sheet(writer, "Summary") : NULL;
     status = add_tables(job, writer);
     if (status == FS_OK && wants(job, "Steps")) {
         job_stage(job, "writing Steps", 0.65);

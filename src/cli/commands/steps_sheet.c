@@ -1,13 +1,13 @@
 #include "commands/steps_sheet.h"
 
 #include "commands/commands.h"
-#include "write/sheet.h"
+#include "formats/xlsx/write/sheet.h"
 
 #include <stdio.h>
 
 enum { MOST_PAGE_BREAKS = 1023 }; /* Excel's limit */
 
-static void define_names(cli_writer *writer, const fs_steps_sheet *steps)
+static void define_names(xlsx_writer *writer, const fs_steps_sheet *steps)
 {
     for (const fs_cell_name *name = steps->names; name < steps->names + steps->name_count; name++) {
         char cell[LXW_MAX_CELL_NAME_LENGTH], reference[sizeof cell + sizeof "=" FS_STEPS_SHEET "!"];
@@ -17,7 +17,7 @@ static void define_names(cli_writer *writer, const fs_steps_sheet *steps)
     }
 }
 
-static void set_up_pages(cli_writer *writer, lxw_worksheet *sheet, const fs_steps_sheet *steps)
+static void set_up_pages(xlsx_writer *writer, lxw_worksheet *sheet, const fs_steps_sheet *steps)
 {
     lxw_row_t breaks[MOST_PAGE_BREAKS + 1] = {0};
     for (int i = 0; i < steps->break_count && i < MOST_PAGE_BREAKS; i++)
@@ -31,9 +31,9 @@ static void set_up_pages(cli_writer *writer, lxw_worksheet *sheet, const fs_step
     worksheet_freeze_panes(sheet, 2, 0); /* the banner stays in view */
 }
 
-cli_sheet *write_steps_sheet(cli_writer *writer, const fs_steps_sheet *steps)
+xlsx_sheet *write_steps_sheet(xlsx_writer *writer, const fs_steps_sheet *steps)
 {
-    cli_sheet *sheet = writer_add_sheet(writer, FS_STEPS_SHEET);
+    xlsx_sheet *sheet = writer_add_sheet(writer, FS_STEPS_SHEET);
     write_page(sheet, &steps->page);
     if (writer_status(writer) != FS_OK)
         return NULL;
@@ -42,7 +42,7 @@ cli_sheet *write_steps_sheet(cli_writer *writer, const fs_steps_sheet *steps)
     return sheet;
 }
 
-fs_status add_steps_sheet(cli_job *job, cli_writer *writer)
+fs_status add_steps_sheet(cli_job *job, xlsx_writer *writer)
 {
     if (!fs_has_steps(job->model))
         return writer_status(writer);

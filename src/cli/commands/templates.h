@@ -1,6 +1,6 @@
 /* The templates, whose sources in templates/source are built into the program. */
-#ifndef CLI_TEMPLATES_H
-#define CLI_TEMPLATES_H
+#ifndef CLI_COMMANDS_TEMPLATES_H
+#define CLI_COMMANDS_TEMPLATES_H
 
 #include "base/cells.h"
 

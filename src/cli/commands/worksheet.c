@@ -4,8 +4,8 @@
 static fs_status write_worksheet(cli_job *job, const fs_steps_sheet *blank)
 {
     /* A worksheet at the default name may have been filled in since. */
-    cli_output_mode mode = job->call->option[OPTION_OUTPUT] ? OUTPUT_REPLACE : OUTPUT_NEW_ONLY;
-    cli_writer *writer;
+    output_mode mode = job->call->option[OPTION_OUTPUT] ? OUTPUT_REPLACE : OUTPUT_NEW_ONLY;
+    xlsx_writer *writer;
     fs_status status = writer_open(&writer, job->output, mode, &job->log);
     if (status != FS_OK)
         return status;

@@ -1,13 +1,13 @@
 #include "run/batch.h"
 
+#include "formats/common/output.h"
+#include "formats/common/words.h"
 #include "run/blas.h"
 #include "run/joined.h"
 #include "run/messages.h"
 #include "run/outcome.h"
 #include "run/plan.h"
 #include "run/progress.h"
-#include "write/output.h"
-#include "write/words.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>

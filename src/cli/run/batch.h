@@ -1,6 +1,6 @@
 /* Runs a command's job on each of its inputs. One input is a batch of one. */
-#ifndef CLI_BATCH_H
-#define CLI_BATCH_H
+#ifndef CLI_RUN_BATCH_H
+#define CLI_RUN_BATCH_H
 
 #include "call/call.h"
 

@@ -1,6 +1,6 @@
 /* Outputs that would replace an input, or one another. */
-#ifndef CLI_CLASHES_H
-#define CLI_CLASHES_H
+#ifndef CLI_RUN_CLASHES_H
+#define CLI_RUN_CLASHES_H
 
 #include "run/plan.h"
 

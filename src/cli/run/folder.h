@@ -1,6 +1,6 @@
 /* What a folder holds. */
-#ifndef CLI_FOLDER_H
-#define CLI_FOLDER_H
+#ifndef CLI_RUN_FOLDER_H
+#define CLI_RUN_FOLDER_H
 
 #include "base/log.h"
 

@@ -1,7 +1,7 @@
 #include "run/job.h"
 
 #include "base/text.h"
-#include "read/read.h"
+#include "formats/read.h"
 #include "run/blas.h"
 #include "run/progress.h"
 

@@ -1,7 +1,7 @@
 /* A command's work on one input. Jobs run on several threads at once, so a job prints nothing itself: its
  * messages go to `log`, its table to `print` and its closing words to job_say. */
-#ifndef CLI_JOB_H
-#define CLI_JOB_H
+#ifndef CLI_RUN_JOB_H
+#define CLI_RUN_JOB_H
 
 #include "call/call.h"
 #include "input/input.h"
@@ -23,7 +23,7 @@ struct cli_job {
     const char *input;
     const char *output; /* known not to be an input; NULL if --print stands in for it */
     fs_log log;         /* its warnings and errors are printed when the job ends */
-    FILE *print;        /* where --print writes: see write/csv.h */
+    FILE *print;        /* where --print writes: see formats/csv/csv_output.h */
     int threads;        /* that the solver may use */
     bool in_table;      /* its governing values will stand in the table of a batch */
     bool differs;       /* set by `check`, for exit status 1 */

@@ -1,6 +1,6 @@
 #include "run/joined.h"
 
-#include "write/csv.h"
+#include "formats/csv/csv_output.h"
 
 #include <stdlib.h>
 #include <string.h>

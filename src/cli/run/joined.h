@@ -1,7 +1,7 @@
 /* The CSV tables of a batch, joined into one on standard output: in the order of the models, whatever the
  * order in which they finish, and with a first column that names the file. */
-#ifndef CLI_JOINED_H
-#define CLI_JOINED_H
+#ifndef CLI_RUN_JOINED_H
+#define CLI_RUN_JOINED_H
 
 typedef struct {
     const char *file; /* NULL until its job has ended */

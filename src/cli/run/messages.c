@@ -1,6 +1,6 @@
 #include "run/messages.h"
 
-#include "write/words.h"
+#include "formats/common/words.h"
 
 #include <string.h>
 

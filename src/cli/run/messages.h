@@ -1,6 +1,6 @@
 /* A log, on standard error. */
-#ifndef CLI_MESSAGES_H
-#define CLI_MESSAGES_H
+#ifndef CLI_RUN_MESSAGES_H
+#define CLI_RUN_MESSAGES_H
 
 #include "base/log.h"
 

@@ -1,10 +1,10 @@
 #include "run/outcome.h"
 
+#include "formats/common/words.h"
+#include "formats/csv/csv_output.h"
+#include "formats/xlsx/write/writer.h"
 #include "run/messages.h"
 #include "run/paths.h"
-#include "write/csv.h"
-#include "write/words.h"
-#include "write/writer.h"
 
 #include <string.h>
 
@@ -188,13 +188,13 @@ static fs_status send_outcomes(fs_sink sink, const cli_outcome *outcomes, int co
 fs_status write_outcomes(const char *path, const cli_outcome *outcomes, int count, fs_log *log)
 {
     if (ends_with(path, ".csv")) {
-        cli_output output;
+        output_file output;
         fs_status status = output_open(&output, path, OUTPUT_REPLACE, log);
         return status == FS_OK
                    ? output_close(&output, send_outcomes(csv_sink(output.stream), outcomes, count))
                    : status;
     }
-    cli_writer *writer;
+    xlsx_writer *writer;
     fs_status status = writer_open(&writer, path, OUTPUT_REPLACE, log);
     if (status != FS_OK)
         return status;

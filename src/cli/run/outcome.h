@@ -1,6 +1,6 @@
 /* How each job of a batch ended, and the table of them all. */
-#ifndef CLI_OUTCOME_H
-#define CLI_OUTCOME_H
+#ifndef CLI_RUN_OUTCOME_H
+#define CLI_RUN_OUTCOME_H
 
 #include "report/quantity.h"
 #include "run/job.h"

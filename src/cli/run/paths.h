@@ -1,6 +1,6 @@
 /* Names of files and folders. Those that are made live in the arena, and are NULL when out of memory. */
-#ifndef CLI_PATHS_H
-#define CLI_PATHS_H
+#ifndef CLI_RUN_PATHS_H
+#define CLI_RUN_PATHS_H
 
 #include "base/memory.h"
 

@@ -1,10 +1,10 @@
 #include "run/plan.h"
 
-#include "read/read.h"
+#include "formats/common/output.h"
+#include "formats/csv/csv_folder.h"
 #include "run/clashes.h"
 #include "run/folder.h"
 #include "run/paths.h"
-#include "write/output.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* What a call is to do: its inputs, and the output of each. */
-#ifndef CLI_PLAN_H
-#define CLI_PLAN_H
+#ifndef CLI_RUN_PLAN_H
+#define CLI_RUN_PLAN_H
 
 #include "call/call.h"
 

@@ -1,6 +1,6 @@
 /* The progress bar, drawn on standard error if that is a terminal. */
-#ifndef CLI_PROGRESS_H
-#define CLI_PROGRESS_H
+#ifndef CLI_RUN_PROGRESS_H
+#define CLI_RUN_PROGRESS_H
 
 #include <pthread.h>
 #include <stdbool.h>

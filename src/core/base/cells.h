@@ -1,6 +1,6 @@
 /* A workbook as plain cells: what a front end hands to the core. Only filled cells are stored. */
-#ifndef FS_CELLS_H
-#define FS_CELLS_H
+#ifndef FS_BASE_CELLS_H
+#define FS_BASE_CELLS_H
 
 #include "base/memory.h"
 
@@ -18,6 +18,7 @@ typedef enum {
 
 typedef struct {
     fs_value_kind kind;
+    bool percent; /* a number that the sheet shows as a percentage: 0.5 as 50% */
     union {
         double number;
         const char *text; /* UTF-8 */

@@ -1,6 +1,6 @@
 /* Errors, warnings and notes for the user, each with the cell it is about. */
-#ifndef FS_LOG_H
-#define FS_LOG_H
+#ifndef FS_BASE_LOG_H
+#define FS_BASE_LOG_H
 
 #include "base/memory.h"
 #include "base/status.h"

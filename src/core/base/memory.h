@@ -1,6 +1,6 @@
 /* Arenas, which free everything at once, and arrays that grow. */
-#ifndef FS_MEMORY_H
-#define FS_MEMORY_H
+#ifndef FS_BASE_MEMORY_H
+#define FS_BASE_MEMORY_H
 
 #include <stdarg.h>
 #include <stdbool.h>

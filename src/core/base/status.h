@@ -1,6 +1,6 @@
 /* How a call ended. The words go to an fs_log. */
-#ifndef FS_STATUS_H
-#define FS_STATUS_H
+#ifndef FS_BASE_STATUS_H
+#define FS_BASE_STATUS_H
 
 typedef enum {
     FS_OK,

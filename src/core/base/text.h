@@ -1,6 +1,6 @@
 /* Small helpers for UTF-8 text. Like the whole core, they expect the "C" numeric locale. */
-#ifndef FS_TEXT_H
-#define FS_TEXT_H
+#ifndef FS_BASE_TEXT_H
+#define FS_BASE_TEXT_H
 
 #include "base/memory.h"
 

@@ -1,6 +1,6 @@
 /* Directions, vectors and local axes. A plane frame is a subset of the space frame's six directions. */
-#ifndef FS_AXES_H
-#define FS_AXES_H
+#ifndef FS_ELEMENT_AXES_H
+#define FS_ELEMENT_AXES_H
 
 #include <stdbool.h>
 

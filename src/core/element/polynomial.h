@@ -1,6 +1,6 @@
 /* Polynomials on 0 <= t <= 1, and Gauss quadrature there. */
-#ifndef FS_POLYNOMIAL_H
-#define FS_POLYNOMIAL_H
+#ifndef FS_ELEMENT_POLYNOMIAL_H
+#define FS_ELEMENT_POLYNOMIAL_H
 
 enum { FS_MAX_TERMS = 20 };
 

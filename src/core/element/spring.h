@@ -1,6 +1,6 @@
 /* Elastic supports. */
-#ifndef FS_SPRING_H
-#define FS_SPRING_H
+#ifndef FS_ELEMENT_SPRING_H
+#define FS_ELEMENT_SPRING_H
 
 #include "element/axes.h"
 

@@ -1,17 +1,17 @@
 #include "input/input.h"
 
-#include "input/reader.h"
-#include "input/space.h"
+#include "input/parse/space.h"
+#include "input/tables/reader.h"
 #include "model/validate.h"
 
 #include <stdlib.h>
 
 static void choose_space(fs_input *input)
 {
-    const fs_grid *nodes = &input->grids[FS_TABLE_NODES];
+    const fs_input_table *nodes = &input->grids[FS_TABLE_NODES];
     input->model.space = fs_space_of_nodes(nodes);
     for (fs_table_id table = 0; table < FS_TABLE_CHECK; table++)
-        fs_grid_set_space(&input->grids[table], input->model.space, input->log);
+        fs_input_table_set_space(&input->grids[table], input->model.space, input->log);
 }
 
 static void start_ids(fs_input *input)

@@ -38,7 +38,8 @@ typedef struct {
 
 /* `row` is the place of a node, member, spring, element, load or term; `name` is the schema's name for
  * one of its numeric columns ("x", "E", "qz2"). A member's or element's empty cell is looked up in its
- * section and material. For "shape" the value is the fs_shape, and for "point" the index of the node. */
+ * section and material. For "shape" the value is the fs_section_shape, and for "point" the index of the node.
+ */
 fs_origin fs_input_origin(const fs_input *input, fs_place row, const char *name);
 
 #endif

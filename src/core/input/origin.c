@@ -1,10 +1,10 @@
 /* From the model back to the cells that it was read from. */
-#include "input/names.h"
-#include "input/reader.h"
+#include "input/schema/names.h"
+#include "input/tables/reader.h"
 
 #include <string.h>
 
-static const fs_grid *grid_at(const fs_input *input, int index)
+static const fs_input_table *grid_at(const fs_input *input, int index)
 {
     for (fs_table_id table = 0; table < FS_INPUT_TABLES; table++)
         if (input->grids[table].sheet && index-- == 0)
@@ -22,17 +22,17 @@ int fs_input_sheet_count(const fs_input *input)
 
 fs_input_sheet fs_input_sheet_at(const fs_input *input, int index)
 {
-    const fs_grid *grid = grid_at(input, index);
+    const fs_input_table *grid = grid_at(input, index);
     return (fs_input_sheet){grid->sheet, fs_schema_table(grid->table)->name, grid->header_row};
 }
 
 fs_value fs_input_understood(const fs_input *input, int index, const fs_cell *cell)
 {
-    const fs_grid *grid = grid_at(input, index);
+    const fs_input_table *grid = grid_at(input, index);
     if (cell->value.kind != FS_TEXT || grid->first_cell == grid->sheet->count ||
         cell->row < grid->sheet->cells[grid->first_cell].row)
         return cell->value;
-    fs_column_id column = fs_grid_column_at(grid, cell)->typed;
+    fs_column_id column = fs_input_table_column_at(grid, cell)->typed;
     if (column == FS_NO_COLUMN)
         return cell->value;
     if (fs_is_blank(cell->value.text))
@@ -45,7 +45,7 @@ fs_value fs_input_understood(const fs_input *input, int index, const fs_cell *ce
 }
 
 /* Ranges of one sheet share its name, but each has its own copy of it. */
-static const fs_grid *grid_of(const fs_input *input, fs_place place)
+static const fs_input_table *grid_of(const fs_input *input, fs_place place)
 {
     for (fs_table_id table = 0; table < FS_INPUT_TABLES; table++)
         if (input->grids[table].sheet && input->grids[table].sheet->name == place.sheet)
@@ -53,7 +53,7 @@ static const fs_grid *grid_of(const fs_input *input, fs_place place)
     return NULL;
 }
 
-static fs_column_id column_named(const fs_grid *grid, const char *name)
+static fs_column_id column_named(const fs_input_table *grid, const char *name)
 {
     for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
         if (fs_schema_holds(grid->table, column) && strcmp(fs_schema_column(column)->name, name) == 0)
@@ -78,7 +78,7 @@ static void borrow(const fs_ids *lender, fs_record *record, fs_column_id column)
 fs_origin fs_input_origin(const fs_input *input, fs_place row, const char *name)
 {
     fs_origin origin = {.place = FS_NOWHERE, .factor = 1};
-    const fs_grid *grid = grid_of(input, row);
+    const fs_input_table *grid = grid_of(input, row);
     fs_column_id column = grid ? column_named(grid, name) : FS_NO_COLUMN;
     if (column == FS_NO_COLUMN)
         return origin;
@@ -92,8 +92,8 @@ fs_origin fs_input_origin(const fs_input *input, fs_place row, const char *name)
     borrow(&input->materials, &record, FS_COL_MATERIAL);
 
     const fs_entry *entry = &record.entries[column];
-    const fs_grid_column *source =
-        entry->cell ? fs_grid_column_at(entry->grid, entry->cell) : fs_grid_find(grid, column);
+    const fs_input_column *source =
+        entry->cell ? fs_input_table_column_at(entry->grid, entry->cell) : fs_input_table_find(grid, column);
     if (!source)
         return origin;
     origin.place = fs_record_place(&record, column);

@@ -14,7 +14,7 @@ typedef struct {
 /* The element that first had this edge with another mid-side node, or NULL. */
 static const fs_element *join_edge(edge_list *lists, const fs_element *element, int index, fs_arena *arena)
 {
-    const fs_solid_shape *shape = fs_shape_of(element->type);
+    const fs_solid_shape *shape = fs_solid_shape_of(element->type);
     const fs_outline *outline = shape->outline;
     int a = element->nodes[outline->edges[index][0]], b = element->nodes[outline->edges[index][1]];
     int middle = fs_shape_is_quadratic(shape) ? element->nodes[outline->corner_count + index] : -1;
@@ -32,7 +32,7 @@ static const fs_element *join_edge(edge_list *lists, const fs_element *element, 
 static bool has_mid_side_nodes(const fs_model *model)
 {
     for (int e = 0; e < model->element_count; e++)
-        if (fs_shape_is_quadratic(fs_shape_of(model->elements[e].type)))
+        if (fs_shape_is_quadratic(fs_solid_shape_of(model->elements[e].type)))
             return true;
     return false;
 }
@@ -48,7 +48,7 @@ fs_status fs_check_mesh_joints(const fs_model *model, fs_log *log)
     FS_NEW(&arena, lists, model->node_count);
     for (int e = 0; lists && e < model->element_count; e++) {
         const fs_element *element = &model->elements[e];
-        for (int i = 0; i < fs_shape_of(element->type)->outline->edge_count; i++) {
+        for (int i = 0; i < fs_solid_shape_of(element->type)->outline->edge_count; i++) {
             const fs_element *neighbour = join_edge(lists, element, i, &arena);
             if (neighbour && count++ == 0) {
                 first[0] = neighbour;

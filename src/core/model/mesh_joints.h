@@ -1,6 +1,6 @@
 /* Whether neighbouring elements are joined along their whole edges. */
-#ifndef FS_MESH_JOINTS_H
-#define FS_MESH_JOINTS_H
+#ifndef FS_MODEL_MESH_JOINTS_H
+#define FS_MODEL_MESH_JOINTS_H
 
 #include "model/model.h"
 

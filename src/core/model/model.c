@@ -2,6 +2,13 @@
 
 #include <math.h>
 
+void fs_model_down(const fs_model *model, double down[3])
+{
+    bool along_y = model->space == FS_PLANE_XY || model->y_is_up;
+    down[0] = down[1] = down[2] = 0;
+    down[along_y ? FS_V : FS_W] = model->space == FS_PLANE_XZ ? 1 : -1;
+}
+
 int fs_element_axes(fs_space space, int axes[3])
 {
     axes[0] = FS_U;
@@ -25,15 +32,15 @@ void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid
             solid->x[n][i] = model->nodes[element->nodes[n]].x[axes[i]];
 }
 
-fs_bar fs_acting_bar(const fs_model *model, const bool *slack, int member)
+fs_beam fs_acting_beam(const fs_model *model, const bool *slack, int member)
 {
-    fs_bar bar = model->members[member].bar;
+    fs_beam beam = model->members[member].beam;
     if (slack && slack[member]) {
-        bar.released[0] = bar.released[1] = 0;
-        fs_bar_hinge(&bar, true, true);
-        bar.idle |= FS_BIT(FS_U);
+        beam.released[0] = beam.released[1] = 0;
+        fs_beam_hinge(&beam, true, true);
+        beam.idle |= FS_BIT(FS_U);
     }
-    return bar;
+    return beam;
 }
 
 bool fs_has_one_way_members(const fs_model *model)

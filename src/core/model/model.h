@@ -5,8 +5,8 @@
 #define FS_MODEL_H
 
 #include "base/log.h"
-#include "element/bar.h"
-#include "element/solid.h"
+#include "element/member/beam.h"
+#include "element/solid/solid.h"
 
 typedef struct {
     const char *id;
@@ -25,7 +25,7 @@ typedef struct {
     fs_place place;
     int node[2];
     fs_axes axes;
-    fs_bar bar;
+    fs_beam beam;
     fs_one_way only;
 } fs_member;
 
@@ -116,16 +116,31 @@ typedef struct {
 
 typedef enum { FS_LINEAR, FS_SECOND_ORDER, FS_BUCKLING, FS_MODAL } fs_analysis;
 
+/* A range of the workbook that was read, or a sheet or range that was not. */
+typedef struct {
+    const char *sheet;
+    const char *range; /* "A1:F12"; "" for a whole sheet */
+    const char *table; /* what it was read as: "Loads"; NULL if it was not read */
+} fs_source;
+
 typedef struct {
     const char *title;                    /* "" if none */
     const char *force_unit, *length_unit; /* both NULL in a model without units */
     fs_space space;
+    /* In a plane: the user calls the model's y z, and its z y. So x-z with z up is FS_PLANE_XY, and x-y with
+     * y down is FS_PLANE_XZ. Only names change. */
+    bool swaps_y_and_z;
+    bool y_is_up;          /* in space; otherwise z is */
+    fs_place up_place;     /* the setting `up`; no sheet if it is not given */
+    unsigned silenced;     /* a set of fs_doubt */
     fs_stress_state state; /* of the elements */
     fs_analysis analysis;
     fs_place analysis_place;
     int stations, modes;
     const int *step_members; /* those chosen for Steps by the setting `steps` */
     int step_member_count;
+    const fs_source *sources; /* in the order of the workbook */
+    int source_count;
 
     fs_node *nodes;
     fs_member *members;
@@ -139,12 +154,15 @@ typedef struct {
     int train_count, influence_count;
 } fs_model;
 
+/* The unit vector that points down. */
+void fs_model_down(const fs_model *model, double down[3]);
+
 /* The global axes that an element's own two or three coordinates stand for. Returns how many. */
 int fs_element_axes(fs_space space, int axes[3]);
 void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid *solid);
 
 /* The member as it acts: when slack it is hinged at both ends and has no stiffness. `slack` may be NULL. */
-fs_bar fs_acting_bar(const fs_model *model, const bool *slack, int member);
+fs_beam fs_acting_beam(const fs_model *model, const bool *slack, int member);
 bool fs_has_one_way_members(const fs_model *model);
 
 /* "case" or "combination". */

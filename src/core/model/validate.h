@@ -1,6 +1,6 @@
 /* Doubts about a model as a whole, which no single row shows. */
-#ifndef FS_VALIDATE_H
-#define FS_VALIDATE_H
+#ifndef FS_MODEL_VALIDATE_H
+#define FS_MODEL_VALIDATE_H
 
 #include "model/model.h"
 

@@ -1,6 +1,6 @@
 /* What the parts of the public interface share. */
-#ifndef FS_HANDLES_H
-#define FS_HANDLES_H
+#ifndef FS_PUBLIC_HANDLES_H
+#define FS_PUBLIC_HANDLES_H
 
 #include "framesheet.h"
 #include "report/table.h"

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "report/quantity.h"
 #include "report/stresses.h"
-#include "solve/forces.h"
+#include "solve/recover/forces.h"
 
 static const struct {
     const char *label;
@@ -25,29 +25,30 @@ typedef struct {
     const fs_model *model;
     int load_case;
     bool overflowed;
-} contest;
+} governing_search;
 
-static fs_governing *take(contest *c, fs_governing_kind kind, double value)
+static fs_governing *take(governing_search *c, fs_governing_kind kind, double value)
 {
     c->values[kind] = (fs_governing){kinds[kind].label, value, kinds[kind].measure, c->load_case, ""};
     return &c->values[kind];
 }
 
 /* Returns the entry, for its `where`, if the value is the largest in size so far. */
-static fs_governing *enter(contest *c, fs_governing_kind kind, double value, double noise)
+static fs_governing *enter(governing_search *c, fs_governing_kind kind, double value, double noise)
 {
     c->overflowed |= !isfinite(value + noise);
     return fabs(value) > fabs(c->values[kind].value) + noise ? take(c, kind, value) : NULL;
 }
 
-static void enter_node(contest *c, fs_governing_kind kind, int n, double value, double noise)
+static void enter_node(governing_search *c, fs_governing_kind kind, int n, double value, double noise)
 {
     fs_governing *entry = enter(c, kind, value, noise);
     if (entry)
         fs_append(entry->where, sizeof entry->where, "node %s", c->model->nodes[n].id);
 }
 
-static void enter_member(contest *c, fs_governing_kind kind, int m, double value, double at, double noise)
+static void enter_member(governing_search *c, fs_governing_kind kind, int m, double value, double at,
+                         double noise)
 {
     fs_governing *entry = enter(c, kind, value, noise);
     if (entry)
@@ -55,7 +56,7 @@ static void enter_member(contest *c, fs_governing_kind kind, int m, double value
 }
 
 /* The length of the displacement is greatest where its square is. */
-static void enter_deflection(contest *c, int m, const fs_field *field, double noise)
+static void enter_deflection(governing_search *c, int m, const fs_field *field, double noise)
 {
     double record = c->values[FS_LARGEST_DISPLACEMENT].value;
     for (const fs_piece *piece = field->pieces; piece < field->pieces + field->count; piece++) {
@@ -84,7 +85,7 @@ static void enter_deflection(contest *c, int m, const fs_field *field, double no
     }
 }
 
-static void enter_forces(contest *c, const fs_forces *forces, int m, const fs_field *field)
+static void enter_forces(governing_search *c, const fs_forces *forces, int m, const fs_field *field)
 {
     static const fs_governing_kind kind_of[] = {FS_LARGEST_TENSION, FS_LARGEST_SHEAR,  FS_LARGEST_SHEAR,
                                                 FS_LARGEST_TORQUE,  FS_LARGEST_MOMENT, FS_LARGEST_MOMENT};
@@ -101,7 +102,7 @@ static void enter_forces(contest *c, const fs_forces *forces, int m, const fs_fi
     }
 }
 
-static fs_status enter_case(contest *c, const fs_forces *forces, fs_field *field)
+static fs_status enter_case(governing_search *c, const fs_forces *forces, fs_field *field)
 {
     for (int n = 0; n < c->model->node_count; n++) {
         enter_node(c, FS_LARGEST_DISPLACEMENT, n, fs_norm(forces->response->displacement[n]),
@@ -120,7 +121,7 @@ static fs_status enter_case(contest *c, const fs_forces *forces, fs_field *field
     return FS_OK;
 }
 
-static void enter_modes(contest *c, const fs_solution *solution)
+static void enter_modes(governing_search *c, const fs_solution *solution)
 {
     for (int i = 0; i < solution->mode_count; i++) {
         const fs_mode *mode = &solution->modes[i];
@@ -135,7 +136,7 @@ static void enter_modes(contest *c, const fs_solution *solution)
 
 fs_status fs_find_governing(const fs_solution *solution, fs_governing values[FS_GOVERNING_VALUES])
 {
-    contest c = {.values = values, .model = solution->model};
+    governing_search c = {.values = values, .model = solution->model};
     fs_forces forces = {0};
     fs_field field = {0};
     fs_status status = FS_OK;

@@ -86,7 +86,7 @@ static void put_section(fs_rows *rows, const fs_item *item, double x, fs_side si
     const along *a = item->context;
     double values[FS_QUANTITIES];
     fs_field_at(&a->field, x, side, values);
-    bool at_an_end = x == 0 || x == rows->model->members[item->index].bar.length;
+    bool at_an_end = x == 0 || x == rows->model->members[item->index].beam.length;
     start_row(rows, item);
     fs_rows_put(rows, fs_number(x));
     for (int i = 0; i < a->count; i++) {
@@ -104,7 +104,7 @@ static void put_internal_forces(fs_rows *rows, const fs_item *item)
     along *a = item->context;
     if (!fill_along(rows, item->forces, item->index, a))
         return;
-    double length = rows->model->members[item->index].bar.length, near = SAME_PLACE * length;
+    double length = rows->model->members[item->index].beam.length, near = SAME_PLACE * length;
     double only = rows->selection.position;
     int last = only < 0 ? rows->model->stations : 0;
     const fs_piece *piece = a->field.pieces, *end = piece + a->field.count;
@@ -268,7 +268,7 @@ fs_status fs_write_local_axes(fs_rows *rows)
         if (!fs_rows_want_item(rows, m))
             continue;
         fs_rows_put_id(rows, member->id);
-        fs_rows_put(rows, fs_number(member->bar.length));
+        fs_rows_put(rows, fs_number(member->beam.length));
         for (int i = 0; i < 9; i++)
             if (FS_HAS(axes, i / 3) && FS_HAS(axes, i % 3))
                 fs_rows_put_number(rows, member->axes.R[i / 3][i % 3], 1e-14);

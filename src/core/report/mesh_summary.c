@@ -135,7 +135,7 @@ static fs_status summarise_errors(const fs_solution *solution, fs_page *page, in
     fs_stresses stresses = {0};
     fs_status status = FS_OK;
     for (int c = 0; status == FS_OK && c < model->case_count; c++) {
-        if (!solution->responses[c].stands)
+        if (!solution->responses[c].is_stable)
             continue;
         status = fs_stresses_fill(&stresses, solution, c);
         if (status == FS_OK)

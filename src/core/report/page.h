@@ -1,7 +1,7 @@
 /* A sheet made for reading, such as Summary or Steps: cells with a style, which a front end turns into
  * its own formats. */
-#ifndef FS_PAGE_H
-#define FS_PAGE_H
+#ifndef FS_REPORT_PAGE_H
+#define FS_REPORT_PAGE_H
 
 #include "base/cells.h"
 

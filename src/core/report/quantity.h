@@ -1,6 +1,6 @@
 /* The names, signs and units under which results are shown in each space. */
-#ifndef FS_QUANTITY_H
-#define FS_QUANTITY_H
+#ifndef FS_REPORT_QUANTITY_H
+#define FS_REPORT_QUANTITY_H
 
 #include "report/table.h"
 

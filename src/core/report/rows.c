@@ -53,7 +53,7 @@ void fs_rows_fail(fs_rows *rows, fs_status status)
 
 bool fs_rows_want_case(const fs_rows *rows, int load_case)
 {
-    return rows->status == FS_OK && rows->solution->responses[load_case].stands &&
+    return rows->status == FS_OK && rows->solution->responses[load_case].is_stable &&
            (rows->selection.load_case < 0 || rows->selection.load_case == load_case);
 }
 

@@ -1,9 +1,9 @@
 /* What the writers of result tables share: building a header, then one row after another. */
-#ifndef FS_ROWS_H
-#define FS_ROWS_H
+#ifndef FS_REPORT_ROWS_H
+#define FS_REPORT_ROWS_H
 
 #include "report/table.h"
-#include "solve/forces.h"
+#include "solve/recover/forces.h"
 
 struct fs_rows {
     const fs_solution *solution;

@@ -1,11 +1,11 @@
 /* The stresses of a mesh in one solved case: the element solution, the nodal solution, and how far the two
- * disagree. Components are those of element/hooke.h along the global axes, so in an x-z model σy is the one
- * out of the plane. Round-off is already zero. */
-#ifndef FS_STRESSES_H
-#define FS_STRESSES_H
+ * disagree. Components are those of element/solid/hooke.h along the global axes, so in an x-z model σy is the
+ * one out of the plane. Round-off is already zero. */
+#ifndef FS_REPORT_STRESSES_H
+#define FS_REPORT_STRESSES_H
 
 #include "report/summary.h"
-#include "solve/loading.h"
+#include "solve/system/loading.h"
 
 /* At the centroid. */
 typedef struct {

@@ -2,9 +2,9 @@
 
 #include "base/text.h"
 #include "report/quantity.h"
-#include "report/steps/steps.h"
 #include "report/stresses.h"
-#include "solve/balance.h"
+#include "solve/recover/balance.h"
+#include "steps/steps.h"
 
 typedef struct {
     fs_page *page;
@@ -136,12 +136,12 @@ static void list_slack_members(sheet *s)
         const fs_response *response = &s->solution->responses[c];
         char names[400] = "";
         int count = 0;
-        for (int m = 0; response->stands && m < s->model->member_count; m++)
+        for (int m = 0; response->is_stable && m < s->model->member_count; m++)
             if (response->slack[m] && count++ < NAMED)
                 fs_append(names, sizeof names, "%s%s", count > 1 ? ", " : "", s->model->members[m].id);
         if (count > NAMED)
             fs_append(names, sizeof names, " and %d more", count - NAMED);
-        if (response->stands)
+        if (response->is_stable)
             fact(s, s->model->cases[c].id, fs_text(count ? names : "none"));
     }
 }
@@ -183,7 +183,7 @@ static fs_status list_equilibrium(sheet *s)
     fs_forces forces = {0};
     fs_status status = FS_OK;
     for (int c = 0; c < s->model->case_count && status == FS_OK; c++) {
-        if (!s->solution->responses[c].stands)
+        if (!s->solution->responses[c].is_stable)
             continue;
         status = fs_forces_fill(&forces, s->solution, c);
         if (status == FS_OK)

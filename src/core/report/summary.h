@@ -1,6 +1,6 @@
 /* The Summary sheet, and the governing values that front ends also show in a line or two. */
-#ifndef FS_SUMMARY_H
-#define FS_SUMMARY_H
+#ifndef FS_REPORT_SUMMARY_H
+#define FS_REPORT_SUMMARY_H
 
 #include "report/page.h"
 #include "report/table.h"

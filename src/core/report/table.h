@@ -1,6 +1,6 @@
 /* Result tables, streamed row by row to whichever front end asked. */
-#ifndef FS_TABLE_H
-#define FS_TABLE_H
+#ifndef FS_REPORT_TABLE_H
+#define FS_REPORT_TABLE_H
 
 #include "base/cells.h"
 #include "solve/solution.h"

@@ -1,6 +1,6 @@
 /* The writers of the tables that report/table.c lists, but for those of report/stresses.h. */
-#ifndef FS_WRITERS_H
-#define FS_WRITERS_H
+#ifndef FS_REPORT_WRITERS_H
+#define FS_REPORT_WRITERS_H
 
 #include "report/rows.h"
 

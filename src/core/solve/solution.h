@@ -1,10 +1,10 @@
 /* Model -> solution: the analyses, and what they leave for the reports. */
-#ifndef FS_SOLUTION_H
-#define FS_SOLUTION_H
+#ifndef FS_SOLVE_SOLUTION_H
+#define FS_SOLVE_SOLUTION_H
 
-#include "element/shapes.h"
+#include "element/member/inner_shapes.h"
 #include "model/model.h"
-#include "solve/unknowns.h"
+#include "solve/system/unknowns.h"
 
 typedef enum { FS_SOLVER_AUTOMATIC, FS_SOLVER_BAND, FS_SOLVER_SPARSE } fs_solver;
 
@@ -15,9 +15,9 @@ typedef struct {
     void *context;
 } fs_solve_options;
 
-/* A case or combination, solved. Its forces are worked out on demand: see solve/forces.h. */
+/* A case or combination, solved. Its forces are worked out on demand: see solve/recover/forces.h. */
 typedef struct {
-    bool stands;                           /* false: unstable alone, with a warning; nothing else is set */
+    bool is_stable;                        /* false: unstable alone, with a warning; nothing else is set */
     double (*displacement)[FS_DIRECTIONS]; /* by node, global; always finite */
     const unsigned char *undefined;        /* by node: the directions whose displacement means nothing */
     const bool *slack;                     /* by member; NULL without one-way members */

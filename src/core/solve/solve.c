@@ -1,7 +1,7 @@
 /* The order of the analyses, and linear cases on one factorisation. */
-#include "solve/admissible.h"
-#include "solve/analysis.h"
-#include "solve/forces.h"
+#include "solve/analysis/admissible.h"
+#include "solve/analysis/analysis.h"
+#include "solve/recover/forces.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -86,7 +86,7 @@ static fs_status solve_linear_cases(fs_solver_run *run)
     for (int c = 0; c < model->case_count && status == FS_OK; c++) {
         if (c >= plain)
             superpose(model, run->solution->responses, c);
-        run->solution->responses[c].stands = true;
+        run->solution->responses[c].is_stable = true;
         if (model->analysis == FS_BUCKLING)
             status = fs_find_buckling_modes(run, c);
     }
@@ -126,7 +126,7 @@ static fs_status check_range(fs_solver_run *run)
     const fs_model *model = run->model;
     for (int c = 0; c < model->case_count; c++) {
         const fs_response *response = &run->solution->responses[c];
-        for (int n = 0; response->stands && n < model->node_count; n++)
+        for (int n = 0; response->is_stable && n < model->node_count; n++)
             for (int d = 0; d < FS_DIRECTIONS; d++)
                 if (!isfinite(response->displacement[n][d]))
                     return fs_set_fault(&run->fault, FS_BAD_INPUT, model->cases[c].place,
@@ -158,7 +158,7 @@ static fs_status warn_of_round_off(fs_solver_run *run)
     fs_forces forces = {0};
     fs_status status = FS_OK;
     for (int c = 0; c < run->model->case_count && status == FS_OK; c++) {
-        if (!solution->responses[c].stands || !imposes_movement(run->model, &run->model->cases[c]))
+        if (!solution->responses[c].is_stable || !imposes_movement(run->model, &run->model->cases[c]))
             continue;
         status = fs_forces_fill(&forces, solution, c);
         if (status == FS_OK && forces.digits < solution->digits)
@@ -186,7 +186,7 @@ static fs_status start_solution(fs_solver_run *run)
         fs_number_unknowns(model, NULL, &solution->arena, &solution->unknowns) != FS_OK)
         return FS_NO_MEMORY;
     for (int m = 0; m < model->member_count; m++)
-        flexibility[m] = fs_bar_flexibility(&model->members[m].bar);
+        flexibility[m] = fs_beam_flexibility(&model->members[m].beam);
     solution->flexibility = flexibility;
     for (int c = 0; c < model->case_count; c++) {
         solution->responses[c].undefined = solution->unknowns.undefined;

@@ -1,0 +1,133 @@
+/* N, V and M on the structure, and their six relatives in space. */
+#include <stdlib.h>
+
+#include "diagram/frame/ordinates.h"
+#include "diagram/frame/structure.h"
+#include "diagram/subjects.h"
+
+static bool fill_field(fs_canvas *canvas, const fs_forces *forces, int member)
+{
+    if (!fs_member_field(forces, member, &canvas->field))
+        canvas->figure.arena.failed = true;
+    return !canvas->figure.arena.failed;
+}
+
+void fs_find_force_ranges(fs_canvas *canvas, const fs_forces *forces, const fs_quantity *quantities,
+                          int count, fs_range *ranges)
+{
+    for (int i = 0; i < count; i++)
+        ranges[i] = (fs_range){0, 0};
+    for (int m = 0; m < canvas->model->member_count && fill_field(canvas, forces, m); m++)
+        for (int i = 0; i < count; i++) {
+            double noise = fs_member_noise(forces, m, quantities[i].index);
+            fs_extremes extremes = fs_quantity_extremes(&quantities[i], &canvas->field, noise);
+            if (extremes.min < -noise)
+                ranges[i].min = fmin(ranges[i].min, extremes.min);
+            if (extremes.max > noise)
+                ranges[i].max = fmax(ranges[i].max, extremes.max);
+        }
+}
+
+/* What sampling one member needs. */
+typedef struct {
+    fs_canvas *canvas;
+    fs_samples samples;
+    const fs_quantity *quantity;
+    double scale, noise, length;
+} sampler;
+
+static void take(sampler *from, const fs_piece *piece, double t, bool marked)
+{
+    double value = from->quantity->sign * fs_polynomial_at(&piece->of[from->quantity->index], t);
+    double x = t == 1 ? piece->to : piece->from + t * (piece->to - piece->from);
+    fs_sample sample = {x / from->length, fabs(value) <= from->noise ? 0 : value, marked, false};
+    sample.kink = t == 0 && piece->jump;
+    fs_samples_add(from->canvas, &from->samples, sample);
+}
+
+/* The piece's ends and its exact peaks, with enough points between them. */
+static void sample_piece(sampler *from, const fs_piece *piece)
+{
+    const fs_polynomial *polynomial = &piece->of[from->quantity->index];
+    int segments = fs_segments_for(polynomial, from->scale);
+    fs_polynomial slope;
+    fs_polynomial_derivative(polynomial, &slope);
+    double stops[FS_MAX_TERMS + 1];
+    int count = segments > 1 || slope.terms > 1 ? fs_polynomial_roots(&slope, stops) : 0;
+    stops[count++] = 1;
+
+    take(from, piece, 0, true);
+    double start = 0;
+    for (int i = 0; i < count; i++) {
+        int steps = (int)ceil(segments * (stops[i] - start));
+        for (int step = 1; step < steps; step++)
+            take(from, piece, start + (stops[i] - start) * step / steps, false);
+        take(from, piece, stops[i], true);
+        start = stops[i];
+    }
+}
+
+/* Moments lie on the tension side: +z* for a positive My, -y* for a positive Mz. In a plane the other forces
+ * lie on the left of a walk from start to end. In space a shear lies along its own axis. */
+static fs_xy positive_side(const fs_canvas *canvas, const fs_member *member, int index)
+{
+    fs_stroke stroke = fs_stroke_of(canvas, member);
+    fs_xy y = fs_stroke_side(canvas, &stroke, member->axes.R[1]);
+    fs_xy z = fs_stroke_side(canvas, &stroke, member->axes.R[2]);
+    if (index == FS_FORCE(FS_PHI_Y))
+        return z;
+    if (index == FS_FORCE(FS_PHI_Z))
+        return fs_xy_times(-1, y);
+    if (canvas->model->space != FS_SPACE)
+        return fs_xy_across(stroke.along);
+    return index == FS_FORCE(FS_V) ? y : z;
+}
+
+static bool is_truss(const fs_canvas *canvas)
+{
+    for (int n = 0; n < canvas->model->node_count; n++)
+        if (canvas->joints[n].hinges < canvas->joints[n].members)
+            return false;
+    return true;
+}
+
+/* Normal forces are level along whole members, and would crowd the figure if drawn as tall as moments. */
+static double height_of(const fs_canvas *canvas, int index)
+{
+    double height = fmin(32, (canvas->model->space == FS_SPACE ? 0.24 : 0.36) * canvas->view.run);
+    if (index == FS_FORCE(FS_U))
+        return (is_truss(canvas) ? 0.35 : 0.6) * height;
+    return (index <= FS_FORCE(FS_PHI_X) ? 0.75 : 1) * height;
+}
+
+void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs_quantity *quantity,
+                            fs_range range)
+{
+    const fs_model *model = canvas->model;
+    fs_plot plot = {.min = range.min, .max = range.max, .height = height_of(canvas, quantity->index)};
+    sampler from = {.canvas = canvas, .quantity = quantity, .scale = fs_plot_scale(&plot)};
+    fs_draw_body(canvas);
+    for (int m = 0; m < model->member_count && fill_field(canvas, forces, m); m++) {
+        const fs_member *member = &model->members[m];
+        from.samples.count = 0;
+        from.noise = fs_member_noise(forces, m, quantity->index);
+        from.length = member->beam.length;
+        for (int i = 0; i < canvas->field.count; i++)
+            sample_piece(&from, &canvas->field.pieces[i]);
+        fs_draw_ordinates(canvas, &plot, member, positive_side(canvas, member, quantity->index),
+                          &from.samples);
+    }
+    free(from.samples.items);
+    free(plot.falling);
+    fs_draw_frame(canvas, forces->response->slack);
+
+    if (range.min == range.max)
+        return;
+    if (!canvas->labelled)
+        fs_canvas_caption(canvas, "plotted from %s to %s", fs_rounded(range.min).text,
+                          fs_rounded(range.max).text);
+    if (quantity->index == FS_FORCE(FS_U))
+        fs_canvas_caption(canvas, "tension blue, compression red");
+    else if (quantity->index >= FS_FORCE(FS_PHI_Y))
+        fs_canvas_caption(canvas, "drawn on the tension side");
+}

@@ -1,0 +1,28 @@
+/* The texts of figures: their size, and how numbers and names are written. */
+#ifndef FS_DIAGRAM_LETTERING_H
+#define FS_DIAGRAM_LETTERING_H
+
+#include "base/text.h"
+#include "diagram/paper/point.h"
+
+/* In ems, and on the safe side for the usual sans-serif fonts. */
+double fs_text_width(const char *text);
+/* The room that a label takes. */
+fs_box fs_text_box(const char *text, fs_xy centre);
+
+/* The bytes of the first character if XML forbids it or it breaks the line; otherwise 0. */
+int fs_unprintable_length(const char *text);
+/* Replaces those with spaces. */
+void fs_make_printable(char *text);
+
+/* Four significant digits, or up to six before the point; an exponent only for the very large or small. */
+fs_number_text fs_rounded(double value);
+
+typedef struct {
+    char text[104];
+} fs_short_name;
+
+/* A user's id, cut to 24 characters and an ellipsis. */
+fs_short_name fs_shortened(const char *id);
+
+#endif

@@ -1,0 +1,19 @@
+/* The T3 element as the textbook works it by hand: u = α1 + α2 x + α3 y and v = α4 + α5 x + α6 y, so that
+ * Δ = S α, ε = B S⁻¹ Δ and K = S⁻ᵀ Bᵀ E B S⁻¹ V. For plane stress and plane strain. */
+#ifndef FS_ELEMENT_TRIANGLE_H
+#define FS_ELEMENT_TRIANGLE_H
+
+#include "element/solid/solid.h"
+
+typedef struct {
+    double S[6][6], S_inverse[6][6]; /* (2.12) and section 2.3.1 */
+    double B[3][6];                  /* D A: noughts and ones */
+    double BS[3][6];                 /* B S⁻¹ */
+    double area;                     /* (2.16): negative if the nodes run clockwise */
+    double volume;                   /* always positive */
+} fs_triangle;
+
+/* `solid` is a sound T3. */
+fs_triangle fs_triangle_of(const fs_solid *solid);
+
+#endif

@@ -1,0 +1,23 @@
+/* How a member's section yields, and the stretches over which that is smooth enough to integrate. */
+#ifndef FS_ELEMENT_COMPLIANCE_H
+#define FS_ELEMENT_COMPLIANCE_H
+
+#include "element/member/beam.h"
+
+/* By direction: the strains are du/dx, the two shear strains, and the three curvatures dφ/dx. */
+typedef struct {
+    double per_force[FS_DIRECTIONS];  /* 1/EA, 1/GAsy, 1/GAsz, 1/GJ, 1/EIy, 1/EIz; 0 where not given */
+    double per_degree[FS_DIRECTIONS]; /* of the temperature that fs_heat_for picks */
+} fs_compliance;
+
+fs_compliance fs_beam_compliance_at(const fs_beam *beam, double x);
+
+/* Of a heat load, the temperature that strains the member in that direction. */
+double fs_heat_for(const fs_beam_load *load, int direction);
+
+/* The end of the stretch from x over which no dimension has a kink or changes by over a tenth. There a
+ * polynomial through FS_TAPER_POINTS points gives the compliance to about 1e-12. */
+double fs_beam_smooth_until(const fs_beam *beam, double x);
+enum { FS_TAPER_POINTS = 10 };
+
+#endif

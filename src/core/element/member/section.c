@@ -1,0 +1,140 @@
+#include "element/member/section.h"
+
+#include <math.h>
+#include <stddef.h>
+
+static const char *fault(const char **column, const char *name, const char *text)
+{
+    *column = name;
+    return text;
+}
+
+static const char *flanged_fault(const fs_dimensions *d, const char **column)
+{
+    int webs = d->shape == FS_BOX ? 2 : 1, flanges = d->shape == FS_T_SHAPE ? 1 : 2;
+    if (!(d->tw > 0))
+        return fault(column, "tw", "this shape needs the web's thickness tw, above zero");
+    if (!(d->tf > 0))
+        return fault(column, "tf", "this shape needs the flange's thickness tf, above zero");
+    if (webs * d->tw > d->width)
+        return fault(column, "tw", "the web does not fit in the width: check tw and its unit");
+    if (flanges * d->tf > d->depth)
+        return fault(column, "tf", "the flanges do not fit in the depth: check tf and its unit");
+    return NULL;
+}
+
+const char *fs_dimensions_fault(const fs_dimensions *dimensions, const char **column)
+{
+    const fs_dimensions *d = dimensions;
+    if (!(d->depth > 0))
+        return fault(column, "depth", "this shape needs a depth above zero");
+    if (d->shape == FS_CIRCLE)
+        return NULL;
+    if (d->shape == FS_TUBE) {
+        if (!(d->tw > 0))
+            return fault(column, "tw", "a tube needs its wall's thickness tw, above zero");
+        return 2 * d->tw > d->depth ? fault(column, "tw", "the wall is thicker than the radius: check tw")
+                                    : NULL;
+    }
+    if (!(d->width > 0))
+        return fault(column, "width", "this shape needs a width above zero");
+    return d->shape == FS_RECTANGLE ? NULL : flanged_fault(d, column);
+}
+
+/* Saint-Venant's series: J = a b³/3 (1 - 192 b/(π⁵ a) Σ tanh(nπa/2b)/n⁵), over odd n, with a >= b. */
+static double rectangle_torsion(double width, double depth)
+{
+    double a = fmax(width, depth), b = fmin(width, depth);
+    double sum = 1.0045237627951396; /* Σ 1/n⁵; what tanh takes from it dies out fast */
+    for (int n = 1; n <= 9; n += 2)
+        sum -= 2 / (exp(n * M_PI * a / b) + 1) / (n * n * n * n * n);
+    return a * b * b * b / 3 * (1 - 192 / pow(M_PI, 5) * b / a * sum);
+}
+
+/* Adds a rectangle whose centre lies at (y, z) from the section's centroid. */
+static void add_plate(fs_section *section, double width, double depth, double y, double z)
+{
+    double A = width * depth;
+    section->A += A;
+    section->Iy += A * depth * depth / 12 + A * z * z;
+    section->Iz += A * width * width / 12 + A * y * y;
+}
+
+static fs_section ring(double diameter, double wall)
+{
+    double inner = diameter - 2 * wall;
+    double A = M_PI * wall * (diameter - wall), Iy = A * (diameter * diameter + inner * inner) / 16;
+    return (fs_section){.A = A, .Iy = Iy, .Iz = Iy, .J = 2 * Iy, .hy = diameter, .hz = diameter};
+}
+
+fs_section fs_section_of(const fs_dimensions *dimensions)
+{
+    double b = dimensions->width, h = dimensions->depth, tw = dimensions->tw, tf = dimensions->tf;
+    fs_section s = {.hy = b, .hz = h};
+    switch (dimensions->shape) {
+    case FS_CIRCLE:
+        return ring(h, h / 2);
+    case FS_TUBE:
+        return ring(h, tw);
+    case FS_RECTANGLE:
+        add_plate(&s, b, h, 0, 0);
+        s.J = rectangle_torsion(b, h);
+        break;
+    case FS_BOX:
+        for (int side = -1; side <= 1; side += 2) {
+            add_plate(&s, b, tf, 0, side * (h - tf) / 2);
+            add_plate(&s, tw, h - 2 * tf, side * (b - tw) / 2, 0);
+        }
+        s.J = 2 * pow((b - tw) * (h - tf), 2) / ((b - tw) / tf + (h - tf) / tw); /* Bredt */
+        break;
+    case FS_I_SHAPE:
+        add_plate(&s, b, tf, 0, (h - tf) / 2);
+        add_plate(&s, b, tf, 0, -(h - tf) / 2);
+        add_plate(&s, tw, h - 2 * tf, 0, 0);
+        s.J = (2 * b * tf * tf * tf + (h - 2 * tf) * tw * tw * tw) / 3; /* thin walls */
+        break;
+    case FS_T_SHAPE: {
+        /* The centres of flange and web are h/2 apart. */
+        double web_share = tw * (h - tf) / (b * tf + tw * (h - tf));
+        add_plate(&s, b, tf, 0, web_share * h / 2);
+        add_plate(&s, tw, h - tf, 0, (web_share - 1) * h / 2);
+        s.J = (b * tf * tf * tf + (h - tf) * tw * tw * tw) / 3;
+        break;
+    }
+    }
+    return s;
+}
+
+fs_section fs_section_turned(fs_section section)
+{
+    fs_section s = section;
+    return (fs_section){s.A, .Iy = s.Iz, .Iz = s.Iy, s.J, .Asy = s.Asz, .Asz = s.Asy, .hy = s.hz, .hz = s.hy};
+}
+
+static double between(double a, double b, double t)
+{
+    return a == b ? a : a * (1 - t) + b * t;
+}
+
+fs_dimensions fs_profile_at(const fs_profile *profile, double length, double x)
+{
+    fs_dimensions d = profile->start;
+    d.width = between(d.width, profile->width2, x / length);
+    d.depth = between(d.depth, profile->depth2, x / length);
+    for (int end = 0; end < 2; end++) {
+        double haunch = profile->haunch[end], from_end = end ? length - x : x;
+        if (haunch > 0 && from_end < haunch) {
+            double toe = end ? length - haunch : haunch;
+            double toe_depth = between(profile->start.depth, profile->depth2, toe / length);
+            d.depth = between(profile->haunch_depth[end], toe_depth, from_end / haunch);
+        }
+    }
+    return d;
+}
+
+double fs_profile_next_kink(const fs_profile *profile, double length, double x)
+{
+    if (x < profile->haunch[0])
+        return fmin(profile->haunch[0], length);
+    return x < length - profile->haunch[1] ? length - profile->haunch[1] : length;
+}

@@ -1,0 +1,153 @@
+#include "input/parse/numbers.h"
+
+#include "base/text.h"
+#include "input/schema/names.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define DIGITS "0123456789"
+
+enum { LONGEST_NUMBER = 80 };
+
+/* True for "1,234,567" with that mark: one to three digits, not led by 0, then threes. */
+static bool is_grouped(const char *digits, const char *end, char mark)
+{
+    size_t first = strspn(digits, DIGITS);
+    if (first < 1 || first > 3 || digits[0] == '0')
+        return false;
+    for (digits += first; digits < end; digits += 4)
+        if (*digits != mark || strspn(digits + 1, DIGITS) != 3)
+            return false;
+    return digits == end;
+}
+
+/* Where the whole part of the digits ends: at the decimal mark, or at `end`. NULL if that is in doubt. */
+static const char *find_point(const char *digits, const char *end, char decimal_mark)
+{
+    const char *last = end;
+    for (const char *c = digits; c < end; c++)
+        if (*c == '.' || *c == ',')
+            last = c;
+    if (last == end || !is_grouped(digits, end, *last))
+        return last;
+    if (strchr(digits, *last) != last)
+        return end;
+    /* What is left is like 1,500 or 1.500. */
+    if (*last == decimal_mark || (*last == '.' && !decimal_mark))
+        return last;
+    return decimal_mark == '.' ? end : NULL;
+}
+
+static bool is_exponent(const char *text)
+{
+    if (*text != 'e' && *text != 'E')
+        return false;
+    text += text[1] == '+' || text[1] == '-' ? 2 : 1;
+    return *text && text[strspn(text, DIGITS)] == '\0';
+}
+
+fs_reading fs_read_number(const char *text, char decimal_mark, double *number)
+{
+    char tidy[LONGEST_NUMBER], plain[LONGEST_NUMBER];
+    if (!fs_tidy(text, tidy, sizeof tidy))
+        return FS_NOT_A_NUMBER;
+    const char *digits = tidy;
+    if (*digits == '-' || *digits == '+')
+        digits += digits[1] == ' ' ? 2 : 1;
+    const char *end = digits + strspn(digits, DIGITS ".,' ");
+    if (*end && !is_exponent(end))
+        return FS_NOT_A_NUMBER;
+
+    /* Nobody groups thousands before an exponent, so the mark of 1,500E+03 is a decimal one. */
+    const char *point = find_point(digits, end,
+                                   *end && strchr(digits, ',') ? ','
+                                   : *end                      ? '.'
+                                                               : decimal_mark);
+    if (!point)
+        return FS_AMBIGUOUS_NUMBER;
+    const char *whole_end = digits + strspn(digits, DIGITS);
+    if (whole_end != point && (*whole_end == *point || !is_grouped(digits, point, *whole_end)))
+        return FS_NOT_A_NUMBER;
+    if (point < end && point + 1 + strspn(point + 1, DIGITS) != end)
+        return FS_NOT_A_NUMBER;
+
+    size_t used = 0;
+    for (const char *c = digits; *c; c++)
+        if (c >= end || c == point || (*c >= '0' && *c <= '9'))
+            plain[used++] = c == point && c < end ? '.' : *c;
+    plain[used] = '\0';
+    char *rest;
+    *number = (tidy[0] == '-' ? -1 : 1) * strtod(plain, &rest);
+    return used > 0 && *rest == '\0' ? FS_READ_NUMBER : FS_NOT_A_NUMBER;
+}
+
+/* Large models have millions of whole numbers as ids, and printf is slow. */
+static void write_whole_number(unsigned long long number, char *out)
+{
+    int length = 1;
+    for (unsigned long long rest = number; rest >= 10; rest /= 10)
+        length++;
+    out[length] = '\0';
+    for (; length > 0; number /= 10)
+        out[--length] = (char)('0' + number % 10);
+}
+
+static void drop_zero_fraction(char *id)
+{
+    char *digits = id + (id[0] == '-');
+    char *mark = digits + strspn(digits, DIGITS);
+    if (mark > digits && (*mark == '.' || *mark == ',') && mark[1] && !mark[1 + strspn(mark + 1, "0")])
+        *mark = '\0';
+}
+
+bool fs_read_id(fs_value value, fs_id_text *id)
+{
+    id->text[0] = '\0';
+    if (value.kind == FS_TEXT) {
+        bool fits = fs_tidy(value.text, id->text, sizeof id->text);
+        drop_zero_fraction(id->text);
+        return fits;
+    }
+    if (value.kind != FS_NUMBER || !isfinite(value.number))
+        return false;
+    if (value.number >= 0 && value.number < 1e18 && value.number == floor(value.number))
+        write_whole_number((unsigned long long)value.number, id->text);
+    else
+        snprintf(id->text, sizeof id->text, "%.15g", value.number);
+    return true;
+}
+
+fs_id_text fs_quote(fs_value value)
+{
+    enum { LONGEST_QUOTE = 60 };
+    fs_id_text quote = {""};
+    if (value.kind != FS_TEXT && value.kind != FS_ERROR_VALUE)
+        snprintf(quote.text, sizeof quote.text, "%.15g", value.kind == FS_UNCOMPUTED ? 0 : value.number);
+    else if (!fs_tidy(value.text, quote.text, LONGEST_QUOTE))
+        fs_append(quote.text, sizeof quote.text, "...");
+    return quote;
+}
+
+bool fs_next_id(const char **list, fs_id_text *id)
+{
+    fs_id_text typed;
+    size_t used = 0;
+    for (;;) {
+        const char *start = *list;
+        unsigned code = fs_next_character(list);
+        size_t bytes = (size_t)(*list - start);
+        if (code != 0 && code != ' ' && code != ',' && code != ';') {
+            if (used + bytes < sizeof typed.text) {
+                memcpy(typed.text + used, start, bytes);
+                used += bytes;
+            }
+        } else if (used > 0 || code == 0) {
+            break;
+        }
+    }
+    typed.text[used] = '\0';
+    return used > 0 && fs_read_id(fs_text(typed.text), id);
+}

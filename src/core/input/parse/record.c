@@ -1,0 +1,309 @@
+#include "input/parse/record.h"
+
+#include "base/text.h"
+#include "input/parse/header.h"
+#include "input/schema/names.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+/* Far above any real value, and low enough that products of a few stay finite. */
+#define LARGEST_NUMBER 1e50
+
+/* A fault in a shared section, or in a header, would otherwise be told for every row that it touches. */
+static void log_once(fs_log *log, fs_severity severity, fs_place place, const char *format, va_list arguments)
+    FS_PRINTF(4, 0);
+static void log_once(fs_log *log, fs_severity severity, fs_place place, const char *format, va_list arguments)
+{
+    char text[1536];
+    vsnprintf(text, sizeof text, format, arguments);
+    for (int i = 0; i < log->count; i++) {
+        const fs_message *told = &log->messages[i];
+        if (told->place.row == place.row && told->place.column == place.column && told->place.sheet &&
+            strcmp(told->place.sheet, place.sheet) == 0 && strcmp(told->text, text) == 0)
+            return;
+    }
+    fs_log_add(log, severity, place, "%s", text);
+}
+
+void fs_record_error_at(fs_record *record, fs_place place, const char *format, ...)
+{
+    record->faulty = true;
+    va_list arguments;
+    va_start(arguments, format);
+    if (record->log)
+        log_once(record->log, FS_ERROR, place, format, arguments);
+    va_end(arguments);
+}
+
+void fs_record_warning(const fs_record *record, fs_column_id column, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    if (record->log)
+        log_once(record->log, FS_WARNING, fs_record_place(record, column), format, arguments);
+    va_end(arguments);
+}
+
+fs_place fs_record_place(const fs_record *record, fs_column_id column)
+{
+    const fs_entry *entry = &record->entries[column];
+    if (entry->cell)
+        return fs_input_table_place(entry->grid, entry->cell);
+    const fs_input_table *grid = record->grid;
+    const fs_input_column *empty = fs_input_table_find(grid, column);
+    return fs_input_table_place(
+        grid,
+        &(fs_cell){.row = record->row,
+                   .column = empty ? empty->heading->column : grid->sheet->cells[record->first_cell].column});
+}
+
+const char *fs_record_name(const fs_record *record, fs_column_id column)
+{
+    return fs_schema_name_in(column, record->grid->space);
+}
+
+const char *fs_id_in(const fs_record *record, fs_column_id column, fs_id_text *buffer)
+{
+    fs_read_id(fs_given(record, column) ? record->entries[column].cell->value : fs_empty(), buffer);
+    return buffer->text;
+}
+
+const char *fs_list_in(const fs_record *record, fs_column_id column, fs_id_text *buffer)
+{
+    const fs_cell *cell = record->entries[column].cell;
+    return cell && cell->value.kind == FS_TEXT ? cell->value.text : fs_id_in(record, column, buffer);
+}
+
+fs_column_id fs_first_given(const fs_record *record, fs_column_id first, fs_column_id last)
+{
+    for (int i = 0; i < record->given_count; i++)
+        if (record->given[i] >= first && record->given[i] <= last)
+            return record->given[i];
+    return FS_NO_COLUMN;
+}
+
+/* One cell on its way into a record. */
+typedef struct {
+    fs_record *record;
+    fs_column_id column;
+    fs_entry entry;
+} reading;
+
+#define REFUSE(r, ...)                                                                                       \
+    (fs_record_error_at((r)->record, fs_input_table_place((r)->entry.grid, (r)->entry.cell), __VA_ARGS__),   \
+     false)
+
+static const char *name_of(const reading *r)
+{
+    return fs_record_name(r->record, r->column);
+}
+
+static bool holds_a_value(const reading *r)
+{
+    fs_value value = r->entry.cell->value;
+    switch (value.kind) {
+    case FS_ERROR_VALUE:
+        return REFUSE(r, "%s is the error %s; mend the cell's formula", name_of(r), fs_quote(value).text);
+    case FS_UNCOMPUTED:
+        return REFUSE(
+            r,
+            "%s is a formula whose value the file does not hold; open the workbook in a spreadsheet "
+            "program, recalculate and save it",
+            name_of(r));
+    case FS_DATE:
+        return REFUSE(r,
+                      "%s is a date: the spreadsheet turns entries such as 1-2 or 1.5 into dates; format the "
+                      "cell as %s and type it again",
+                      name_of(r), fs_schema_column(r->column)->content >= FS_IS_NUMBER ? "a number" : "text");
+    case FS_BOOLEAN:
+        return REFUSE(r, "%s cannot be %s; type its value", name_of(r), value.number != 0 ? "TRUE" : "FALSE");
+    case FS_NUMBER:
+        return isfinite(value.number) || REFUSE(r, "%s is not a finite number; mend it", name_of(r));
+    default:
+        return true;
+    }
+}
+
+static bool read_number(reading *r)
+{
+    fs_value value = r->entry.cell->value;
+    double number = value.kind == FS_NUMBER ? value.number : 0;
+    fs_reading outcome = value.kind == FS_TEXT
+                             ? fs_read_number(value.text, r->entry.grid->decimal_mark, &number)
+                             : FS_READ_NUMBER;
+    if (outcome == FS_AMBIGUOUS_NUMBER)
+        return REFUSE(
+            r, "the text '%s' is ambiguous: its mark may set off decimals or thousands; type %s as a number",
+            fs_quote(value).text, name_of(r));
+    if (outcome == FS_NOT_A_NUMBER)
+        return REFUSE(r, "%s must be a number, not '%s'; type the number alone, and any unit in the heading",
+                      name_of(r), fs_quote(value).text);
+    r->entry.number = number * fs_input_table_column_at(r->entry.grid, r->entry.cell)->factor;
+    unsigned rules = fs_schema_column(r->column)->rules;
+    if (!(fabs(r->entry.number) <= LARGEST_NUMBER))
+        return REFUSE(r, "%s is too large at %s; keep it under %g", name_of(r), fs_quote(value).text,
+                      LARGEST_NUMBER);
+    if ((rules & FS_POSITIVE) && !(r->entry.number > 0))
+        return REFUSE(r, "%s must be greater than 0, not %s", name_of(r), fs_quote(value).text);
+    if ((rules & FS_NOT_NEGATIVE) && number < 0)
+        return REFUSE(r, "%s must be 0 or more, not %s", name_of(r), fs_quote(value).text);
+    return true;
+}
+
+static bool read_choice(reading *r)
+{
+    fs_value value = r->entry.cell->value;
+    const fs_choice *choice = value.kind == FS_TEXT ? fs_schema_find_choice(r->column, value.text) : NULL;
+    if (choice) {
+        r->entry.number = choice->value;
+        return true;
+    }
+    return REFUSE(r, "%s cannot be '%s'; type one of: %s", name_of(r), fs_quote(value).text,
+                  fs_choices_in_words(r->column).text);
+}
+
+fs_id_text fs_choices_in_words(fs_column_id column)
+{
+    fs_id_text words = {""};
+    for (const fs_choice *choice = fs_schema_column(column)->choices; choice->name; choice++)
+        fs_append(words.text, sizeof words.text, "%s%s", words.text[0] ? ", " : "", choice->name);
+    return words;
+}
+
+static bool read_value(reading *r)
+{
+    const fs_column *column = fs_schema_column(r->column);
+    if (column->content == FS_IS_ANY)
+        return true;
+    if (!holds_a_value(r))
+        return false;
+    if (column->content != FS_IS_TEXT)
+        return column->content == FS_IS_CHOICE ? read_choice(r) : read_number(r);
+    fs_value value = r->entry.cell->value;
+    if (value.kind == FS_TEXT && !(column->rules & FS_ANY_LENGTH) && strlen(value.text) >= sizeof(fs_id_text))
+        return REFUSE(r, "%s is too long; keep it under %zu bytes", name_of(r), sizeof(fs_id_text));
+    return true;
+}
+
+/* A member's own value wins over a borrowed one. Any other two for one column must agree. */
+static void read_cell(fs_record *record, const fs_input_table *grid, fs_column_id column, const fs_cell *cell)
+{
+    fs_entry *kept = &record->entries[column];
+    reading r = {record, column, {cell, grid, 0}};
+    if ((kept->cell && kept->grid == record->grid && grid != record->grid) || !read_value(&r))
+        return;
+    if (!kept->cell) {
+        *kept = r.entry;
+        record->given[record->given_count++] = column;
+    } else if (kept->number != r.entry.number || fs_schema_column(column)->content == FS_IS_TEXT) {
+        fs_record_error_at(record, fs_input_table_place(grid, cell),
+                           "%s is also given in %s!%s; keep one of the two", name_of(&r),
+                           kept->grid->sheet->name, fs_address_of(kept->cell->row, kept->cell->column).text);
+    }
+}
+
+void fs_record_read(fs_record *record, fs_column_id column, const fs_cell *cell)
+{
+    read_cell(record, record->grid, column, cell);
+}
+
+/* Returns whether the row has anything under a known heading. */
+static bool read_cells(fs_record *record, const fs_input_table *grid, int first, int end)
+{
+    bool filled = false;
+    for (const fs_cell *cell = &grid->sheet->cells[first]; cell < &grid->sheet->cells[end]; cell++) {
+        const fs_input_column *column = fs_input_table_column_at(grid, cell);
+        if (!fs_cell_is_filled(cell))
+            continue;
+        filled |= column->typed != FS_NO_COLUMN;
+        if (column->refused)
+            record->faulty = true;
+        else if (column->column != FS_NO_COLUMN)
+            read_cell(record, grid, column->column, cell);
+    }
+    return filled;
+}
+
+void fs_record_borrow(fs_record *record, const fs_input_table *lender, int first_cell)
+{
+    read_cells(record, lender, first_cell, fs_end_of_row(lender->sheet, first_cell));
+}
+
+typedef enum { VALUES, SAME_HEADER, OTHER_HEADER } row_kind;
+
+/* A header has headings where the numbers should be. */
+static row_kind kind_of_row(const fs_input_table *grid, const fs_cell *first, const fs_cell *end)
+{
+    int headings = 0;
+    bool same = true;
+    for (const fs_cell *cell = first; cell < end; cell++) {
+        const fs_input_column *column = fs_input_table_column_at(grid, cell);
+        if (column->typed == FS_NO_COLUMN)
+            continue;
+        if (cell->value.kind != FS_TEXT)
+            return VALUES;
+        const char *text = cell->value.text, *unit;
+        same &= strcmp(text, column->heading->value.text) == 0;
+        if (fs_schema_column(column->typed)->content < FS_IS_NUMBER || strchr("+-.0123456789", text[0]))
+            continue;
+        if (fs_read_heading(grid->table, text, &unit) == FS_NO_COLUMN)
+            return VALUES;
+        headings++;
+    }
+    if (headings == 0 || end - first < 2)
+        return VALUES;
+    const char *unit;
+    bool leads = first->value.kind == FS_TEXT &&
+                 fs_read_heading(grid->table, first->value.text, &unit) != FS_NO_COLUMN;
+    return same ? SAME_HEADER : leads ? OTHER_HEADER : VALUES;
+}
+
+static void require_values(fs_record *record)
+{
+    /* The required columns lead their table. */
+    fs_column_run run = fs_schema_table(record->grid->table)->runs[0];
+    for (fs_column_id column = run.first; column <= run.last && column <= run.first + 2; column++)
+        if ((fs_schema_column(column)->rules & FS_REQUIRED) && !fs_given(record, column))
+            fs_record_error(record, column, "%s is empty; fill it in, or clear the row",
+                            fs_record_name(record, column));
+}
+
+void fs_record_start(fs_record *record, const fs_input_table *grid, fs_log *log)
+{
+    *record = (fs_record){.grid = grid, .log = log, .next_cell = grid->first_cell};
+}
+
+static void forget_values(fs_record *record)
+{
+    for (int i = 0; i < record->given_count; i++)
+        record->entries[record->given[i]] = (fs_entry){0};
+    record->given_count = 0;
+    record->faulty = false;
+}
+
+bool fs_record_next(fs_record *record)
+{
+    const fs_input_table *grid = record->grid;
+    while (grid->sheet && record->next_cell < grid->sheet->count) {
+        const fs_cell *cells = grid->sheet->cells;
+        forget_values(record);
+        record->first_cell = record->next_cell;
+        record->next_cell = fs_end_of_row(grid->sheet, record->first_cell);
+        record->row = cells[record->first_cell].row;
+        row_kind kind = kind_of_row(grid, &cells[record->first_cell], &cells[record->next_cell]);
+        if (kind == OTHER_HEADER) {
+            fs_record_error_at(
+                record, fs_input_table_place(grid, &cells[record->first_cell]),
+                "a second header begins here; put all the rows under one header, with a column "
+                "for each heading");
+            record->next_cell = grid->sheet->count;
+        } else if (kind == VALUES && read_cells(record, grid, record->first_cell, record->next_cell)) {
+            if (!record->faulty)
+                require_values(record);
+            return true;
+        }
+    }
+    return false;
+}

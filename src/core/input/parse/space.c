@@ -1,0 +1,131 @@
+#include "input/parse/space.h"
+
+#include "input/schema/names.h"
+
+#include <string.h>
+
+const char *fs_space_words(fs_space space)
+{
+    return space == FS_PLANE_XZ   ? "a model in the x-z plane"
+           : space == FS_PLANE_XY ? "a model in the x-y plane"
+                                  : "a space model";
+}
+
+/* A column without values does not count, so that one header serves every space. */
+fs_space fs_space_of_nodes(const fs_input_table *nodes)
+{
+    const fs_input_column *y = fs_input_table_find(nodes, FS_COL_Y),
+                          *z = fs_input_table_find(nodes, FS_COL_Z);
+    if (y && y->first)
+        return z && z->first ? FS_SPACE : FS_PLANE_XY;
+    return y && !z ? FS_PLANE_XY : FS_PLANE_XZ;
+}
+
+static bool is_zero(const fs_input_table *grid, const fs_cell *cell)
+{
+    double number = cell->value.kind == FS_NUMBER ? cell->value.number : 1;
+    if (cell->value.kind == FS_TEXT &&
+        fs_read_number(cell->value.text, grid->decimal_mark, &number) != FS_READ_NUMBER)
+        return !fs_cell_is_filled(cell);
+    return number == 0;
+}
+
+static const fs_cell *first_not_zero(const fs_input_table *grid, const fs_cell *first)
+{
+    for (const fs_cell *cell = first; cell && cell < grid->sheet->cells + grid->sheet->count; cell++)
+        if (cell->column == first->column && !is_zero(grid, cell))
+            return cell;
+    return NULL;
+}
+
+static const char *advice_for(fs_column_id column, fs_space space)
+{
+    if (space != FS_SPACE)
+        return "clear it, or change the coordinate columns of Nodes, which choose the space";
+    return column == FS_COL_ANGLE ? "turn the support with xx, xy, xz and yx, yy, yz"
+                                  : "use the columns that name an axis, x, y or z";
+}
+
+/* Sections are often copied whole from a catalogue, so a spare property is only a warning. */
+static void report_meaningless(fs_input_table *grid, fs_input_column *column, fs_log *log)
+{
+    const fs_cell *cell = column->refused ? NULL : first_not_zero(grid, column->first);
+    if (!cell)
+        return;
+    const char *name = fs_schema_column(column->typed)->name, *space = fs_space_words(grid->space);
+    if ((column->typed >= FS_COL_A && column->typed <= FS_COL_ASZ) || column->typed == FS_COL_THICKNESS) {
+        fs_warning(log, fs_input_table_place(grid, cell),
+                   "%s has no meaning in %s, so this column is not read", name, space);
+        return;
+    }
+    fs_error(log, fs_input_table_place(grid, cell), "%s has no meaning in %s; %s", name, space,
+             advice_for(column->typed, grid->space));
+    column->refused = true;
+}
+
+void fs_input_table_set_space(fs_input_table *grid, fs_space space, fs_log *log)
+{
+    grid->space = space;
+    for (fs_input_column *column = grid->columns; column && column < grid->columns + grid->width; column++) {
+        if (column->typed == FS_NO_COLUMN)
+            continue;
+        column->column = fs_schema_column_in(column->typed, space);
+        if (column->column == FS_NO_COLUMN)
+            report_meaningless(grid, column, log);
+    }
+}
+
+/* A direction goes by the names of its prescribed displacement, or by its axis. */
+static fs_column_id direction_called(const fs_key *name)
+{
+    if (name->text[0] >= 'x' && name->text[0] <= 'z' && name->text[1] == '\0')
+        return FS_COL_U + (name->text[0] - 'x');
+    for (fs_column_id column = FS_COL_U; column <= FS_COL_PHI; column++)
+        if (fs_schema_is_called(column, name))
+            return column;
+    return FS_NO_COLUMN;
+}
+
+/* The direction with the longest name that the key begins with. Steps past it. */
+static fs_column_id direction_at(const char **key)
+{
+    for (size_t length = strnlen(*key, sizeof "rotation" - 1); length > 0; length--) {
+        fs_key name = {""};
+        memcpy(name.text, *key, length);
+        fs_column_id column = direction_called(&name);
+        if (column != FS_NO_COLUMN) {
+            *key += length;
+            return column;
+        }
+    }
+    return FS_NO_COLUMN;
+}
+
+static void refuse_direction(fs_record *record, fs_column_id column, const char *word, bool is_known)
+{
+    static const char *const directions[] = {"u w φ", "u v φ", "u v w φx φy φz"};
+    fs_space space = record->grid->space;
+    fs_record_error(record, column, "'%s' %s %s; type %sany of %s", word,
+                    is_known ? "has no meaning in" : "is not a direction of", fs_space_words(space),
+                    column == FS_COL_SUPPORT ? "fixed, pinned, roller, or " : "", directions[space]);
+}
+
+unsigned fs_directions_in(fs_record *record, fs_column_id column)
+{
+    fs_id_text buffer, word;
+    unsigned directions = 0;
+    for (const char *list = fs_list_in(record, column, &buffer); fs_next_id(&list, &word);) {
+        fs_key key = fs_key_of(word.text);
+        for (const char *rest = key.text; *rest && strcmp(key.text, "none") != 0;) {
+            fs_column_id typed = direction_at(&rest);
+            fs_column_id meant =
+                typed == FS_NO_COLUMN ? typed : fs_schema_column_in(typed, record->grid->space);
+            if (meant == FS_NO_COLUMN) {
+                refuse_direction(record, column, word.text, typed != FS_NO_COLUMN && !*rest);
+                return 0;
+            }
+            directions |= FS_BIT(meant - FS_COL_U);
+        }
+    }
+    return directions;
+}

@@ -1,0 +1,131 @@
+#include "input/schema/schema.h"
+
+/* clang-format off */
+static const fs_table_schema tables[FS_INPUT_TABLES] = {
+    [FS_TABLE_SETTINGS] = {"Settings", "Nastavení|Ustawienia", "One row a setting. All are optional.",
+        1, {{FS_COL_SETTING, FS_COL_SETTING_VALUE}}, false},
+    [FS_TABLE_NODES] = {"Nodes", "Joints|Uzly|Styčníky|Węzły", "One row a node, with its support.",
+        1, {{FS_COL_NODE_ID, FS_COL_MASS}}, false},
+    [FS_TABLE_SUPPORTS] = {"Supports", "Podpory",
+        "Supports apart from Nodes, or for a whole group. Rows for one node add up.",
+        2, {{FS_COL_SUPPORTED_NODE, FS_COL_SUPPORTED_NODE}, {FS_COL_SUPPORT, FS_COL_SUPPORT_YZ}}, false},
+    [FS_TABLE_MATERIALS] = {"Materials", "Materiály|Materiały", "Materials that members and elements name.",
+        2, {{FS_COL_MATERIAL_ID, FS_COL_MATERIAL_ID}, {FS_COL_E, FS_COL_DENSITY}}, true},
+    [FS_TABLE_SECTIONS] = {"Sections", "Cross-sections|Průřezy|Przekroje", "Sections that members name.",
+        2, {{FS_COL_SECTION_ID, FS_COL_SECTION_ID}, {FS_COL_A, FS_COL_TF}}, true},
+    [FS_TABLE_MEMBERS] = {"Members", "Bars|Pruty|Pręty", "One row a straight member between two nodes.",
+        1, {{FS_COL_MEMBER_ID, FS_COL_ONLY}}, false},
+    [FS_TABLE_SPRINGS] = {"Springs", "Pružiny|Sprężyny",
+        "One row a spring between two nodes, or from a node to the ground.",
+        1, {{FS_COL_SPRING_ID, FS_COL_DZ}}, false},
+    [FS_TABLE_ELEMENTS] = {"Elements", "Prvky|Elementy", "One row a plane, axisymmetric or solid finite element.",
+        4, {{FS_COL_ELEMENT_ID, FS_COL_ELEMENT_NODES}, {FS_COL_MATERIAL, FS_COL_MATERIAL},
+            {FS_COL_E, FS_COL_DENSITY}, {FS_COL_THICKNESS, FS_COL_N20}}, false},
+    [FS_TABLE_GROUPS] = {"Groups", "Skupiny|Grupy",
+        "One row puts a node, member, element or face into a group, which Supports and Loads may name.",
+        1, {{FS_COL_GROUP, FS_COL_GROUP_FACE}}, false},
+    [FS_TABLE_LOADS] = {"Loads", "Zatížení|Obciążenia|Obciążenie",
+        "One row a load on the node, member or element that it names. Rows add up.",
+        1, {{FS_COL_CASE, FS_COL_P}}, false},
+    [FS_TABLE_COMBINATIONS] = {"Combinations", "Load combinations|Combos|Kombinace|Kombinacje",
+        "One row a term of a combination of load cases.",
+        1, {{FS_COL_COMBINATION, FS_COL_FACTOR}}, false},
+    [FS_TABLE_INFLUENCE] = {"Influence", NULL, "One row an influence line of a reaction or an internal force.",
+        1, {{FS_COL_INFLUENCE_ID, FS_COL_DIRECTION}}, false},
+    [FS_TABLE_TRAINS] = {"Trains", NULL, "One row an axle of a moving train of loads.",
+        1, {{FS_COL_TRAIN, FS_COL_AXLE_LOAD}}, false},
+    [FS_TABLE_CHECK] = {"Check", "Kontrola|Sprawdzenie", "One row a value of a hand calculation, to be checked.",
+        1, {{FS_COL_CHECK_STEP, FS_COL_CHECK_CASE}}, false},
+};
+/* clang-format on */
+
+/* A plane's columns, and the columns of space that they stand for in x-z and in x-y. */
+static const struct {
+    fs_column_id plain, in_plane[2];
+} plane_columns[] = {
+    {FS_COL_KPHI, {FS_COL_KPHI_Y, FS_COL_KPHI_Z}}, {FS_COL_I, {FS_COL_IY, FS_COL_IZ}},
+    {FS_COL_AS, {FS_COL_ASZ, FS_COL_ASY}},         {FS_COL_M, {FS_COL_MY, FS_COL_MZ}},
+    {FS_COL_QM, {FS_COL_QMY, FS_COL_QMZ}},         {FS_COL_PHI, {FS_COL_PHI_Y, FS_COL_PHI_Z}},
+};
+
+const fs_table_schema *fs_schema_table(fs_table_id table)
+{
+    return &tables[table];
+}
+
+int fs_schema_columns(fs_table_id table, fs_column_id list[FS_INPUT_COLUMNS])
+{
+    int count = 0;
+    for (int i = 0; i < tables[table].run_count; i++)
+        for (fs_column_id column = tables[table].runs[i].first; column <= tables[table].runs[i].last;
+             column++)
+            list[count++] = column;
+    return count;
+}
+
+bool fs_schema_holds(fs_table_id table, fs_column_id column)
+{
+    for (int i = 0; i < tables[table].run_count; i++)
+        if (column >= tables[table].runs[i].first && column <= tables[table].runs[i].last)
+            return true;
+    return tables[table].lends &&
+           ((column >= FS_COL_E && column <= FS_COL_ONLY) || column == FS_COL_THICKNESS);
+}
+
+fs_table_id fs_schema_find_table(const char *sheet_name)
+{
+    fs_key key = fs_key_of(sheet_name);
+    for (fs_table_id table = 0; table < FS_INPUT_TABLES; table++)
+        if (fs_key_among(&key, tables[table].name) || fs_key_among(&key, tables[table].aliases))
+            return table;
+    return FS_NO_TABLE;
+}
+
+bool fs_schema_is_called(fs_column_id column, const fs_key *key)
+{
+    return fs_key_among(key, fs_schema_column(column)->name) ||
+           fs_key_among(key, fs_schema_column(column)->aliases);
+}
+
+fs_column_id fs_schema_find_column(fs_table_id table, const char *heading)
+{
+    fs_key key = fs_heading_key(heading);
+    for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
+        if (fs_schema_holds(table, column) && fs_schema_is_called(column, &key))
+            return column;
+    return FS_NO_COLUMN;
+}
+
+fs_column_id fs_schema_find_setting(const char *name)
+{
+    fs_key key = fs_key_of(name);
+    for (fs_column_id column = FS_COL_TITLE; column <= FS_COL_STEPS; column++)
+        if (fs_schema_is_called(column, &key))
+            return column;
+    return FS_NO_COLUMN;
+}
+
+const fs_choice *fs_schema_find_choice(fs_column_id column, const char *text)
+{
+    fs_key key = fs_key_of(text);
+    for (const fs_choice *choice = fs_schema_column(column)->choices; choice && choice->name; choice++)
+        if (fs_key_among(&key, choice->name) || fs_key_among(&key, choice->aliases))
+            return choice;
+    return NULL;
+}
+
+fs_column_id fs_schema_column_in(fs_column_id column, fs_space space)
+{
+    for (int i = 0; space != FS_SPACE && i < FS_COUNT(plane_columns); i++)
+        if (column == plane_columns[i].plain || column == plane_columns[i].in_plane[space])
+            return plane_columns[i].in_plane[space];
+    return FS_HAS(fs_schema_column(column)->spaces, space) ? column : FS_NO_COLUMN;
+}
+
+const char *fs_schema_name_in(fs_column_id column, fs_space space)
+{
+    for (int i = 0; space != FS_SPACE && i < FS_COUNT(plane_columns); i++)
+        if (column == plane_columns[i].in_plane[space])
+            return fs_schema_column(plane_columns[i].plain)->name;
+    return fs_schema_column(column)->name;
+}

@@ -1,0 +1,172 @@
+/* Members: their nodes, axes and ends. */
+#include "base/text.h"
+#include "input/parse/space.h"
+#include "input/tables/reader.h"
+
+#include <float.h>
+#include <math.h>
+
+bool fs_line_between(const fs_input *input, int from, int to, double line[3])
+{
+    for (int i = 0; i < 3; i++)
+        line[i] = input->model.nodes[to].x[i] - input->model.nodes[from].x[i];
+    return fs_norm(line) > 1e-12 * input->size;
+}
+
+/* The vector or the point that orients the member. Returns its column, or FS_NO_COLUMN if there is none. */
+static fs_column_id side_in(fs_input *input, fs_record *record, int start, double side[3])
+{
+    fs_vector_in(record, FS_COL_YX, side);
+    fs_column_id vector = fs_norm(side) > 0 ? fs_first_given(record, FS_COL_YX, FS_COL_YZ) : FS_NO_COLUMN;
+    bool has_point = fs_given(record, FS_COL_POINT);
+    fs_column_id column = has_point ? FS_COL_POINT : vector;
+    if ((fs_number_in(record, FS_COL_ROLL) != 0) + (vector != FS_NO_COLUMN) + has_point > 1) {
+        fs_record_error(record, column,
+                        "the member is oriented in two ways; keep one of roll, yx yy yz and point");
+        return FS_NO_COLUMN;
+    }
+    /* Zeros beside a roll are padding; alone they are a vector that cannot orient anything. */
+    if (!has_point && fs_given(record, FS_COL_ROLL))
+        return vector;
+    if (!has_point)
+        return fs_first_given(record, FS_COL_YX, FS_COL_YZ);
+    int point = fs_ids_refer(&input->nodes, record, FS_COL_POINT);
+    if (point < 0)
+        return FS_NO_COLUMN;
+    input->orients[point] = true;
+    fs_line_between(input, start, point, side);
+    return FS_COL_POINT;
+}
+
+static void orient(fs_input *input, fs_record *record, const double along[3], fs_member *member)
+{
+    fs_space space = input->model.space;
+    double length = member->beam.length, side[3];
+    if (space != FS_SPACE) {
+        member->axes = fs_plane_axes(space, along[0] / length, along[space == FS_PLANE_XY ? 1 : 2] / length);
+        return;
+    }
+    fs_column_id column = side_in(input, record, member->node[0], side);
+    if (column == FS_NO_COLUMN)
+        member->axes = fs_rolled_axes(along, fs_number_in(record, FS_COL_ROLL));
+    else if (!fs_axes_from_vectors(along, side, &member->axes))
+        fs_record_error(record, column, "%s, so it cannot orient member '%s'; give one to its side",
+                        column == FS_COL_POINT ? "the point lies on the member's line"
+                                               : "the vector yx, yy, yz is zero or lies along the member",
+                        member->id);
+}
+
+static void read_geometry(fs_input *input, fs_record *record, fs_member *member)
+{
+    member->node[0] = fs_ids_refer(&input->nodes, record, FS_COL_START);
+    member->node[1] = fs_ids_refer(&input->nodes, record, FS_COL_END);
+    double along[3];
+    if (member->node[0] < 0 || member->node[1] < 0)
+        return;
+    if (fs_line_between(input, member->node[0], member->node[1], along)) {
+        member->beam.length = fs_norm(along);
+        orient(input, record, along, member);
+        return;
+    }
+    const char *start = input->model.nodes[member->node[0]].id, *end = input->model.nodes[member->node[1]].id;
+    if (start == end)
+        fs_record_error(record, FS_COL_END,
+                        "member '%s' has zero length: it starts and ends at node '%s'; name two nodes",
+                        member->id, start);
+    else
+        fs_record_error(
+            record, FS_COL_END,
+            "member '%s' has zero length: nodes '%s' and '%s' are at the same place; check their coordinates",
+            member->id, start, end);
+}
+
+static void read_joint(fs_record *record, int end, fs_beam *beam)
+{
+    fs_column_id column = FS_COL_JOINT_START + end;
+    int plane = record->grid->space == FS_PLANE_XY ? FS_ABOUT_Z : FS_ABOUT_Y;
+    unsigned rotation = FS_BIT(fs_bending_about(plane).phi);
+    beam->joint[end][plane] = fs_number_in(record, column);
+    if (fs_given(record, column) && beam->joint[end][plane] == 0)
+        beam->released[end] |= rotation;
+    else if (fs_given(record, column) && (beam->released[end] & rotation))
+        fs_record_error(record, column,
+                        "this end is both hinged and semi-rigid; clear its hinge or release, or %s",
+                        fs_record_name(record, column));
+}
+
+static void refuse_loose(fs_record *record, const fs_member *member, unsigned loose)
+{
+    char directions[40] = "";
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        if (FS_HAS(loose, d))
+            fs_append(directions, sizeof directions, " %s", fs_direction_name(record->grid->space, d));
+    fs_record_error(record, fs_given(record, FS_COL_RELEASE_END) ? FS_COL_RELEASE_END : FS_COL_RELEASE_START,
+                    "the releases leave member '%s' loose, free to move between its nodes in%s; release less",
+                    member->id, directions);
+}
+
+static void read_ends(fs_record *record, fs_member *member)
+{
+    fs_beam *beam = &member->beam;
+    int hinge = fs_choice_in(record, FS_COL_HINGE);
+    fs_beam_hinge(beam, hinge & FS_HINGE_AT_START, hinge & FS_HINGE_AT_END);
+    for (int end = 0; end < 2; end++) {
+        if (fs_given(record, FS_COL_RELEASE_START + end))
+            beam->released[end] |= fs_directions_in(record, FS_COL_RELEASE_START + end);
+        read_joint(record, end, beam);
+    }
+    if (fs_beam_loose(beam))
+        refuse_loose(record, member, fs_beam_loose(beam));
+}
+
+static void read_member(fs_input *input, fs_record *record)
+{
+    fs_model *model = &input->model;
+    fs_borrow_properties(input, record);
+    bool readable = !record->faulty;
+    int index = fs_ids_define(&input->members, record, FS_COL_MEMBER_ID, &input->arena);
+    if (index < 0)
+        return;
+    fs_defined_id *item = &input->members.items[index];
+    fs_member *member = &model->members[model->member_count++];
+    *member = (fs_member){.id = item->id,
+                          .place = fs_record_place(record, FS_COL_MEMBER_ID),
+                          .beam.directions = fs_space_directions(model->space),
+                          .only = (fs_one_way)fs_choice_in(record, FS_COL_ONLY)};
+    read_ends(record, member);
+    readable &= !record->faulty;
+    read_geometry(input, record, member);
+    if (readable)
+        fs_read_beam_properties(input, record, &member->beam);
+    item->faulty = record->faulty;
+    item->has_alpha = fs_given(record, FS_COL_ALPHA);
+    item->has_density = fs_given(record, FS_COL_DENSITY);
+}
+
+void fs_read_members(fs_input *input)
+{
+    const fs_input_table *grid = &input->grids[FS_TABLE_MEMBERS];
+    if (!FS_NEW(&input->arena, input->model.members, grid->row_count))
+        return;
+    fs_record record;
+    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);)
+        read_member(input, &record);
+}
+
+double fs_position_in(const fs_input *input, fs_record *record, fs_column_id column, int index)
+{
+    const fs_member *member = &input->model.members[index];
+    double length = member->beam.length, at = fs_number_in(record, column);
+    /* The length is a difference of coordinates, and carries their rounding. */
+    double rounding = 1e-9 * length + 4 * DBL_EPSILON * fs_norm(input->model.nodes[member->node[0]].x);
+    if (fabs(at) <= rounding)
+        return 0;
+    if (fabs(at - length) <= rounding)
+        return length;
+    if (at < 0 || at > length)
+        fs_record_error(
+            record, column, "%s = %.12g is off member '%s'; give a distance from 0 to its length, %.12g%s%s",
+            fs_record_name(record, column), at, member->id, length, input->model.length_unit ? " " : "",
+            input->model.length_unit ? input->model.length_unit : "");
+    return at;
+}

@@ -1,0 +1,156 @@
+/* Nodes and Supports. */
+#include "input/parse/space.h"
+#include "input/tables/reader.h"
+
+#include <math.h>
+
+/* What one row says of a node's support. */
+typedef struct {
+    unsigned held;
+    double spring[FS_DIRECTIONS];
+    const fs_axes *axes;
+} support;
+
+static unsigned held_in(fs_record *record, fs_space space)
+{
+    fs_id_text typed;
+    if (!fs_given(record, FS_COL_SUPPORT))
+        return 0;
+    const fs_choice *word = fs_schema_find_choice(FS_COL_SUPPORT, fs_id_in(record, FS_COL_SUPPORT, &typed));
+    if (!word)
+        return fs_directions_in(record, FS_COL_SUPPORT);
+    if (word->value == FS_BIT(FS_W) && space == FS_PLANE_XY)
+        return FS_BIT(FS_V);
+    return (unsigned)word->value & fs_space_directions(space);
+}
+
+/* False if the support has the global axes, or after an error. */
+static bool axes_in_space(fs_record *record, fs_axes *axes)
+{
+    double x[3], y[3];
+    fs_vector_in(record, FS_COL_SUPPORT_XX, x);
+    fs_vector_in(record, FS_COL_SUPPORT_YX, y);
+    if (fs_norm(x) == 0 && fs_norm(y) == 0)
+        return false;
+    if (fs_norm(y) == 0) {
+        *axes = fs_rolled_axes(x, 0);
+        return true;
+    }
+    if (fs_first_given(record, FS_COL_SUPPORT_XX, FS_COL_SUPPORT_XZ) == FS_NO_COLUMN)
+        x[0] = 1;
+    if (fs_axes_from_vectors(x, y, axes))
+        return true;
+    fs_record_error(
+        record, fs_first_given(record, FS_COL_SUPPORT_YX, FS_COL_SUPPORT_YZ),
+        "the vectors xx, xy, xz and yx, yy, yz do not span a plane; give the support's x axis, and a "
+        "vector across it");
+    return false;
+}
+
+static const fs_axes *axes_in(fs_input *input, fs_record *record)
+{
+    fs_axes axes, *kept;
+    if (fs_number_in(record, FS_COL_ANGLE) != 0) {
+        double c, s;
+        fs_cos_sin(fs_number_in(record, FS_COL_ANGLE), &c, &s);
+        axes = fs_plane_axes(input->model.space, c, s);
+    } else if (record->faulty || !axes_in_space(record, &axes)) {
+        return NULL;
+    }
+    if (FS_NEW(&input->arena, kept, 1))
+        *kept = axes;
+    return kept;
+}
+
+static support support_in(fs_input *input, fs_record *record)
+{
+    support read = {.axes = axes_in(input, record)};
+    read.held = held_in(record, input->model.space);
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        read.spring[d] = fs_number_in(record, FS_COL_KU + d);
+    return read;
+}
+
+static void add_support(fs_node *node, const support *added)
+{
+    node->held |= added->held;
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        node->spring[d] += added->spring[d];
+    if (added->axes)
+        node->support_axes = added->axes;
+}
+
+static void read_coordinates(fs_record *record, const bool required[3], double x[3])
+{
+    bool readable = !record->faulty;
+    fs_vector_in(record, FS_COL_X, x);
+    for (int i = 1; i < 3 && readable; i++)
+        if (required[i] && !fs_given(record, FS_COL_X + i))
+            fs_record_error(record, FS_COL_X + i,
+                            "%s is empty, while other nodes have one; type it, even if it is 0",
+                            fs_record_name(record, FS_COL_X + i));
+}
+
+void fs_read_nodes(fs_input *input)
+{
+    const fs_input_table *grid = &input->grids[FS_TABLE_NODES];
+    fs_model *model = &input->model;
+    if (!FS_NEW(&input->arena, model->nodes, grid->row_count) ||
+        !FS_NEW(&input->arena, input->orients, grid->row_count))
+        return;
+    bool required[3];
+    for (int i = 0; i < 3; i++)
+        required[i] =
+            fs_input_table_find(grid, FS_COL_X + i) && fs_input_table_find(grid, FS_COL_X + i)->first;
+    fs_record record;
+    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
+        fs_node node = {.place = fs_record_place(&record, FS_COL_NODE_ID),
+                        .mass = fs_number_in(&record, FS_COL_MASS)};
+        read_coordinates(&record, required, node.x);
+        support read = support_in(input, &record);
+        add_support(&node, &read);
+        int index = fs_ids_define(&input->nodes, &record, FS_COL_NODE_ID, &input->arena);
+        if (index < 0)
+            continue;
+        input->nodes.items[index].faulty = record.faulty;
+        node.id = input->nodes.items[index].id;
+        model->nodes[model->node_count++] = node;
+    }
+    input->size = fs_model_size(model);
+}
+
+static bool same_axes(const fs_axes *a, const fs_axes *b)
+{
+    fs_axes global = fs_global_axes();
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++)
+            if (fabs((a ? a : &global)->R[i][j] - (b ? b : &global)->R[i][j]) > 1e-12)
+                return false;
+    return true;
+}
+
+static void read_support_row(fs_input *input, fs_record *record)
+{
+    if (!record->faulty && fs_first_given(record, FS_COL_SUPPORT, FS_COL_SUPPORT_YZ) == FS_NO_COLUMN)
+        fs_record_warning(record, FS_COL_SUPPORT, "this row holds nothing; give its support, or clear it");
+    support read = support_in(input, record);
+    fs_target single;
+    fs_targets nodes = fs_targets_in(input, record, FS_COL_SUPPORTED_NODE, FS_A_NODE, &single);
+    for (int i = 0; i < nodes.count; i++) {
+        int index = nodes.targets[i].index;
+        fs_node *node = &input->model.nodes[index];
+        if (!record->faulty && fs_node_is_supported(node) && !same_axes(node->support_axes, read.axes))
+            fs_record_error(record, FS_COL_SUPPORTED_NODE,
+                            "node '%s' already has a support in other axes; give all its rows the same axes",
+                            node->id);
+        add_support(node, &read);
+        input->nodes.items[index].faulty |= record->faulty;
+    }
+}
+
+void fs_read_supports(fs_input *input)
+{
+    fs_record record;
+    for (fs_record_start(&record, &input->grids[FS_TABLE_SUPPORTS], input->log); fs_record_next(&record);)
+        read_support_row(input, &record);
+}

@@ -1,0 +1,258 @@
+/* A member's material and section, from its own row and from Materials and Sections. */
+#include "input/tables/reader.h"
+
+#include <math.h>
+
+static void read_catalogue(fs_input *input, fs_ids *ids, fs_column_id id_column)
+{
+    fs_record record;
+    for (fs_record_start(&record, ids->grid, input->log); fs_record_next(&record);) {
+        int index = fs_ids_define(ids, &record, id_column, &input->arena);
+        if (index >= 0)
+            ids->items[index].faulty = record.faulty;
+    }
+}
+
+void fs_read_catalogues(fs_input *input)
+{
+    read_catalogue(input, &input->materials, FS_COL_MATERIAL_ID);
+    read_catalogue(input, &input->sections, FS_COL_SECTION_ID);
+}
+
+static void borrow(fs_ids *lender, fs_record *record, fs_column_id column)
+{
+    int index = fs_ids_refer(lender, record, column);
+    if (index >= 0)
+        fs_record_borrow(record, lender->grid, lender->items[index].first_cell);
+}
+
+void fs_borrow_properties(fs_input *input, fs_record *record)
+{
+    borrow(&input->sections, record, FS_COL_SECTION);
+    borrow(&input->materials, record, FS_COL_MATERIAL);
+    /* Catalogues of sections use G for the mass per length. */
+    const fs_entry *G = &record->entries[FS_COL_G], *nu = &record->entries[FS_COL_NU];
+    if (G->grid == input->sections.grid && nu->grid == input->materials.grid)
+        fs_record_error(record, FS_COL_G,
+                        "this section's G would be the shear modulus, which the material's nu gives too; "
+                        "clear one, or head this column 'note G'");
+}
+
+/* The cell where a value is, or where it belongs: in the row's material or section if it names one. Without a
+ * column for it that is the header, so that the fault is told once and not for every row. */
+static fs_place home_of(const fs_record *record, fs_column_id column)
+{
+    if (fs_given(record, column))
+        return fs_record_place(record, column);
+    const fs_entry *lender =
+        &record->entries[column <= FS_COL_DENSITY ? FS_COL_MATERIAL_ID : FS_COL_SECTION_ID];
+    const fs_input_table *grid = lender->cell ? lender->grid : record->grid;
+    const fs_input_column *empty = fs_input_table_find(grid, column);
+    if (empty)
+        return (fs_place){grid->sheet->name, lender->cell ? lender->cell->row : record->row,
+                          empty->heading->column};
+    if (lender->cell)
+        return fs_input_table_place(grid, lender->cell);
+    return (fs_place){grid->sheet->name, grid->header_row, grid->sheet->cells[record->first_cell].column};
+}
+
+void fs_refuse_missing(fs_record *record, fs_column_id column, const char *instead)
+{
+    fs_place place = home_of(record, column);
+    const char *name = fs_record_name(record, column);
+    if (fs_given(record, column))
+        fs_record_error_at(record, place, "%s must be greater than 0 here; give it%s", name, instead);
+    else if (place.sheet == record->grid->sheet->name && place.row == record->grid->header_row)
+        fs_record_error_at(record, place, "%s is needed, but there is no such column; add it%s", name,
+                           instead);
+    else
+        fs_record_error_at(record, place, "%s is missing; give it%s", name, instead);
+}
+
+bool fs_overrides(const fs_record *record, fs_column_id column, fs_column_id rival)
+{
+    const fs_entry *entry = &record->entries[column], *other = &record->entries[rival];
+    return entry->cell && (!other->cell || (entry->grid == record->grid && other->grid != record->grid));
+}
+
+static void read_material(fs_record *record, fs_beam *beam)
+{
+    beam->E = fs_number_in(record, FS_COL_E);
+    beam->G = fs_number_in(record, FS_COL_G);
+    beam->alpha = fs_number_in(record, FS_COL_ALPHA);
+    beam->density = fs_number_in(record, FS_COL_DENSITY);
+    if (beam->E == 0)
+        fs_refuse_missing(record, FS_COL_E, "");
+    double nu = fs_number_in(record, FS_COL_NU);
+    if (nu <= -1 || nu > 0.5)
+        fs_record_error(record, FS_COL_NU, "nu must be above -1 and at most 0.5, not %g", nu);
+    else if (fs_overrides(record, FS_COL_NU, FS_COL_G))
+        beam->G = beam->E / (2 * (1 + nu));
+    bool shears = beam->section.Asy > 0 || beam->section.Asz > 0;
+    if ((shears || fs_beam_needs(beam, FS_PHI_X)) && !fs_given(record, FS_COL_G) &&
+        !fs_given(record, FS_COL_NU))
+        fs_refuse_missing(record, FS_COL_G,
+                          shears ? ", or nu, for shear deformation" : ", or nu, for torsion");
+}
+
+static const struct {
+    fs_column_id column;
+    int direction;
+    const char *instead;
+} stiffnesses[] = {
+    {FS_COL_A, FS_U, ", or width and depth"},
+    {FS_COL_IY, FS_PHI_Y, ", or width and depth, or hinge both ends"},
+    {FS_COL_IZ, FS_PHI_Z, ", or width and depth, or hinge both ends"},
+    {FS_COL_J, FS_PHI_X, ", or width and depth, or hinge both ends"},
+};
+
+static bool lacks(const fs_record *record, const fs_beam *beam, int i)
+{
+    return fs_beam_needs(beam, stiffnesses[i].direction) && fs_number_in(record, stiffnesses[i].column) == 0;
+}
+
+static bool lacks_any(const fs_record *record, const fs_beam *beam)
+{
+    for (int i = 0; i < FS_COUNT(stiffnesses); i++)
+        if (lacks(record, beam, i))
+            return true;
+    return false;
+}
+
+static fs_dimensions dimensions_in(const fs_record *record)
+{
+    return (fs_dimensions){(fs_section_shape)fs_number_or(record, FS_COL_SHAPE, FS_RECTANGLE),
+                           fs_number_in(record, FS_COL_WIDTH), fs_number_in(record, FS_COL_DEPTH),
+                           fs_number_in(record, FS_COL_TW), fs_number_in(record, FS_COL_TF)};
+}
+
+/* What keeps the dimensions from making a shape, and where; or NULL. */
+static const char *shape_fault(const fs_record *record, const fs_dimensions *dimensions, fs_column_id *column)
+{
+    *column = FS_COL_SHAPE;
+    if (!fs_given(record, FS_COL_SHAPE) && (dimensions->tw > 0 || dimensions->tf > 0))
+        return "tw and tf need a shape; give it";
+    const char *name, *fault = fs_dimensions_fault(dimensions, &name);
+    if (fault)
+        *column = fs_schema_find_column(FS_TABLE_MEMBERS, name);
+    return fault;
+}
+
+static void read_haunches(fs_record *record, double length, fs_profile *profile)
+{
+    for (int end = 0; end < 2; end++) {
+        fs_column_id haunch = FS_COL_HAUNCH_START + end, depth = FS_COL_DEPTH_START + end;
+        profile->haunch[end] = fs_number_in(record, haunch);
+        profile->haunch_depth[end] = fs_number_in(record, depth);
+        if (profile->haunch[end] > 0 && !fs_given(record, depth))
+            fs_record_error(record, haunch, "a haunch needs its depth; give %s",
+                            fs_record_name(record, depth));
+        if (fs_given(record, depth) && !fs_given(record, haunch))
+            fs_record_error(record, depth,
+                            "a haunch needs its length; give %s, or for a taper depth and depth2",
+                            fs_record_name(record, haunch));
+    }
+    double both = profile->haunch[0] + profile->haunch[1];
+    if (length > 0 && both > length * (1 + 1e-9))
+        fs_record_error(record, profile->haunch[1] > 0 ? FS_COL_HAUNCH_END : FS_COL_HAUNCH_START,
+                        "the haunches take %g of a member that is %g long; shorten them", both, length);
+    else if (length > 0 && both > length) {
+        profile->haunch[0] = fmin(profile->haunch[0], length);
+        profile->haunch[1] = length - profile->haunch[0];
+    }
+}
+
+/* The dimensions run straight between these, so the shape is sound everywhere if it is here. */
+static void check_profile(fs_record *record, const fs_profile *profile)
+{
+    const struct {
+        fs_column_id column;
+        double width, depth;
+    } cuts[] = {{FS_COL_WIDTH2, profile->width2, profile->start.depth},
+                {FS_COL_DEPTH2, profile->start.width, profile->depth2},
+                {FS_COL_DEPTH_START, profile->start.width, profile->haunch_depth[0]},
+                {FS_COL_DEPTH_END, profile->start.width, profile->haunch_depth[1]}};
+    for (int i = 0; i < FS_COUNT(cuts); i++) {
+        fs_dimensions cut = profile->start;
+        cut.width = cuts[i].width;
+        cut.depth = cuts[i].depth;
+        const char *name, *fault = fs_given(record, cuts[i].column) ? fs_dimensions_fault(&cut, &name) : NULL;
+        if (fault)
+            fs_record_error(record, cuts[i].column, "at this size %s", fault);
+    }
+}
+
+static void read_profile(fs_input *input, fs_record *record, const fs_dimensions *start, fs_beam *beam)
+{
+    fs_profile *profile;
+    if (!FS_NEW(&input->arena, profile, 1))
+        return;
+    *profile = (fs_profile){.start = *start,
+                            .width2 = fs_number_or(record, FS_COL_WIDTH2, start->width),
+                            .depth2 = fs_number_or(record, FS_COL_DEPTH2, start->depth),
+                            .turned = input->model.space == FS_PLANE_XY};
+    read_haunches(record, beam->length, profile);
+    check_profile(record, profile);
+    beam->profile = profile;
+    fs_column_id constant = fs_first_given(record, FS_COL_A, FS_COL_J);
+    if (constant != FS_NO_COLUMN && fs_number_in(record, constant) > 0)
+        fs_record_warning(
+            record, constant,
+            "%s is given beside a taper or haunch, and stays the same along the member; clear it to "
+            "let it follow the dimensions",
+            fs_record_name(record, constant));
+}
+
+static bool varies(const fs_record *record)
+{
+    for (int end = 0; end < 2; end++) {
+        fs_column_id haunch = FS_COL_HAUNCH_START + end;
+        if (fs_number_or(record, haunch, fs_number_in(record, FS_COL_DEPTH_START + end)) > 0)
+            return true;
+    }
+    return fs_given(record, FS_COL_WIDTH2) || fs_given(record, FS_COL_DEPTH2);
+}
+
+static void complete_section(fs_section *section, fs_section shape)
+{
+    section->A = section->A > 0 ? section->A : shape.A;
+    section->Iy = section->Iy > 0 ? section->Iy : shape.Iy;
+    section->Iz = section->Iz > 0 ? section->Iz : shape.Iz;
+    section->J = section->J > 0 ? section->J : shape.J;
+    section->hy = shape.hy;
+    section->hz = shape.hz;
+}
+
+/* Dimensions that make no shape are no fault where the properties are typed: a depth alone serves dTz. */
+static void read_section(fs_input *input, fs_record *record, fs_beam *beam)
+{
+    fs_dimensions dimensions = dimensions_in(record);
+    fs_column_id column;
+    const char *fault = shape_fault(record, &dimensions, &column);
+    bool is_meant = fs_given(record, FS_COL_SHAPE) || column == FS_COL_SHAPE;
+    if (fault && (varies(record) || (is_meant && lacks_any(record, beam)))) {
+        fs_record_error_at(record, home_of(record, column), "%s", fault);
+    } else if (varies(record)) {
+        read_profile(input, record, &dimensions, beam);
+    } else {
+        fs_section shape =
+            fault ? (fs_section){.hy = dimensions.width, .hz = dimensions.depth} : fs_section_of(&dimensions);
+        complete_section(&beam->section,
+                         input->model.space == FS_PLANE_XY ? fs_section_turned(shape) : shape);
+        for (int i = 0; fault && i < FS_COUNT(stiffnesses); i++)
+            if (lacks(record, beam, i))
+                fs_refuse_missing(record, stiffnesses[i].column, stiffnesses[i].instead);
+    }
+}
+
+void fs_read_beam_properties(fs_input *input, fs_record *record, fs_beam *beam)
+{
+    beam->section = (fs_section){.A = fs_number_in(record, FS_COL_A),
+                                 .Iy = fs_number_in(record, FS_COL_IY),
+                                 .Iz = fs_number_in(record, FS_COL_IZ),
+                                 .J = fs_number_in(record, FS_COL_J),
+                                 .Asy = fs_number_in(record, FS_COL_ASY),
+                                 .Asz = fs_number_in(record, FS_COL_ASZ)};
+    read_material(record, beam);
+    read_section(input, record, beam);
+}

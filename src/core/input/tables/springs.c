@@ -1,0 +1,80 @@
+#include "input/tables/reader.h"
+
+#include <string.h>
+
+/* False if the row gives no direction and its nodes none either. */
+static bool direction_in(const fs_input *input, fs_record *record, const fs_spring *spring,
+                         double direction[3])
+{
+    double line[3] = {0};
+    bool apart = spring->node[1] >= 0 && fs_line_between(input, spring->node[0], spring->node[1], line);
+    fs_vector_in(record, FS_COL_DX, direction);
+    if (fs_norm(direction) == 0 && apart)
+        memcpy(direction, line, sizeof line);
+    double size = fs_norm(direction), across[3];
+    if (size == 0)
+        return false;
+    for (int i = 0; i < 3; i++)
+        direction[i] /= size;
+    fs_cross(direction, line, across);
+    if (apart && spring->k > 0 && fs_norm(across) > 1e-6 * fs_norm(line))
+        fs_record_warning(
+            record, fs_first_given(record, FS_COL_DX, FS_COL_DZ),
+            "spring '%s' acts off the line between its nodes, so its two forces make a couple that "
+            "nothing carries; put the nodes at one place, or use a member",
+            spring->id);
+    return true;
+}
+
+static void read_directions(const fs_input *input, fs_record *record, fs_spring *spring)
+{
+    fs_space space = input->model.space;
+    if (!direction_in(input, record, spring, spring->along)) {
+        if (spring->k > 0 || (space == FS_SPACE && spring->k_phi > 0))
+            fs_record_error(record, FS_COL_DX, "spring '%s' needs a direction, as %s; give %s", spring->id,
+                            spring->node[1] < 0 ? "it goes to the ground" : "its nodes are at one place",
+                            space == FS_SPACE      ? "dx, dy, dz"
+                            : space == FS_PLANE_XY ? "dx, dy"
+                                                   : "dx, dz");
+        spring->along[0] = 1;
+    }
+    if (space == FS_SPACE)
+        memcpy(spring->about, spring->along, sizeof spring->about);
+    else
+        spring->about[space == FS_PLANE_XZ ? 1 : 2] = 1;
+}
+
+static void read_spring(fs_input *input, fs_record *record)
+{
+    if (!record->faulty && !fs_given(record, FS_COL_SPRING_K) && !fs_given(record, FS_COL_SPRING_KPHI))
+        fs_record_error(record, FS_COL_SPRING_K, "this spring has no stiffness; give k or kφ");
+    int index = fs_ids_define(&input->springs, record, FS_COL_SPRING_ID, &input->arena);
+    if (index < 0)
+        return;
+    fs_spring *spring = &input->model.springs[input->model.spring_count++];
+    *spring = (fs_spring){.id = input->springs.items[index].id,
+                          .place = fs_record_place(record, FS_COL_SPRING_ID),
+                          .k = fs_number_in(record, FS_COL_SPRING_K),
+                          .k_phi = fs_number_in(record, FS_COL_SPRING_KPHI)};
+    for (int end = 0; end < 2; end++)
+        spring->node[end] = fs_ids_refer(&input->nodes, record, FS_COL_SPRING_START + end);
+    if (record->faulty)
+        return;
+    if (spring->node[0] == spring->node[1])
+        fs_record_error(
+            record, FS_COL_SPRING_END,
+            "spring '%s' starts and ends at one node; name another, or leave end empty for the ground",
+            spring->id);
+    else
+        read_directions(input, record, spring);
+}
+
+void fs_read_springs(fs_input *input)
+{
+    const fs_input_table *grid = &input->grids[FS_TABLE_SPRINGS];
+    if (!FS_NEW(&input->arena, input->model.springs, grid->row_count))
+        return;
+    fs_record record;
+    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);)
+        read_spring(input, &record);
+}

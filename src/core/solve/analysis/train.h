@@ -1,0 +1,23 @@
+/* A train of loads moving over an influence line. */
+#ifndef FS_SOLVE_TRAIN_H
+#define FS_SOLVE_TRAIN_H
+
+#include "element/member/field.h"
+#include "model/model.h"
+
+/* The line in t from 0 at `from` to 1 at `to`: distances along the path, in either order. */
+typedef struct {
+    double from, to;
+    fs_polynomial value;
+} fs_stretch;
+
+typedef struct {
+    const fs_stretch *stretches; /* along the path */
+    int count;
+    double length, noise;
+} fs_curve;
+
+/* The exact extremes of the train's effect, with the distance of its head. False when out of memory. */
+bool fs_run_train(const fs_curve *line, const fs_train *train, fs_extremes *extremes);
+
+#endif

@@ -1,0 +1,18 @@
+/* A case's loads against its reactions: a check that owes nothing to the stiffness matrix. */
+#ifndef FS_SOLVE_BALANCE_H
+#define FS_SOLVE_BALANCE_H
+
+#include "solve/recover/forces.h"
+
+/* Global resultants, with moments about the origin. Springs to the ground count among the reactions. */
+typedef struct {
+    double loads[FS_DIRECTIONS], reactions[FS_DIRECTIONS];
+    double noise[FS_DIRECTIONS];
+    /* The directions in which the two must cancel: no moment in second order, where the lever arms have
+     * moved; only the axis in an axisymmetric body, where hoop stress carries radial loads. */
+    unsigned directions;
+} fs_balance;
+
+fs_balance fs_find_balance(const fs_forces *forces);
+
+#endif

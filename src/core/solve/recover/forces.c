@@ -1,0 +1,276 @@
+#include "solve/recover/forces.h"
+
+#include "solve/system/parts.h"
+
+#include <float.h>
+#include <string.h>
+
+#define SUM_ERROR (16 * DBL_EPSILON) /* of the sizes of a sum's terms */
+#define SOLVE_ERROR 1e-12            /* of the largest displacement */
+#define MOST_NOISE 1e-10             /* of the largest force: more is never called zero */
+
+/* What the round-off levels are judged from; forces and moments, or translations and rotations. */
+typedef struct {
+    double terms[2], results[2];
+    double applied[2];          /* loads, and the forces of springs, which no difference has spoilt */
+    double least_free_movement; /* of a loaded member's ends, were they let go */
+    double longest;
+} sizes;
+
+static double largest_of(const double *values, int count)
+{
+    double largest = 0;
+    for (int i = 0; i < count; i++)
+        largest = fabs(values[i]) > largest ? fabs(values[i]) : largest;
+    return largest;
+}
+
+static void note_sizes(double largest[2], const double vector[FS_DIRECTIONS])
+{
+    for (int half = 0; half < 2; half++)
+        largest[half] = fmax(largest[half], largest_of(vector + 3 * half, 3));
+}
+
+void fs_member_displacements(const fs_member *member, const fs_response *response, double r[12])
+{
+    for (int end = 0; end < 2; end++)
+        memcpy(r + 6 * end, response->displacement[member->node[end]], sizeof(double[FS_DIRECTIONS]));
+}
+
+fs_loaded_beam fs_loaded_member(const fs_forces *forces, int member)
+{
+    const fs_response *response = forces->response;
+    fs_loaded_beam loaded = {.beam = fs_acting_beam(forces->solution->model, response->slack, member),
+                             .flexibility = &forces->solution->flexibility[member],
+                             .X = response->axial ? response->axial[member] : forces->end[member][FS_U]};
+    loaded.loads = fs_member_loads(&forces->loading, member, &loaded.load_count);
+    return loaded;
+}
+
+/* About how far the end forces R alone would deform the member. */
+static double movement_under(const fs_loaded_beam *member, const double R[12])
+{
+    const fs_flexibility *f = member->flexibility;
+    double l = member->beam.length;
+    double movement = (fabs(R[FS_U]) + fabs(R[FS_U + 6])) * f->delta1 + fabs(R[FS_PHI_X]) * f->twist * l;
+    for (int plane = 0; plane < 2; plane++) {
+        fs_bending b = fs_bending_about(plane);
+        movement += (fabs(R[b.phi]) + fabs(R[b.w]) * l) * f->bending[plane].alpha_ab * l;
+    }
+    return movement;
+}
+
+static fs_status recover_member(fs_forces *forces, int m, sizes *size)
+{
+    const fs_member *member = &forces->solution->model->members[m];
+    fs_loaded_beam loaded = fs_loaded_member(forces, m);
+    fs_tangent t;
+    if (forces->response->axial) {
+        fs_status status = fs_beam_column_tangent(&loaded, &t);
+        if (status != FS_OK)
+            return status;
+    } else {
+        fs_beam_stiffness(&loaded.beam, loaded.flexibility, t.k);
+        fs_beam_primary(&loaded.beam, loaded.flexibility, loaded.loads, loaded.load_count, t.primary);
+    }
+    double r[12], reach[12] = {0}, *R = forces->end[m];
+    fs_member_displacements(member, forces->response, r);
+    for (int i = 0; i < 12; i++)
+        for (int j = 0; j < 3; j++)
+            reach[i] += fabs(member->axes.R[i % 3][j] * r[i / 3 * 3 + j]);
+    fs_to_local(&member->axes, r, r, 12);
+    for (int i = 0; i < 12; i++) {
+        double force = t.primary[i], terms = fabs(force);
+        for (int j = 0; j < 12; j++) {
+            force += t.k[i][j] * r[j];
+            terms += fabs(t.k[i][j]) * reach[j];
+        }
+        R[i] = force;
+        size->terms[i / 3 % 2] = fmax(size->terms[i / 3 % 2], terms);
+        size->results[i / 3 % 2] = fmax(size->results[i / 3 % 2], fabs(force));
+    }
+    double movement = movement_under(&loaded, t.primary);
+    if (movement > 0 && (size->least_free_movement == 0 || movement < size->least_free_movement))
+        size->least_free_movement = movement;
+    for (int i = 0; i < loaded.load_count; i++) {
+        double S[FS_DIRECTIONS];
+        fs_beam_load_resultant(&loaded.loads[i], member->beam.length, S);
+        note_sizes(size->applied, S);
+    }
+    size->longest = fmax(size->longest, member->beam.length);
+    return FS_OK;
+}
+
+static void measure_part(const fs_part *part, double (*u)[FS_DIRECTIONS], sizes *size)
+{
+    for (int i = 0; i < part->size; i++) {
+        double terms = 0, *largest = &size->terms[i % part->stride / 3];
+        for (int j = 0; j < part->size; j++)
+            terms += fabs(part->k[i * part->size + j] * u[part->nodes[j / part->stride]][j % part->stride]);
+        *largest = fmax(*largest, terms);
+    }
+}
+
+/* Leaves in `reaction` what the members, springs and elements need of each supported node. */
+static void sum_at_supports(fs_forces *forces, sizes *size)
+{
+    const fs_model *model = forces->solution->model;
+    fs_structure structure = {.model = model, .axial = forces->response->axial};
+    memset(forces->reaction, 0, sizeof *forces->reaction * (size_t)model->node_count);
+    fs_part part;
+    for (int p = 0; p < fs_ground_part(model, 0); p++) {
+        fs_part_nodes(model, p, &part);
+        bool held = false;
+        for (int i = 0; i < part.node_count; i++)
+            held |= fs_node_is_supported(&model->nodes[part.nodes[i]]);
+        if (held && p < model->member_count) {
+            double R[12];
+            fs_to_global(&model->members[p].axes, forces->end[p], R, 12);
+            for (int i = 0; i < 12; i++)
+                forces->reaction[part.nodes[i / 6]][i % 6] += R[i];
+        } else if (held) {
+            fs_part_stiffness(&structure, p, &part);
+            fs_part_add_forces(&part, forces->response->displacement, 1, forces->reaction);
+            measure_part(&part, forces->response->displacement, size);
+        }
+    }
+}
+
+/* A ground spring's force is -k u, unless it is so stiff that u drowns in the node's other movement. */
+static void finish_reaction(fs_forces *forces, int n, sizes *size)
+{
+    const fs_node *node = &forces->solution->model->nodes[n];
+    double *R = forces->reaction[n], u[FS_DIRECTIONS];
+    note_sizes(size->applied, forces->loading.nodal[n]);
+    note_sizes(size->terms, forces->loading.equivalent[n]);
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        R[d] -= forces->loading.nodal[n][d] + forces->loading.equivalent[n][d];
+        u[d] = forces->response->displacement[n][d];
+    }
+    if (node->support_axes) {
+        fs_to_local(node->support_axes, R, R, FS_DIRECTIONS);
+        fs_to_local(node->support_axes, u, u, FS_DIRECTIONS);
+    }
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        double k = node->spring[d];
+        bool drowned = k > 0 && node->support_axes && k * fs_norm(u + d / 3 * 3) > size->terms[d / 3];
+        if (FS_HAS(node->held, d) || drowned)
+            continue;
+        R[d] = 0 - k * u[d];
+        if (fabs(u[d]) > 1e3 * (d < FS_PHI_X ? forces->noise.translation : forces->noise.rotation))
+            size->applied[d / 3] = fmax(size->applied[d / 3], fabs(R[d]));
+    }
+    note_sizes(size->results, R);
+    if (node->support_axes)
+        fs_to_global(node->support_axes, R, R, FS_DIRECTIONS);
+}
+
+static void recover_spring(fs_forces *forces, int s, sizes *size)
+{
+    const fs_spring *spring = &forces->solution->model->springs[s];
+    double level[2] = {spring->k * forces->noise.translation, spring->k_phi * forces->noise.rotation};
+    fs_spring_forces(spring, forces->response->displacement, forces->spring[s]);
+    for (int i = 0; i < 2; i++) {
+        double force = fabs(forces->spring[s][i]);
+        size->results[i] = fmax(size->results[i], force);
+        size->applied[i] = fmax(size->applied[i], force > 1e3 * level[i] ? force : 0);
+    }
+}
+
+static void judge_displacements(fs_forces *forces, const sizes *size)
+{
+    double movement[2] = {0, 0};
+    for (int n = 0; n < forces->solution->model->node_count; n++)
+        note_sizes(movement, forces->response->displacement[n]);
+    forces->noise.translation = fmax(SOLVE_ERROR * fmax(movement[0], size->longest * movement[1]),
+                                     SUM_ERROR * size->least_free_movement);
+    forces->noise.rotation = forces->noise.translation / size->longest;
+}
+
+static void judge_forces(fs_forces *forces, const sizes *size, double span)
+{
+    double terms = fmax(size->terms[0], size->terms[1] / size->longest), noise = 4 * SUM_ERROR * terms;
+    double results = fmax(size->results[0], size->results[1] / span);
+    /* Where nothing is applied, every force may be round-off, as in a determinate structure that is heated.
+     */
+    double largest = fmax(results > noise ? results : 0, fmax(size->applied[0], size->applied[1] / span));
+    forces->digits = DBL_DIG;
+    if (largest > 0) {
+        noise = fmin(fmax(noise, 1e-13 * largest), MOST_NOISE * largest);
+        forces->digits = (int)fmax(fmin(log10(largest / (DBL_EPSILON * terms)), DBL_DIG), 0);
+    }
+    forces->noise.force = noise;
+    forces->noise.moment = noise * span;
+}
+
+fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int load_case)
+{
+    const fs_model *model = solution->model;
+    forces->solution = solution;
+    forces->response = &solution->responses[load_case];
+    if (!forces->end) {
+        FS_NEW(&forces->arena, forces->reaction, model->node_count);
+        FS_NEW(&forces->arena, forces->spring, model->spring_count);
+        FS_NEW(&forces->arena, forces->end, model->member_count);
+    }
+    if (forces->arena.failed || !forces->end)
+        return FS_NO_MEMORY;
+    fs_status status = fs_loading_fill(&forces->loading, model, load_case);
+    sizes size = {0};
+    for (int m = 0; m < model->member_count && status == FS_OK; m++)
+        status = recover_member(forces, m, &size);
+    if (status != FS_OK)
+        return status;
+
+    double span = fs_model_size(model);
+    size.longest = size.longest > 0 ? size.longest : span;
+    judge_displacements(forces, &size);
+    for (int s = 0; s < model->spring_count; s++)
+        recover_spring(forces, s, &size);
+    sum_at_supports(forces, &size);
+    for (int n = 0; n < model->node_count; n++)
+        finish_reaction(forces, n, &size);
+    judge_forces(forces, &size, span);
+    return FS_OK;
+}
+
+void fs_forces_clear(fs_forces *forces)
+{
+    fs_loading_clear(&forces->loading);
+    fs_arena_clear(&forces->arena);
+    *forces = (fs_forces){0};
+}
+
+bool fs_member_field(const fs_forces *forces, int member, fs_field *field)
+{
+    const fs_member *whole = &forces->solution->model->members[member];
+    fs_loaded_beam loaded = fs_loaded_member(forces, member);
+    double r[12];
+    fs_member_displacements(whole, forces->response, r);
+    fs_to_local(&whole->axes, r, r, 12);
+    bool filled =
+        forces->response->axial
+            ? fs_beam_column_field(&loaded, r, forces->end[member], field) == FS_OK
+            : fs_field_fill(field, &loaded.beam, loaded.loads, loaded.load_count, r, forces->end[member]);
+    if (fs_spins_freely(whole, forces->response->undefined))
+        field->unknown |= FS_BIT(FS_MOVE(FS_PHI_X));
+    return filled;
+}
+
+double fs_member_noise(const fs_forces *forces, int member, int quantity)
+{
+    if (quantity < FS_MOVE(0))
+        return quantity < FS_FORCE(FS_PHI_X) ? forces->noise.force : forces->noise.moment;
+    fs_loaded_beam loaded = fs_loaded_member(forces, member);
+    double own = 4 * SUM_ERROR * movement_under(&loaded, forces->end[member]);
+    for (int i = 0; i < loaded.load_count; i++) {
+        const fs_beam_load *load = &loaded.loads[i];
+        double depth = fmax(loaded.beam.section.hy, loaded.beam.section.hz), l = loaded.beam.length;
+        double gradient = depth > 0 ? largest_of(load->q + 1, 2) * l / depth : 0;
+        if (load->kind == FS_HEAT)
+            own += SUM_ERROR * fabs(loaded.beam.alpha) * l * (fabs(load->q[FS_U]) + gradient);
+    }
+    if (quantity < FS_MOVE(FS_PHI_X))
+        return fmax(forces->noise.translation, own);
+    return fmax(forces->noise.rotation, own / loaded.beam.length);
+}

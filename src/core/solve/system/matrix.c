@@ -1,0 +1,142 @@
+#include "solve/system/matrix.h"
+
+#include <string.h>
+
+static int first_position(const fs_graph *graph, const fs_matrix *matrix, int v)
+{
+    return matrix->position[graph->first_unknown[v]];
+}
+
+/* A column holds the rest of its own node's block, then the blocks of the neighbours that come later. */
+static bool count_columns(const fs_graph *graph, fs_matrix *matrix)
+{
+    for (int v = 0; v < graph->count; v++) {
+        int own = fs_graph_unknowns(graph, v), rows = own, column = first_position(graph, matrix, v);
+        for (int i = graph->first[v]; i < graph->first[v + 1]; i++)
+            if (first_position(graph, matrix, graph->neighbour[i]) > column) {
+                matrix->block_start[i] = rows;
+                rows += fs_graph_unknowns(graph, graph->neighbour[i]);
+            }
+        for (int j = 0; j < own; j++)
+            matrix->first[column + j + 1] = rows - j;
+    }
+    for (int column = 0; column < matrix->size; column++)
+        if (__builtin_add_overflow(matrix->first[column], matrix->first[column + 1],
+                                   &matrix->first[column + 1]))
+            return false;
+    return true;
+}
+
+static void list_rows(const fs_graph *graph, int v, fs_matrix *matrix)
+{
+    int column = first_position(graph, matrix, v), *rows = matrix->row + matrix->first[column];
+    for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
+        int other = graph->neighbour[i], start = first_position(graph, matrix, other);
+        for (int j = 0; start >= column && j < fs_graph_unknowns(graph, other); j++)
+            rows[matrix->block_start[i] + j] = start + j;
+    }
+    for (int j = 1; j < fs_graph_unknowns(graph, v); j++) {
+        const int *first = matrix->first + column + j;
+        memcpy(matrix->row + first[0], rows + j, sizeof(int) * (size_t)(first[1] - first[0]));
+    }
+}
+
+fs_status fs_matrix_plan(const fs_graph *graph, const int *position, int node_count, fs_arena *arena,
+                         fs_matrix *matrix)
+{
+    int size = matrix->size = graph->first_unknown[graph->count];
+    matrix->position = position;
+    if (!FS_NEW(arena, matrix->first, size + 1) || !FS_NEW(arena, matrix->trace, node_count) ||
+        !FS_NEW(arena, matrix->block_start, graph->first[graph->count]) || !count_columns(graph, matrix) ||
+        !FS_NEW(arena, matrix->row, matrix->first[size]) ||
+        !FS_NEW(arena, matrix->value, matrix->first[size]))
+        return FS_NO_MEMORY;
+    for (int v = 0; v < graph->count; v++)
+        list_rows(graph, v, matrix);
+    return FS_OK;
+}
+
+/* Turns three rows and columns of k into a node's own axes. */
+static void turn(fs_part *part, int at, const fs_axes *axes)
+{
+    for (int i = 0; i < part->size; i++)
+        fs_to_local(axes, &part->k[i * part->size + at], &part->k[i * part->size + at], 3);
+    for (int j = 0; j < part->size; j++) {
+        double column[3];
+        for (int i = 0; i < 3; i++)
+            column[i] = part->k[(at + i) * part->size + j];
+        fs_to_local(axes, column, column, 3);
+        for (int i = 0; i < 3; i++)
+            part->k[(at + i) * part->size + j] = column[i];
+    }
+}
+
+/* Turning ground springs to the global axes and back would smear a very stiff one over the others. */
+static void keep_springs_apart(const fs_structure *structure, fs_part *part, int at)
+{
+    double h[FS_DIRECTIONS];
+    fs_ground_springs(structure, part->nodes[0], h);
+    for (int i = at; i < at + 3; i++)
+        for (int j = at; j < at + 3; j++)
+            part->k[i * part->size + j] = i == j ? h[i] : 0;
+}
+
+static int neighbour_index(const fs_graph *graph, int v, int other)
+{
+    int low = graph->first[v], high = graph->first[v + 1] - 1;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (graph->neighbour[middle] < other)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* The block in the columns of the part's node a and the rows of its node b. */
+static void add_block(fs_matrix *matrix, const fs_graph *graph, const fs_unknowns *unknowns,
+                      const fs_part *part, int a, int b)
+{
+    int v = graph->vertex_of[part->nodes[a]], other = graph->vertex_of[part->nodes[b]];
+    if (v < 0 || other < 0 || first_position(graph, matrix, other) < first_position(graph, matrix, v))
+        return;
+    const int *columns = unknowns->code[part->nodes[a]], *rows = unknowns->code[part->nodes[b]];
+    int start = matrix->block_start[neighbour_index(graph, v, other)] - graph->first_unknown[other];
+    for (int j = 0; j < part->stride; j++) {
+        int column = columns[j];
+        if (column < 0)
+            continue;
+        int offset = matrix->first[matrix->position[column]] + start - (column - graph->first_unknown[v]);
+        const double *k = &part->k[(a * part->stride + j) * part->size + b * part->stride];
+        for (int i = 0; i < part->stride; i++)
+            if (rows[i] >= (other == v ? column : 0))
+                matrix->value[offset + rows[i]] += k[i];
+    }
+}
+
+void fs_matrix_assemble(fs_matrix *matrix, const fs_graph *graph, const fs_unknowns *unknowns,
+                        const fs_structure *structure)
+{
+    const fs_model *model = structure->model;
+    memset(matrix->value, 0, sizeof(double) * (size_t)matrix->first[matrix->size]);
+    memset(matrix->trace, 0, sizeof *matrix->trace * (size_t)model->node_count);
+    fs_part part;
+    for (int p = 0; p < fs_part_count(model); p++) {
+        fs_part_nodes(model, p, &part);
+        fs_part_stiffness(structure, p, &part);
+        for (int at = 0; at < part.size; at += 3) {
+            int node = part.nodes[at / part.stride], half = at % part.stride / 3;
+            if (p >= fs_ground_part(model, 0) &&
+                unknowns->axes[node][half] == model->nodes[node].support_axes)
+                keep_springs_apart(structure, &part, at);
+            else if (unknowns->axes[node][half])
+                turn(&part, at, unknowns->axes[node][half]);
+            for (int i = at; i < at + 3; i++)
+                matrix->trace[node][half] += part.k[i * part.size + i];
+        }
+        for (int a = 0; a < part.node_count; a++)
+            for (int b = 0; b < part.node_count; b++)
+                add_block(matrix, graph, unknowns, &part, a, b);
+    }
+}

@@ -1,0 +1,55 @@
+/* Everything that has stiffness, in one shape: members, then springs, then elements, then each node's
+ * ground springs. */
+#ifndef FS_SOLVE_PARTS_H
+#define FS_SOLVE_PARTS_H
+
+#include "element/member/beam_column.h"
+#include "model/model.h"
+
+/* The model in the state whose stiffness is wanted. Only the first two fields are needed. */
+typedef struct {
+    const fs_model *model;
+    const fs_flexibility *flexibility;
+    const bool *slack;
+    double slack_share;        /* of its stiffness that a slack member keeps */
+    const fs_tangent *tangent; /* second order: by member */
+    const double *axial;       /* second order: as in fs_response */
+    /* If not zero, every part is about equally stiff, with this length to compare rotations and
+     * translations. The result has the real structure's mechanisms, but none of its bad conditioning. */
+    double unit_length;
+} fs_structure;
+
+typedef struct {
+    int node_count;
+    int nodes[FS_MAX_SOLID_NODES];
+    int stride;                                      /* directions per node: 3 or 6 */
+    int size;                                        /* node_count × stride */
+    double k[FS_MAX_SOLID_SIZE * FS_MAX_SOLID_SIZE]; /* global, `size` to a row */
+} fs_part;
+
+int fs_part_count(const fs_model *model);
+/* The index of a node's ground springs. */
+int fs_ground_part(const fs_model *model, int node);
+/* Sets all but k. A node without ground springs gives a part without nodes. */
+void fs_part_nodes(const fs_model *model, int index, fs_part *part);
+/* Sets k, after fs_part_nodes. */
+void fs_part_stiffness(const fs_structure *structure, int index, fs_part *part);
+
+/* A node's ground springs, in its support's axes. */
+void fs_ground_springs(const fs_structure *structure, int node, double h[FS_DIRECTIONS]);
+
+/* True if any of the part's nodes has a vector that is not zero. */
+bool fs_part_touches(const fs_part *part, double (*nodal)[FS_DIRECTIONS]);
+/* f = k u, in the part's own order. */
+void fs_part_forces(const fs_part *part, double (*u)[FS_DIRECTIONS], double f[FS_MAX_SOLID_SIZE]);
+/* nodal += factor k u */
+void fs_part_add_forces(const fs_part *part, double (*u)[FS_DIRECTIONS], double factor,
+                        double (*nodal)[FS_DIRECTIONS]);
+
+double fs_chord_elongation(const fs_member *member, double (*u)[FS_DIRECTIONS]);
+/* A spring's force and moment. */
+void fs_spring_forces(const fs_spring *spring, double (*u)[FS_DIRECTIONS], double forces[2]);
+/* The stiffness across a spring that a force along it gives: N/l, or 0 unless it lies between its nodes. */
+double fs_spring_sway_stiffness(const fs_model *model, const fs_spring *spring, double force);
+
+#endif

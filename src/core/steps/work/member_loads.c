@@ -1,0 +1,254 @@
+/* Each load on a member: its data in local axes, and its primary vector. */
+#include "steps/work/load_forms.h"
+
+static const char *const LOAD_COLUMNS = "Fx Fy Fz M Mx My Mz at qx qy qz qm qmx qmy qmz qx2 qy2 qz2 from to "
+                                        "dT dTy dTz gx gy gz";
+
+typedef struct {
+    fs_working *w;
+    fs_worked_part *p;
+    const fs_load *load;
+    const fs_beam_load *exact;
+    fs_load_symbols symbols;
+} load_work;
+
+/* The share of the member's length that lies across a global axis. */
+static fs_expr projection(const load_work *l, int axis)
+{
+    const fs_member_symbols *m = &l->p->member;
+    fs_expr_graph *g = &l->w->graph;
+    if (l->w->model->space != FS_SPACE)
+        return axis >= FS_PHI_X ? FS_ONE : fs_operate(g, FS_OP_ABS, axis == FS_U ? m->s : m->c, 0, 0);
+    return FS_FORMULA(g, "SQRT(a^2+b^2)", {"a", m->R[0][(axis + 1) % 3]}, {"b", m->R[0][(axis + 2) % 3]});
+}
+
+static void make_local(const load_work *l, fs_expr vector[FS_DIRECTIONS])
+{
+    fs_expr_graph *g = &l->w->graph;
+    if (l->load->axes == FS_LOCAL_AXES && l->load->kind <= FS_MEMBER_LINE)
+        return;
+    fs_expr global[FS_DIRECTIONS];
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        bool projected = l->load->kind == FS_MEMBER_LINE && l->load->axes == FS_PROJECTED_AXES;
+        global[d] = projected ? fs_times(g, vector[d], projection(l, d)) : vector[d];
+    }
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        vector[d] = FS_ZERO;
+        for (int j = 0; j < 3; j++)
+            vector[d] = fs_plus(g, vector[d], fs_times(g, global[d / 3 * 3 + j], l->p->member.R[d % 3][j]));
+    }
+}
+
+static void list_components(load_work *l, const char *force, const char *moment, bool far_end)
+{
+    fs_working *w = l->w;
+    fs_expr *vector = far_end ? l->symbols.q2 : l->symbols.q;
+    const double *exact = far_end ? l->exact->q2 : l->exact->q;
+    double size = fs_largest_magnitude(exact, FS_DIRECTIONS);
+    make_local(l, vector);
+    for (int d = 0; d < (far_end ? FS_PHI_X : FS_DIRECTIONS); d++) {
+        vector[d] = fs_verified(w, vector[d], exact[d], size);
+        if (w->graph.operations[vector[d]].vanishes) {
+            vector[d] = FS_ZERO;
+            continue;
+        }
+        const char *name = fs_component(w, force, moment, d);
+        vector[d] =
+            fs_list_add(w, &l->symbols.list, fs_expr_text(&w->graph, "%s*%s", name, far_end ? " at end" : ""),
+                        fs_expr_text(&w->graph, "%s%s", name, far_end ? "End" : ""), vector[d]);
+    }
+}
+
+static void read_components(load_work *l, const char *force, const char *moment)
+{
+    fs_working *w = l->w;
+    for (int i = 0; i < w->direction_count; i++) {
+        int d = w->directions[i];
+        const char *column = fs_component(w, force, moment, d);
+        l->symbols.q[d] = d < FS_PHI_X ? fs_typed_or_blank(w, l->load->place, column)
+                                       : fs_typed_or(w, l->load->place, column, FS_ZERO);
+    }
+}
+
+static fs_expr list_position(load_work *l, const char *column, const char *symbol, double exact,
+                             fs_expr otherwise)
+{
+    fs_working *w = l->w;
+    fs_expr length = l->p->member.l, typed = fs_typed_or(w, l->load->place, column, FS_ZERO);
+    if (typed == FS_ZERO)
+        return otherwise;
+    /* A position typed a hair beyond the end is taken as the end. */
+    if (!fs_fits(w, typed, exact, fs_value_of(&w->graph, length)) &&
+        exact == fs_member_of(w, l->p)->beam.length) {
+        fs_freeze(w, typed);
+        fs_freeze(w, length);
+        typed = length;
+    }
+    fs_expr cell = fs_list_add(w, &l->symbols.list, symbol, symbol,
+                               fs_verified(w, typed, exact, fs_value_of(&w->graph, length)));
+    fs_require(w, FS_FORMULA(&w->graph, "MIN(x,l-x)+l/1E8", {"x", cell}, {"l", length}));
+    return cell;
+}
+
+static void read_point_load(load_work *l)
+{
+    fs_load_symbols *s = &l->symbols;
+    s->shape = FS_AS_POINT;
+    read_components(l, "F", "M");
+    list_components(l, "F", "M", false);
+    s->a = list_position(l, "at", "a", l->exact->from, FS_ZERO);
+    s->b = fs_list_add(l->w, &s->list, "b", "b", fs_minus(&l->w->graph, l->p->member.l, s->a));
+}
+
+static void read_line_load(load_work *l)
+{
+    fs_working *w = l->w;
+    fs_load_symbols *s = &l->symbols;
+    read_components(l, "q", "qm");
+    bool varies = false;
+    for (int d = 0; d < FS_PHI_X; d++) {
+        s->q2[d] = fs_typed_or(w, l->load->place, fs_expr_text(&w->graph, "q%c2", "xyz"[d]), s->q[d]);
+        varies |= s->q2[d] != s->q[d];
+    }
+    list_components(l, "q", "qm", false);
+    if (varies)
+        list_components(l, "q", "qm", true);
+    for (int d = varies ? FS_PHI_X : 0; d < FS_DIRECTIONS; d++)
+        s->q2[d] = s->q[d];
+    s->a = list_position(l, "from", "from", l->exact->from, FS_ZERO);
+    s->e = list_position(l, "to", "to", l->exact->to, l->p->member.l);
+    bool whole = s->a == FS_ZERO && s->e == l->p->member.l;
+    if (!whole)
+        fs_require(w, fs_minus(&w->graph, s->e, s->a));
+    s->shape = !whole ? FS_AS_STRETCH : varies ? FS_AS_TRAPEZOID : FS_AS_UNIFORM;
+}
+
+static fs_expr list_material(load_work *l, const char *column, const char *label, double exact)
+{
+    fs_expr typed = fs_typed_or(l->w, fs_member_of(l->w, l->p)->place, column, FS_ZERO);
+    return fs_list_add(l->w, &l->symbols.list, label, column, fs_verified(l->w, typed, exact, exact));
+}
+
+static void read_weight(load_work *l)
+{
+    fs_working *w = l->w;
+    fs_load_symbols *s = &l->symbols;
+    s->shape = FS_AS_UNIFORM;
+    fs_expr density = list_material(l, "density", "ρ", fs_member_of(w, l->p)->beam.density);
+    for (int d = 0; d < FS_PHI_X; d++)
+        s->q[d] = FS_FORMULA(&w->graph, "density*A*g", {"density", density}, {"A", l->p->member.A},
+                             {"g", fs_typed_or(w, l->load->place, fs_component(w, "g", "", d), FS_ZERO)});
+    list_components(l, "q", "qm", false);
+}
+
+static void read_heat(load_work *l)
+{
+    static const char *const columns[] = {"dT", "dTy", "dTz"};
+    fs_working *w = l->w;
+    fs_load_symbols *s = &l->symbols;
+    s->shape = FS_AS_HEAT;
+    s->alpha = list_material(l, "alpha", "α", fs_member_of(w, l->p)->beam.alpha);
+    for (int d = 0; d < FS_PHI_X; d++) {
+        fs_expr typed = fs_typed_or(w, l->load->place, columns[d], FS_ZERO);
+        const fs_section *section = &fs_member_of(w, l->p)->beam.section;
+        if (typed == FS_ZERO || (d != FS_U && !((d == FS_W ? section->hz : section->hy) > 0)))
+            continue;
+        s->q[d] = fs_list_add(w, &s->list, columns[d], columns[d], typed);
+        if (d != FS_U)
+            s->h[d] = fs_list_add(w, &s->list, d == FS_W ? "hz" : "hy", d == FS_W ? "hz" : "hy",
+                                  fs_gradient_depth(w, l->p, d));
+    }
+}
+
+static void closed_form(load_work *l, const char *label, int load_case, fs_expr R[12],
+                        fs_expr resultant[FS_DIRECTIONS])
+{
+    fs_working *w = l->w;
+    l->symbols.list.suffix = fs_expr_text(&w->graph, "%s_%d", l->p->suffix, l->p->load_count);
+    if (l->load->kind == FS_MEMBER_POINT)
+        read_point_load(l);
+    else if (l->load->kind == FS_MEMBER_LINE)
+        read_line_load(l);
+    else if (l->load->kind == FS_MEMBER_HEAT)
+        read_heat(l);
+    else
+        read_weight(l);
+    fs_closed_primary(w, l->p, &l->symbols, R);
+    fs_closed_resultant(w, l->p, &l->symbols, resultant);
+    fs_show_list(w, &l->symbols.list, fs_about(FS_STEP_LOAD_DATA, l->p->part.number, load_case), label,
+                 l->p->part.id);
+}
+
+static void resultant_values(const load_work *l, fs_expr resultant[FS_DIRECTIONS])
+{
+    double length = fs_member_of(l->w, l->p)->beam.length, about_end[FS_DIRECTIONS];
+    fs_beam_load_resultant(l->exact, length, about_end);
+    for (int plane = 0; plane < 2; plane++) {
+        fs_bending b = fs_bending_about(plane);
+        about_end[b.phi] += b.sign * length * about_end[b.w];
+    }
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        resultant[d] = fs_constant(&l->w->graph, about_end[d]);
+}
+
+static const char *description(const fs_load *load)
+{
+    switch (load->kind) {
+    case FS_MEMBER_POINT:
+        return "a point load";
+    case FS_MEMBER_LINE:
+        return "a distributed load";
+    default:
+        return load->kind == FS_MEMBER_HEAT ? "temperature" : "self weight";
+    }
+}
+
+/* Fills one column of the load vectors, and returns its label. */
+static const char *work_load(load_work *l, int load_case, fs_array vectors, int column)
+{
+    fs_working *w = l->w;
+    fs_worked_part *p = l->p;
+    const char *label = fs_expr_text(&w->graph, "load %d", ++p->load_count);
+    fs_say(&w->layout, FS_STYLE_PLAIN, "Load %d: %s, from row %d of %s", p->load_count, description(l->load),
+           l->load->place.row + 1, l->load->place.sheet);
+    double exact[12];
+    fs_beam_primary(&fs_member_of(w, p)->beam, &w->solution->flexibility[p->part.index], l->exact, 1, exact);
+    fs_expr R[12], resultant[FS_DIRECTIONS];
+    if (p->member.form >= FS_BY_INTEGRATION) {
+        fs_freeze_columns(w, l->load->place, LOAD_COLUMNS);
+        for (int i = 0; i < 3; i++)
+            for (int j = 0; j < 3; j++)
+                fs_freeze(w, p->member.R[i][j]);
+        for (int i = 0; i < 12; i++)
+            R[i] = fs_constant(&w->graph, exact[i]);
+        resultant_values(l, resultant);
+    } else {
+        closed_form(l, label, load_case, R, resultant);
+    }
+    double size = fs_largest_magnitude(exact, 12);
+    for (int i = 0; i < p->part.size; i++)
+        FS_AT(vectors, i, column) =
+            fs_verified(w, R[fs_beam_entry(&p->part, i)], exact[fs_beam_entry(&p->part, i)], size);
+    fs_array_add(&w->graph, p->in[load_case].resultant, FS_ONE, (fs_array){FS_DIRECTIONS, 1, resultant});
+    return label;
+}
+
+void fs_work_member_loads(fs_working *w, fs_worked_part *p, int load_case)
+{
+    int count;
+    const fs_beam_load *loads = fs_member_loads(&w->exact.forces.loading, p->part.index, &count);
+    if (count == 0)
+        return;
+    fs_say(&w->layout, FS_STYLE_LABEL, "Member %s", p->part.id);
+    fs_array vectors = fs_new_array(&w->graph, p->part.size, count);
+    fs_line *columns;
+    FS_TAKE(&w->graph, columns, count);
+    FS_TAKE(&w->graph, p->in[load_case].loads, count);
+    for (int j = 0; j < count; j++) {
+        p->in[load_case].loads[j] = loads[j];
+        load_work l = {.w = w, .p = p, .load = &w->model->loads[loads[j].source], .exact = &loads[j]};
+        columns[j].label = work_load(&l, load_case, vectors, j);
+    }
+    p->in[load_case].load_vectors = fs_add_block(w, fs_about(FS_STEP_LOAD_VECTORS, p->part.number, load_case),
+                                                 vectors, fs_part_lines(w, p, FS_FORCES), columns);
+}

@@ -1,0 +1,25 @@
+#include "formats/common/words.h"
+
+#include <math.h>
+
+int text_width(const char *text)
+{
+    int count = 0;
+    for (; *text; text++)
+        count += ((unsigned char)*text & 0xC0) != 0x80;
+    return count;
+}
+
+fs_number_text brief_number(double value)
+{
+    fs_number_text out;
+    snprintf(out.text, sizeof out.text, fabs(value) >= 1e4 && fabs(value) < 1e8 ? "%.0f" : "%.5g",
+             value + 0.0);
+    return out;
+}
+
+void print_plainly(FILE *stream, const char *text, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        putc((unsigned char)text[i] < ' ' || text[i] == 0x7F ? ' ' : text[i], stream);
+}
