@@ -1,4 +1,6 @@
 """Seeded frames that mix every feature, against an independent program."""
+import math
+
 import numpy as np
 import pytest
 
@@ -21,7 +23,19 @@ def test_every_displacement_and_force(seed, space):
 @pytest.mark.parametrize("space", SPACES)
 @pytest.mark.parametrize("seed", range(3))
 def test_extremes_are_reached_and_never_passed(seed, space):
-    model = random_frames.sound_frame(seed, space)
+    assert_extremes(random_frames.sound_frame(seed, space))
+
+
+@pytest.mark.parametrize("towards", [0, math.inf], ids=["shorter", "longer"])
+def test_the_last_bit_of_a_length_decides_nothing(towards, monkeypatch):
+    """This frame has point loads at the ends of its members."""
+    monkeypatch.setattr(oracle, "member_length", lambda along: math.nextafter(math.hypot(*along), towards))
+    model = random_frames.sound_frame(0, "xyz")
+    assert_extremes(model)
+    assert_matches_oracle(Solved(model), oracle.Frame(model).solve("C"), 1e-9)
+
+
+def assert_extremes(model):
     solved, solution = Solved(model), oracle.Frame(model).solve("C")
     for member, rod in solution.frame.rods.items():
         samples = [solution.inside(member, x, after) for x in [*np.linspace(0, rod.length, 20), *rod.breaks]

@@ -19,6 +19,11 @@ class Mechanism(Exception):
     pass
 
 
+def member_length(along):
+    """Its last bit depends on the BLAS kernel."""
+    return np.linalg.norm(along)
+
+
 def twice(axes):
     return scipy.linalg.block_diag(axes, axes)
 
@@ -78,7 +83,7 @@ class Frame:
 
     def rod(self, row):
         along = self.place(row["end"]) - self.place(row["start"])
-        length = np.linalg.norm(along)
+        length = member_length(along)
         if self.space != "xyz":
             axes = turning_plane(self.space, along[0] / length, (along[1] + along[2]) / length)
         elif "point" in row:
@@ -285,7 +290,7 @@ class Solution:
     def inside(self, name, x, after):
         """A row of Internal forces, before or after any point load at x."""
         rod = self.frame.rods[name]
-        x = next((at for at in rod.breaks if abs(at - x) < 1e-12 * rod.length), x)
+        x = rod.snapped(x, rod.load_points())
         start, r, R = [state for state in self.states[name] if state[0] == 0 or state[0] < x][-1]
         state = rod.transfer(start, x, last_load=x == 0 or after and x < rod.length) @ [*r[:6], *-R[:6], 1]
         if rod.prestress[0]:

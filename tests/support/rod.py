@@ -5,6 +5,7 @@ DIRECTIONS = ["u", "v", "w", "φx", "φy", "φz"]
 FORCES = ["Fx", "Fy", "Fz", "Mx", "My", "Mz"]
 LINE_LOADS = ["qx", "qy", "qz", "qmx", "qmy", "qmz"]
 U, V, W, PX, PY, PZ, N, VY, VZ, T, MY, MZ, ONE = range(13)
+ROUND_OFF = 1e-12
 
 
 def gauss_collocation(stages):
@@ -78,6 +79,10 @@ class Rod:
         A = hy * hz
         return {"A": A, "Iy": A * hz ** 2 / 12, "Iz": A * hy ** 2 / 12, "J": J, "hy": hy, "hz": hz} | row
 
+    def snapped(self, x, places=()):
+        """x, or the end or place that it misses only by round-off: each program has its own length."""
+        return next((at for at in [0, self.length, *places] if abs(at - x) < ROUND_OFF * self.length), x)
+
     def local(self, values, axes):
         force, moment = values[:3], values[3:]
         if axes == "projected":
@@ -92,19 +97,22 @@ class Rod:
             self.heat += factor * vector(row, ["dT", "dTy", "dTz"])
             self.gravity += factor * self.axes @ vector(row, ["gx", "gy", "gz"])
             if "at" in row:
-                at = min(row["at"], self.length)
+                at = self.snapped(min(row["at"], self.length), self.load_points())
                 self.points.append((at, factor * self.local(vector(row, FORCES), axes)))
             near = vector(row, LINE_LOADS)
             far = np.array([row.get(name + "2", value) for name, value in zip(LINE_LOADS, near)])
             if near.any() or far.any():
-                self.lines.append((row.get("from", 0), row.get("to", self.length),
+                self.lines.append((self.snapped(row.get("from", 0)), self.snapped(row.get("to", self.length)),
                                    factor * self.local(near, axes), factor * self.local(far, axes)))
         haunches = [self.row.get("haunch_start", 0), self.length - self.row.get("haunch_end", 0)]
         varies = any(name in self.row for name in ["width2", "depth2", "depth_start", "depth_end"])
         corners = sorted({0, *haunches, self.length})
         steps = [np.linspace(a, b, 4 if varies else 2) for a, b in zip(corners, corners[1:])]
-        self.breaks = sorted({*np.concatenate(steps), *(at for at, _ in self.points),
+        self.breaks = sorted({*np.concatenate(steps), *self.load_points(),
                               *(x for line in self.lines for x in line[:2])})
+
+    def load_points(self):
+        return [at for at, _ in self.points]
 
     def line_load(self, x):
         """At each of the points x, which lie between two breaks."""
