@@ -6,10 +6,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 /* Under AddressSanitizer every allocation is a block of its own, so that overruns are seen. */
-#ifdef __SANITIZE_ADDRESS__
+#ifdef FS_ADDRESS_SANITIZER
 enum { BLOCK_SIZE = 0 };
 #else
 enum { BLOCK_SIZE = 32768 };
@@ -20,14 +19,6 @@ struct fs_arena_block {
     size_t used, size;
     alignas(max_align_t) unsigned char data[];
 };
-
-void fs_prefer_huge_pages(void *block, size_t bytes)
-{
-    enum { PAGE = 4096, WORTH_IT = 4 << 20 };
-    size_t before = (uintptr_t)block % PAGE;
-    if (bytes >= WORTH_IT)
-        (void)madvise((char *)block - before, before + bytes, MADV_HUGEPAGE); /* only advice */
-}
 
 static void *take(fs_arena *arena, size_t bytes, size_t alignment)
 {
@@ -73,15 +64,16 @@ char *fs_arena_text(fs_arena *arena, const char *text, size_t length)
 
 char *fs_arena_vprint(fs_arena *arena, const char *format, va_list arguments)
 {
-    char *text = NULL;
-    int length = vasprintf(&text, format, arguments);
-    if (length < 0) {
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(NULL, 0, format, arguments);
+    char *text = length >= 0 ? take(arena, (size_t)length + 1, 1) : NULL;
+    if (text)
+        vsnprintf(text, (size_t)length + 1, format, again);
+    else
         arena->failed = true;
-        return NULL;
-    }
-    char *copy = fs_arena_text(arena, text, (size_t)length);
-    free(text);
-    return copy;
+    va_end(again);
+    return text;
 }
 
 char *fs_arena_print(fs_arena *arena, const char *format, ...)

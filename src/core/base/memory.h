@@ -2,12 +2,13 @@
 #ifndef FS_BASE_MEMORY_H
 #define FS_BASE_MEMORY_H
 
+#include "base/platform.h"
+
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 
 #define FS_COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
-#define FS_PRINTF(format_index, first_argument) __attribute__((format(printf, format_index, first_argument)))
 
 /* Start from {0}. `failed` stays set once an allocation has failed, so a run of them needs one check. */
 typedef struct {
@@ -25,10 +26,6 @@ char *fs_arena_print(fs_arena *arena, const char *format, ...) FS_PRINTF(2, 3);
 char *fs_arena_vprint(fs_arena *arena, const char *format, va_list arguments) FS_PRINTF(2, 0);
 
 void fs_arena_clear(fs_arena *arena);
-
-/* Asks for huge pages under a large, untouched block. Faulting in small ones can take as long as a
- * factorisation does. */
-void fs_prefer_huge_pages(void *block, size_t bytes);
 
 /* Makes room for `needed` items in a malloc'ed array, given the address of its pointer. New items are not
  * zeroed. On failure the array is as it was. */

@@ -106,3 +106,26 @@ fs_number_text fs_format_number(double value)
     lay_out(digits, exponent, precision, out.text + (value < 0));
     return out;
 }
+
+fs_number_text fs_format_significant(double value, int digits, int whole_digits)
+{
+    fs_number_text out;
+    double size = fabs(value);
+    if (size >= pow(10, digits - 1) && size < pow(10, whole_digits))
+        snprintf(out.text, sizeof out.text, "%.0f", value);
+    else
+        snprintf(out.text, sizeof out.text, "%.*g", digits, value + 0.0); /* -0 + 0 is 0 */
+    return out;
+}
+
+fs_number_text fs_format_rounded(double value)
+{
+    fs_number_text out = fs_format_significant(value, 4, 6);
+    char *exponent = strchr(out.text, 'e');
+    if (exponent) {
+        long power = strtol(exponent + 1, NULL, 10);
+        *exponent = '\0';
+        fs_append(out.text, sizeof out.text, "e%ld", power);
+    }
+    return out;
+}

@@ -1,18 +1,19 @@
 #include "base/text.h"
 
+#include "base/utf8.h"
+
 #include <stdio.h>
 #include <string.h>
 
 static void drop_broken_character(char *text, size_t length)
 {
     size_t lead = length;
-    while (lead > 0 && ((unsigned char)text[lead - 1] & 0xC0) == 0x80)
+    while (lead > 0 && fs_utf8_continues(text[lead - 1]))
         lead--;
     if (lead == 0)
         return;
-    unsigned char first = (unsigned char)text[--lead];
-    size_t bytes = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : first >= 0xC0 ? 2 : 1;
-    if (lead + bytes > length)
+    lead--;
+    if (lead + (size_t)fs_utf8_width(text[lead]) > length)
         text[lead] = '\0';
 }
 
@@ -30,6 +31,29 @@ void fs_append(char *buffer, size_t size, const char *format, ...)
     va_start(arguments, format);
     fs_vappend(buffer, size, format, arguments);
     va_end(arguments);
+}
+
+void fs_append_item(char *buffer, size_t size, const char *format, ...)
+{
+    if (buffer[0])
+        fs_append(buffer, size, ", ");
+    va_list arguments;
+    va_start(arguments, format);
+    fs_vappend(buffer, size, format, arguments);
+    va_end(arguments);
+}
+
+void fs_name_list_add(fs_name_list *list, const char *name)
+{
+    if (list->count++ < list->most)
+        fs_append(list->text, list->size, "%s%s", list->count > 1 ? ", " : "", name);
+}
+
+const char *fs_name_list_finish(fs_name_list *list)
+{
+    if (list->count > list->most)
+        fs_append(list->text, list->size, " and %d more", list->count - list->most);
+    return list->text;
 }
 
 static char folded(char c)

@@ -7,6 +7,8 @@
 #include "base/log.h"
 #include "element/member/beam.h"
 #include "element/solid/solid.h"
+#include "model/analyses.h"
+#include "model/load_kinds.h"
 
 typedef struct {
     const char *id;
@@ -46,19 +48,6 @@ typedef struct {
     const char *material; /* its id, or NULL */
     double E, nu, alpha, density, thickness;
 } fs_element;
-
-typedef enum {
-    FS_NODE_FORCE,     /* value: global */
-    FS_SETTLEMENT,     /* value: in the support's axes, of held directions only */
-    FS_MEMBER_POINT,   /* value at `from` */
-    FS_MEMBER_LINE,    /* value at `from`, value2 at `to` */
-    FS_MEMBER_HEAT,    /* value: dT, dTy, dTz */
-    FS_MEMBER_WEIGHT,  /* value: global acceleration */
-    FS_ELEMENT_FACE,   /* value: px, py, pz, then the pressure; on `face` */
-    FS_ELEMENT_HEAT,   /* value[0] */
-    FS_ELEMENT_WEIGHT, /* value: global acceleration */
-    FS_ALL_WEIGHT      /* the same on every member and element; no target */
-} fs_load_kind;
 
 typedef enum { FS_GLOBAL_AXES, FS_LOCAL_AXES, FS_PROJECTED_AXES } fs_load_axes;
 
@@ -113,8 +102,6 @@ typedef struct {
     double at;           /* along `member`; negative for every station */
     int train;           /* or -1 */
 } fs_influence;
-
-typedef enum { FS_LINEAR, FS_SECOND_ORDER, FS_BUCKLING, FS_MODAL } fs_analysis;
 
 /* A range of the workbook that was read, or a sheet or range that was not. */
 typedef struct {
