@@ -79,7 +79,7 @@ static void write_table(FILE *out, fs_table_id table, bool described[FS_INPUT_CO
     fs_column_id list[FS_INPUT_COLUMNS];
     int count = fs_schema_columns(table, list), fresh = 0;
     if (table == FS_TABLE_SETTINGS)
-        for (count = 0; FS_COL_TITLE + count <= FS_COL_STEPS; count++)
+        for (count = 0; FS_COL_TITLE + count <= FS_COL_SILENCE; count++)
             list[count] = FS_COL_TITLE + count;
     bool any_described = false;
     for (int i = 0; i < count; i++) {

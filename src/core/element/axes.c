@@ -109,6 +109,20 @@ fs_axes fs_rolled_axes(const double along[3], double roll_degrees)
     return axes;
 }
 
+fs_axes fs_default_axes(const double along[3], double roll_degrees, bool y_is_up)
+{
+    if (!y_is_up)
+        return fs_rolled_axes(along, roll_degrees);
+    /* (x, y, z) with z up is (x, z, -y) with y up. */
+    fs_axes axes = fs_rolled_axes((double[3]){along[0], 0 - along[2], along[1]}, roll_degrees);
+    for (int i = 0; i < 3; i++) {
+        double y = axes.R[i][1];
+        axes.R[i][1] = axes.R[i][2];
+        axes.R[i][2] = 0 - y;
+    }
+    return axes;
+}
+
 void fs_to_local(const fs_axes *axes, const double *in, double *out, int count)
 {
     for (int at = 0; at < count; at += 3) {

@@ -39,6 +39,8 @@ fs_axes fs_global_axes(void);
 fs_axes fs_plane_axes(fs_space space, double c, double s);
 /* In space: y* = Z × x* (global Y within 1e-6 rad of Z), then rolled about x*. `along` is not zero. */
 fs_axes fs_rolled_axes(const double along[3], double roll_degrees);
+/* The same, or with y up those of the model turned about x: y* = Y × x* (global -Z along Y). */
+fs_axes fs_default_axes(const double along[3], double roll_degrees, bool y_is_up);
 /* In space: `side` lies in the x*y* plane, on the +y* side. False if either is zero or they are within
  * 1e-6 rad of one line. */
 bool fs_axes_from_vectors(const double along[3], const double side[3], fs_axes *axes);

@@ -1,24 +1,15 @@
 #include "input/input.h"
 
-#include "input/parse/space.h"
 #include "input/tables/reader.h"
 #include "model/validate.h"
 
 #include <stdlib.h>
 
-static void choose_space(fs_input *input)
-{
-    const fs_input_table *nodes = &input->grids[FS_TABLE_NODES];
-    input->model.space = fs_space_of_nodes(nodes);
-    for (fs_table_id table = 0; table < FS_TABLE_CHECK; table++)
-        fs_input_table_set_space(&input->grids[table], input->model.space, input->log);
-}
-
 static void start_ids(fs_input *input)
 {
     const struct {
         fs_ids *ids;
-        fs_table_id table;
+        fs_table_id kind;
         const char *noun;
     } kinds[] = {
         {&input->nodes, FS_TABLE_NODES, "node"},          {&input->materials, FS_TABLE_MATERIALS, "material"},
@@ -28,13 +19,13 @@ static void start_ids(fs_input *input)
         {&input->trains, FS_TABLE_TRAINS, "train"},
     };
     for (int i = 0; i < FS_COUNT(kinds); i++)
-        fs_ids_start(kinds[i].ids, &input->grids[kinds[i].table], kinds[i].noun, &input->arena);
+        fs_ids_start(kinds[i].ids, &input->tables[kinds[i].kind], kinds[i].noun, &input->arena);
 }
 
 static void read_tables(fs_input *input)
 {
     static void (*const stages[])(fs_input *) = {
-        choose_space,       fs_read_settings,   fs_convert_units,     start_ids,
+        fs_read_settings,   fs_choose_axes,     fs_convert_units,     start_ids,
         fs_read_nodes,      fs_read_catalogues, fs_read_members,      fs_read_springs,
         fs_read_elements,   fs_read_groups,     fs_read_supports,     fs_read_trains,
         fs_read_influences, fs_read_loads,      fs_read_combinations, fs_read_step_members,
@@ -49,7 +40,7 @@ static fs_status read_model(fs_input *input, const fs_book *book)
     int earlier_errors = log->total[FS_ERROR];
     fs_read_sheets(input, book);
     /* Without nodes the space is unknown, and the other tables cannot be judged. */
-    if (!input->arena.failed && input->grids[FS_TABLE_NODES].row_count > 0)
+    if (!input->arena.failed && input->tables[FS_TABLE_NODES].row_count > 0)
         read_tables(input);
     /* In a model with errors, these would tell only of the rows that were left out. */
     if (!input->arena.failed && log->total[FS_ERROR] == earlier_errors) {

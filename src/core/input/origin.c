@@ -4,35 +4,35 @@
 
 #include <string.h>
 
-static const fs_input_table *grid_at(const fs_input *input, int index)
+static const fs_input_table *table_at(const fs_input *input, int index)
 {
-    for (fs_table_id table = 0; table < FS_INPUT_TABLES; table++)
-        if (input->grids[table].sheet && index-- == 0)
-            return &input->grids[table];
+    for (fs_table_id kind = 0; kind < FS_INPUT_TABLES; kind++)
+        if (input->tables[kind].sheet && index-- == 0)
+            return &input->tables[kind];
     return NULL;
 }
 
 int fs_input_sheet_count(const fs_input *input)
 {
     int count = 0;
-    while (grid_at(input, count))
+    while (table_at(input, count))
         count++;
     return count;
 }
 
 fs_input_sheet fs_input_sheet_at(const fs_input *input, int index)
 {
-    const fs_input_table *grid = grid_at(input, index);
-    return (fs_input_sheet){grid->sheet, fs_schema_table(grid->table)->name, grid->header_row};
+    const fs_input_table *table = table_at(input, index);
+    return (fs_input_sheet){table->sheet, fs_schema_table(table->kind)->name, table->header_row};
 }
 
 fs_value fs_input_understood(const fs_input *input, int index, const fs_cell *cell)
 {
-    const fs_input_table *grid = grid_at(input, index);
-    if (cell->value.kind != FS_TEXT || grid->first_cell == grid->sheet->count ||
-        cell->row < grid->sheet->cells[grid->first_cell].row)
+    const fs_input_table *table = table_at(input, index);
+    if (cell->value.kind != FS_TEXT || table->first_cell == table->sheet->count ||
+        cell->row < table->sheet->cells[table->first_cell].row)
         return cell->value;
-    fs_column_id column = fs_input_table_column_at(grid, cell)->typed;
+    fs_column_id column = fs_input_table_column_at(table, cell)->typed;
     if (column == FS_NO_COLUMN)
         return cell->value;
     if (fs_is_blank(cell->value.text))
@@ -40,24 +40,25 @@ fs_value fs_input_understood(const fs_input *input, int index, const fs_cell *ce
     double number;
     if (fs_schema_column(column)->content < FS_IS_NUMBER)
         return fs_id_value(cell->value.text);
-    return fs_read_number(cell->value.text, grid->decimal_mark, &number) == FS_READ_NUMBER ? fs_number(number)
-                                                                                           : cell->value;
+    return fs_read_number(cell->value.text, table->decimal_mark, &number) == FS_READ_NUMBER
+               ? fs_number(number)
+               : cell->value;
 }
 
 /* Ranges of one sheet share its name, but each has its own copy of it. */
-static const fs_input_table *grid_of(const fs_input *input, fs_place place)
+static const fs_input_table *table_of(const fs_input *input, fs_place place)
 {
-    for (fs_table_id table = 0; table < FS_INPUT_TABLES; table++)
-        if (input->grids[table].sheet && input->grids[table].sheet->name == place.sheet)
-            return &input->grids[table];
+    for (fs_table_id kind = 0; kind < FS_INPUT_TABLES; kind++)
+        if (input->tables[kind].sheet && input->tables[kind].sheet->name == place.sheet)
+            return &input->tables[kind];
     return NULL;
 }
 
-static fs_column_id column_named(const fs_input_table *grid, const char *name)
+static fs_column_id column_named(const fs_input_table *table, const char *name)
 {
     for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
-        if (fs_schema_holds(grid->table, column) && strcmp(fs_schema_column(column)->name, name) == 0)
-            return fs_schema_column_in(column, grid->space);
+        if (fs_schema_holds(table->kind, column) && strcmp(fs_schema_column(column)->name, name) == 0)
+            return fs_schema_column_in(column, table->space);
     return FS_NO_COLUMN;
 }
 
@@ -72,28 +73,28 @@ static void borrow(const fs_ids *lender, fs_record *record, fs_column_id column)
 {
     int index = index_named(lender, record, column);
     if (index >= 0)
-        fs_record_borrow(record, lender->grid, lender->items[index].first_cell);
+        fs_record_borrow(record, lender->table, lender->items[index].first_cell);
 }
 
 fs_origin fs_input_origin(const fs_input *input, fs_place row, const char *name)
 {
     fs_origin origin = {.place = FS_NOWHERE, .factor = 1};
-    const fs_input_table *grid = grid_of(input, row);
-    fs_column_id column = grid ? column_named(grid, name) : FS_NO_COLUMN;
+    const fs_input_table *table = table_of(input, row);
+    fs_column_id column = table ? column_named(table, name) : FS_NO_COLUMN;
     if (column == FS_NO_COLUMN)
         return origin;
     fs_record record;
-    fs_record_start(&record, grid, NULL);
-    int first_cell = fs_sheet_row_start(grid->sheet, row.row);
-    record.next_cell = first_cell > grid->first_cell ? first_cell : grid->first_cell;
+    fs_record_start(&record, table, NULL);
+    int first_cell = fs_sheet_row_start(table->sheet, row.row);
+    record.next_cell = first_cell > table->first_cell ? first_cell : table->first_cell;
     if (!fs_record_next(&record) || record.row != row.row)
         return origin;
     borrow(&input->sections, &record, FS_COL_SECTION);
     borrow(&input->materials, &record, FS_COL_MATERIAL);
 
     const fs_entry *entry = &record.entries[column];
-    const fs_input_column *source =
-        entry->cell ? fs_input_table_column_at(entry->grid, entry->cell) : fs_input_table_find(grid, column);
+    const fs_input_column *source = entry->cell ? fs_input_table_column_at(entry->table, entry->cell)
+                                                : fs_input_table_find(table, column);
     if (!source)
         return origin;
     origin.place = fs_record_place(&record, column);

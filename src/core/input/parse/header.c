@@ -7,16 +7,16 @@
 
 enum { ROWS_SEARCHED = 200, LONGEST_HEADING = 64 };
 
-fs_column_id fs_read_heading(fs_table_id table, const char *heading, const char **unit)
+fs_column_id fs_read_heading(fs_table_id kind, const char *heading, const char **unit)
 {
     *unit = heading + strcspn(heading, "[(");
-    fs_column_id column = fs_schema_find_column(table, heading);
+    fs_column_id column = fs_schema_find_column(kind, heading);
     if (column != FS_NO_COLUMN || **unit || strlen(heading) >= LONGEST_HEADING)
         return column;
     for (const char *gap = heading; (gap = strpbrk(gap, " \n,_/")); gap++) {
         char name[LONGEST_HEADING] = "";
         memcpy(name, heading, (size_t)(gap - heading));
-        column = fs_schema_find_column(table, name);
+        column = fs_schema_find_column(kind, name);
         fs_content content = column == FS_NO_COLUMN ? FS_IS_TEXT : fs_schema_column(column)->content;
         fs_unit parsed;
         if (content > FS_IS_NUMBER && fs_read_unit(gap + 1, content, &parsed) == FS_RIGHT_UNIT) {
@@ -37,14 +37,14 @@ static bool nearly_names(const fs_key *key, const char *names, size_t shortest)
     return false;
 }
 
-fs_column_id fs_nearest_column(fs_table_id table, const char *heading)
+fs_column_id fs_nearest_column(fs_table_id kind, const char *heading)
 {
     fs_key key = fs_heading_key(heading);
     for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
-        if (fs_schema_holds(table, column) && nearly_names(&key, fs_schema_column(column)->name, 1))
+        if (fs_schema_holds(kind, column) && nearly_names(&key, fs_schema_column(column)->name, 1))
             return column;
     for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
-        if (fs_schema_holds(table, column) && nearly_names(&key, fs_schema_column(column)->aliases, 5))
+        if (fs_schema_holds(kind, column) && nearly_names(&key, fs_schema_column(column)->aliases, 5))
             return column;
     return FS_NO_COLUMN;
 }
@@ -85,7 +85,7 @@ typedef struct {
     bool convincing; /* unlike a title or a block of parameters */
 } candidate;
 
-static candidate judge_row(const fs_sheet *sheet, fs_table_id table, int first)
+static candidate judge_row(const fs_sheet *sheet, fs_table_id kind, int first)
 {
     fs_header header = {
         .first = first, .end = fs_end_of_row(sheet, first), .complete = true, .ends = {-1, -1}};
@@ -94,8 +94,7 @@ static candidate judge_row(const fs_sheet *sheet, fs_table_id table, int first)
     for (int i = first; i < header.end; i++) {
         fs_value value = sheet->cells[i].value;
         const char *unit;
-        fs_column_id column =
-            value.kind == FS_TEXT ? fs_read_heading(table, value.text, &unit) : FS_NO_COLUMN;
+        fs_column_id column = value.kind == FS_TEXT ? fs_read_heading(kind, value.text, &unit) : FS_NO_COLUMN;
         after_number |= value.kind == FS_NUMBER && header.known > 0;
         if (column != FS_NO_COLUMN && !named[column]) {
             named[column] = true;
@@ -104,8 +103,8 @@ static candidate judge_row(const fs_sheet *sheet, fs_table_id table, int first)
         }
     }
     fs_column_id usual[FS_INPUT_COLUMNS];
-    int count = fs_schema_columns(table, usual);
-    bool has_ends = table == FS_TABLE_MEMBERS || table == FS_TABLE_SPRINGS;
+    int count = fs_schema_columns(kind, usual);
+    bool has_ends = kind == FS_TABLE_MEMBERS || kind == FS_TABLE_SPRINGS;
     if (has_ends && !named[usual[1]] && !named[usual[2]] && find_ends(sheet, &header)) {
         named[usual[1]] = named[usual[2]] = true;
         header.known += 2;
@@ -119,15 +118,15 @@ static candidate judge_row(const fs_sheet *sheet, fs_table_id table, int first)
 
 /* The first convincing row, so that no rows of a table above a second one are passed over; or else the row
  * that names most. */
-static fs_header header_within(const fs_sheet *sheet, fs_table_id table, int row_limit)
+static fs_header header_within(const fs_sheet *sheet, fs_table_id kind, int row_limit)
 {
     fs_header best = {.ends = {-1, -1}};
     for (int first = 0, rows = 0; first < sheet->count && rows < row_limit; rows++) {
-        candidate row = judge_row(sheet, table, first);
+        candidate row = judge_row(sheet, kind, first);
         first = row.header.end;
         if (row.convincing) {
             /* Captions over groups of columns may lie just above the header. */
-            candidate next = first < sheet->count ? judge_row(sheet, table, first) : row;
+            candidate next = first < sheet->count ? judge_row(sheet, kind, first) : row;
             return next.convincing && next.header.known > row.header.known ? next.header : row.header;
         }
         if (row.header.known > best.known)
@@ -136,9 +135,9 @@ static fs_header header_within(const fs_sheet *sheet, fs_table_id table, int row
     return best;
 }
 
-fs_header fs_find_header(const fs_sheet *sheet, fs_table_id table)
+fs_header fs_find_header(const fs_sheet *sheet, fs_table_id kind)
 {
-    return header_within(sheet, table, ROWS_SEARCHED);
+    return header_within(sheet, kind, ROWS_SEARCHED);
 }
 
 static int fit_of(fs_header header)
@@ -150,10 +149,10 @@ static fs_table_id best_table_within(const fs_sheet *sheet, int row_limit)
 {
     fs_table_id best = FS_NO_TABLE;
     int best_fit = 1;
-    for (fs_table_id table = 0; table < FS_INPUT_TABLES; table++) {
-        int fit = fit_of(header_within(sheet, table, row_limit));
+    for (fs_table_id kind = 0; kind < FS_INPUT_TABLES; kind++) {
+        int fit = fit_of(header_within(sheet, kind, row_limit));
         if (fit > best_fit) {
-            best = table;
+            best = kind;
             best_fit = fit;
         }
     }
@@ -163,8 +162,8 @@ static fs_table_id best_table_within(const fs_sheet *sheet, int row_limit)
 /* A range mostly begins with its header, and searching all its rows for every table is slow. */
 fs_table_id fs_table_by_headings(const fs_sheet *sheet)
 {
-    fs_table_id table = best_table_within(sheet, 2);
-    return table != FS_NO_TABLE ? table : best_table_within(sheet, ROWS_SEARCHED);
+    fs_table_id kind = best_table_within(sheet, 2);
+    return kind != FS_NO_TABLE ? kind : best_table_within(sheet, ROWS_SEARCHED);
 }
 
 fs_table_id fs_members_or_elements(const fs_sheet *sheet, fs_table_id named)

@@ -14,12 +14,12 @@ typedef struct {
     int ends[2];
 } fs_header;
 
-fs_header fs_find_header(const fs_sheet *sheet, fs_table_id table);
+fs_header fs_find_header(const fs_sheet *sheet, fs_table_id kind);
 
 /* The column that a heading names. *unit is where its unit begins: "E [GPa]", "E (GPa)" or "E, GPa". */
-fs_column_id fs_read_heading(fs_table_id table, const char *heading, const char **unit);
+fs_column_id fs_read_heading(fs_table_id kind, const char *heading, const char **unit);
 /* The column that an unknown heading was probably meant to be, or FS_NO_COLUMN. */
-fs_column_id fs_nearest_column(fs_table_id table, const char *heading);
+fs_column_id fs_nearest_column(fs_table_id kind, const char *heading);
 
 /* The table whose header the sheet has, or FS_NO_TABLE. */
 fs_table_id fs_table_by_headings(const fs_sheet *sheet);

@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-bool fs_ids_start(fs_ids *ids, const fs_input_table *grid, const char *noun, fs_arena *arena)
+bool fs_ids_start(fs_ids *ids, const fs_input_table *table, const char *noun, fs_arena *arena)
 {
     unsigned slots = 4;
-    while (slots < 2 * (unsigned)grid->row_count + 4)
+    while (slots < 2 * (unsigned)table->row_count + 4)
         slots *= 2;
-    *ids = (fs_ids){.grid = grid, .noun = noun, .unreadable = grid->unreadable, .mask = slots - 1};
-    return FS_NEW(arena, ids->items, grid->row_count + 1) && FS_NEW(arena, ids->exact, slots) &&
+    *ids = (fs_ids){.table = table, .noun = noun, .unreadable = table->unreadable, .mask = slots - 1};
+    return FS_NEW(arena, ids->items, table->row_count + 1) && FS_NEW(arena, ids->exact, slots) &&
            FS_NEW(arena, ids->any_case, slots);
 }
 
@@ -146,13 +146,13 @@ int fs_ids_resolve(fs_ids *ids, const char *id, fs_record *record, fs_column_id 
     record->faulty = true;
     if (index >= 0 || ids->unreadable)
         return -1;
-    const char *table = fs_schema_table(ids->grid->table)->name;
-    if (ids->grid->sheet)
+    const char *name = fs_schema_table(ids->table->kind)->name;
+    if (ids->table->sheet)
         fs_record_error(record, column, "there is no %s '%s' in %s; check the id, or add it there", ids->noun,
-                        id, table);
+                        id, name);
     else
         fs_record_error(record, column, "there is no %s '%s', as there is no table %s; add it", ids->noun, id,
-                        table);
+                        name);
     return -1;
 }
 

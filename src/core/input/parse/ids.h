@@ -17,7 +17,7 @@ typedef struct {
 } fs_id_slot;
 
 typedef struct {
-    const fs_input_table *grid;
+    const fs_input_table *table;
     const char *noun; /* "node" */
     bool unreadable;  /* the table's error has been logged; references to it are passed over */
     fs_defined_id *items;
@@ -28,7 +28,7 @@ typedef struct {
 } fs_ids;
 
 /* With room for one id more than the table has rows. */
-bool fs_ids_start(fs_ids *ids, const fs_input_table *grid, const char *noun, fs_arena *arena);
+bool fs_ids_start(fs_ids *ids, const fs_input_table *table, const char *noun, fs_arena *arena);
 
 /* The index of that very id, or -1. */
 int fs_ids_exact(const fs_ids *ids, const char *id);

@@ -19,22 +19,22 @@ int fs_end_of_row(const fs_sheet *sheet, int index)
     return index;
 }
 
-fs_place fs_input_table_place(const fs_input_table *grid, const fs_cell *cell)
+fs_place fs_input_table_place(const fs_input_table *table, const fs_cell *cell)
 {
-    return (fs_place){grid->sheet->name, cell->row, cell->column};
+    return (fs_place){table->sheet->name, cell->row, cell->column};
 }
 
-fs_input_column *fs_input_table_column_at(const fs_input_table *grid, const fs_cell *cell)
+fs_input_column *fs_input_table_column_at(const fs_input_table *table, const fs_cell *cell)
 {
-    return &grid->columns[cell->column - grid->left];
+    return &table->columns[cell->column - table->left];
 }
 
-const fs_input_column *fs_input_table_find(const fs_input_table *grid, fs_column_id column)
+const fs_input_column *fs_input_table_find(const fs_input_table *table, fs_column_id column)
 {
     const fs_input_column *found = NULL;
-    for (int i = 0; i < grid->width; i++)
-        if (grid->columns[i].column == column && (!found || (!found->first && grid->columns[i].first)))
-            found = &grid->columns[i];
+    for (int i = 0; i < table->width; i++)
+        if (table->columns[i].column == column && (!found || (!found->first && table->columns[i].first)))
+            found = &table->columns[i];
     return found;
 }
 
@@ -51,26 +51,27 @@ static int next_filled(const fs_sheet *sheet, int index)
     return index;
 }
 
-static bool lay_out(fs_input_table *grid, fs_arena *arena)
+static bool lay_out(fs_input_table *table, fs_arena *arena)
 {
     int left = FS_SHEET_COLUMNS, right = 0;
-    for (const fs_cell *cell = grid->sheet->cells; cell < grid->sheet->cells + grid->sheet->count; cell++) {
+    for (const fs_cell *cell = table->sheet->cells; cell < table->sheet->cells + table->sheet->count;
+         cell++) {
         left = cell->column < left ? cell->column : left;
         right = cell->column > right ? cell->column : right;
     }
-    if (!FS_NEW(arena, grid->columns, right - left + 1))
+    if (!FS_NEW(arena, table->columns, right - left + 1))
         return false;
-    grid->left = left;
-    grid->width = right - left + 1;
-    for (int i = 0; i < grid->width; i++)
-        grid->columns[i] = (fs_input_column){.typed = FS_NO_COLUMN, .column = FS_NO_COLUMN, .factor = 1};
+    table->left = left;
+    table->width = right - left + 1;
+    for (int i = 0; i < table->width; i++)
+        table->columns[i] = (fs_input_column){.typed = FS_NO_COLUMN, .column = FS_NO_COLUMN, .factor = 1};
     return true;
 }
 
 /* `cell` is the heading, or the cell under it in a row of units. */
-static void read_unit(fs_input_table *grid, const fs_cell *cell, const char *text, fs_log *log)
+static void read_unit(fs_input_table *table, const fs_cell *cell, const char *text, fs_log *log)
 {
-    fs_input_column *column = fs_input_table_column_at(grid, cell);
+    fs_input_column *column = fs_input_table_column_at(table, cell);
     fs_content content = content_of(column);
     fs_unit unit;
     fs_unit_fit fit = content >= FS_IS_NUMBER && *text ? fs_read_unit(text, content, &unit) : FS_NO_UNIT;
@@ -84,7 +85,7 @@ static void read_unit(fs_input_table *grid, const fs_cell *cell, const char *tex
     const char *name = fs_schema_column(column->typed)->name;
     const fs_dimension *dimension = fs_dimension_of(content);
     fs_id_text typed = fs_quote(fs_text(text));
-    fs_place place = fs_input_table_place(grid, cell);
+    fs_place place = fs_input_table_place(table, cell);
     if (fit == FS_RIGHT_UNIT)
         fs_error(log, place, "the heading gives %s a unit other than '%s'; keep one of the two", name,
                  typed.text);
@@ -97,10 +98,10 @@ static void read_unit(fs_input_table *grid, const fs_cell *cell, const char *tex
 }
 
 /* A near miss is read as the column that it resembles, so that its rows raise no further errors. */
-static void read_heading(fs_input_table *grid, const fs_cell *cell, fs_log *log)
+static void read_heading(fs_input_table *table, const fs_cell *cell, fs_log *log)
 {
-    fs_input_column *column = fs_input_table_column_at(grid, cell);
-    fs_place place = fs_input_table_place(grid, cell);
+    fs_input_column *column = fs_input_table_column_at(table, cell);
+    fs_place place = fs_input_table_place(table, cell);
     column->heading = cell;
     if (cell->value.kind == FS_UNCOMPUTED || cell->value.kind == FS_ERROR_VALUE) {
         fs_error(log, place, "this heading is a formula without a usable value; type the heading as text");
@@ -109,10 +110,10 @@ static void read_heading(fs_input_table *grid, const fs_cell *cell, fs_log *log)
     if (cell->value.kind != FS_TEXT)
         return;
     const char *unit;
-    column->typed = fs_read_heading(grid->table, cell->value.text, &unit);
+    column->typed = fs_read_heading(table->kind, cell->value.text, &unit);
     fs_key key = fs_heading_key(cell->value.text);
     if (column->typed == FS_NO_COLUMN && !fs_is_note(&key)) {
-        column->typed = fs_nearest_column(grid->table, cell->value.text);
+        column->typed = fs_nearest_column(table->kind, cell->value.text);
         if (column->typed != FS_NO_COLUMN)
             fs_error(
                 log, place,
@@ -120,17 +121,17 @@ static void read_heading(fs_input_table *grid, const fs_cell *cell, fs_log *log)
                 fs_quote(cell->value).text, fs_schema_column(column->typed)->name);
         return;
     }
-    read_unit(grid, cell, unit, log);
+    read_unit(table, cell, unit, log);
 }
 
-static void read_headings(fs_input_table *grid, const fs_header *header, fs_log *log)
+static void read_headings(fs_input_table *table, const fs_header *header, fs_log *log)
 {
     for (int i = header->first; i < header->end; i++)
-        if (fs_cell_is_filled(&grid->sheet->cells[i]))
-            read_heading(grid, &grid->sheet->cells[i], log);
-    fs_column_id start = grid->table == FS_TABLE_MEMBERS ? FS_COL_START : FS_COL_SPRING_START;
+        if (fs_cell_is_filled(&table->sheet->cells[i]))
+            read_heading(table, &table->sheet->cells[i], log);
+    fs_column_id start = table->kind == FS_TABLE_MEMBERS ? FS_COL_START : FS_COL_SPRING_START;
     for (int end = 0; end < 2 && header->ends[end] >= 0; end++)
-        fs_input_table_column_at(grid, &grid->sheet->cells[header->ends[end]])->typed = start + end;
+        fs_input_table_column_at(table, &table->sheet->cells[header->ends[end]])->typed = start + end;
 }
 
 static bool is_bracketed(const char *text)
@@ -140,20 +141,20 @@ static bool is_bracketed(const char *text)
 }
 
 /* A heading merged down over the row of units comes twice. */
-static bool repeats_heading(const fs_input_table *grid, const fs_cell *cell)
+static bool repeats_heading(const fs_input_table *table, const fs_cell *cell)
 {
-    const fs_cell *heading = fs_input_table_column_at(grid, cell)->heading;
+    const fs_cell *heading = fs_input_table_column_at(table, cell)->heading;
     return heading && cell->row == heading->row + 1 && heading->value.kind == FS_TEXT &&
            cell->value.kind == FS_TEXT && strcmp(cell->value.text, heading->value.text) == 0;
 }
 
 /* Judged strictly, so that a load typed as a letter (N, g) is refused and not taken for a unit. */
-static bool is_row_of_units(const fs_input_table *grid, int first, int end)
+static bool is_row_of_units(const fs_input_table *table, int first, int end)
 {
     bool found = false;
-    for (const fs_cell *cell = &grid->sheet->cells[first]; cell < &grid->sheet->cells[end]; cell++) {
-        fs_content content = content_of(fs_input_table_column_at(grid, cell));
-        if (fs_input_table_column_at(grid, cell)->typed == FS_NO_COLUMN || !fs_cell_is_filled(cell))
+    for (const fs_cell *cell = &table->sheet->cells[first]; cell < &table->sheet->cells[end]; cell++) {
+        fs_content content = content_of(fs_input_table_column_at(table, cell));
+        if (fs_input_table_column_at(table, cell)->typed == FS_NO_COLUMN || !fs_cell_is_filled(cell))
             continue;
         if (cell->value.kind != FS_TEXT)
             return false;
@@ -161,7 +162,7 @@ static bool is_row_of_units(const fs_input_table *grid, int first, int end)
         fs_key key = fs_key_of(text);
         double number;
         fs_unit unit;
-        if (repeats_heading(grid, cell)) {
+        if (repeats_heading(table, cell)) {
             found = true;
         } else if (content < FS_IS_NUMBER) {
             if (!is_bracketed(text) &&
@@ -176,16 +177,16 @@ static bool is_row_of_units(const fs_input_table *grid, int first, int end)
     return found;
 }
 
-static void read_row_of_units(fs_input_table *grid, fs_log *log)
+static void read_row_of_units(fs_input_table *table, fs_log *log)
 {
-    const fs_sheet *sheet = grid->sheet;
-    int first = next_filled(sheet, grid->first_cell);
-    if (first == sheet->count || !is_row_of_units(grid, first, fs_end_of_row(sheet, first)))
+    const fs_sheet *sheet = table->sheet;
+    int first = next_filled(sheet, table->first_cell);
+    if (first == sheet->count || !is_row_of_units(table, first, fs_end_of_row(sheet, first)))
         return;
-    grid->first_cell = fs_end_of_row(sheet, first);
-    for (int i = first; i < grid->first_cell; i++)
-        if (sheet->cells[i].value.kind == FS_TEXT && !repeats_heading(grid, &sheet->cells[i]))
-            read_unit(grid, &sheet->cells[i], sheet->cells[i].value.text, log);
+    table->first_cell = fs_end_of_row(sheet, first);
+    for (int i = first; i < table->first_cell; i++)
+        if (sheet->cells[i].value.kind == FS_TEXT && !repeats_heading(table, &sheet->cells[i]))
+            read_unit(table, &sheet->cells[i], sheet->cells[i].value.text, log);
 }
 
 /* A decimal comma anywhere in the table puts 1.500 in doubt. */
@@ -197,29 +198,29 @@ static bool has_decimal_comma(const fs_cell *cell)
            fs_read_number(cell->value.text, 0, &number) == FS_READ_NUMBER;
 }
 
-static void survey_rows(fs_input_table *grid)
+static void survey_rows(fs_input_table *table)
 {
-    const fs_sheet *sheet = grid->sheet;
+    const fs_sheet *sheet = table->sheet;
     int last_row = -1;
-    for (const fs_cell *cell = &sheet->cells[grid->first_cell]; cell < sheet->cells + sheet->count; cell++) {
-        fs_input_column *column = fs_input_table_column_at(grid, cell);
+    for (const fs_cell *cell = &sheet->cells[table->first_cell]; cell < sheet->cells + sheet->count; cell++) {
+        fs_input_column *column = fs_input_table_column_at(table, cell);
         if (!fs_cell_is_filled(cell))
             continue;
         if (!column->first)
             column->first = cell;
         if (column->typed == FS_NO_COLUMN)
             continue;
-        grid->row_count += cell->row != last_row;
+        table->row_count += cell->row != last_row;
         last_row = cell->row;
-        if (!grid->decimal_mark && content_of(column) >= FS_IS_NUMBER && has_decimal_comma(cell))
-            grid->decimal_mark = FS_EITHER_MARK;
+        if (!table->decimal_mark && content_of(column) >= FS_IS_NUMBER && has_decimal_comma(cell))
+            table->decimal_mark = FS_EITHER_MARK;
     }
 }
 
 /* In Members a column headed "type" may hold the textbook's V-K, or only a label such as "beam". */
-static void find_member_types(fs_input_table *grid)
+static void find_member_types(fs_input_table *table)
 {
-    for (fs_input_column *column = grid->columns; column < grid->columns + grid->width; column++) {
+    for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
         if (!column->heading || column->heading->value.kind != FS_TEXT || !column->first)
             continue;
         fs_key key = fs_heading_key(column->heading->value.text);
@@ -236,42 +237,42 @@ static bool is_spelled_exactly(const fs_input_column *column)
 }
 
 /* Two columns with values may not mean the same, but a catalogue's iy is not its Iy. */
-static void settle_twins(fs_input_table *grid, fs_input_column *earlier, fs_input_column *later, fs_log *log)
+static void settle_twins(fs_input_table *table, fs_input_column *earlier, fs_input_column *later, fs_log *log)
 {
     bool is_property = later->typed >= FS_COL_E && later->typed <= FS_COL_TF;
-    bool is_id = fs_schema_table(grid->table)->runs[0].first == later->typed && grid->table != FS_TABLE_LOADS;
+    bool is_id = fs_schema_table(table->kind)->runs[0].first == later->typed && table->kind != FS_TABLE_LOADS;
     if ((is_property || is_id) && is_spelled_exactly(earlier) != is_spelled_exactly(later)) {
         (is_spelled_exactly(earlier) ? later : earlier)->typed = FS_NO_COLUMN;
         return;
     }
-    fs_error(log, fs_input_table_place(grid, later->heading),
+    fs_error(log, fs_input_table_place(table, later->heading),
              "'%s' is the same column as '%s' in %s; keep one of them", fs_quote(later->heading->value).text,
              fs_quote(earlier->heading->value).text,
              fs_address_of(earlier->heading->row, earlier->heading->column).text);
     later->refused = true;
 }
 
-static void find_twins(fs_input_table *grid, fs_log *log)
+static void find_twins(fs_input_table *table, fs_log *log)
 {
     fs_input_column *seen[FS_INPUT_COLUMNS] = {NULL};
-    for (fs_input_column *column = grid->columns; column < grid->columns + grid->width; column++) {
+    for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
         fs_column_id typed = column->typed;
         if (typed == FS_NO_COLUMN || !column->first)
             continue;
         if (seen[typed])
-            settle_twins(grid, seen[typed], column, log);
+            settle_twins(table, seen[typed], column, log);
         if (!seen[typed] || seen[typed]->typed == FS_NO_COLUMN)
             seen[typed] = column;
     }
 }
 
-static void warn_if_unread(const fs_input_table *grid, const fs_input_column *column, fs_log *log)
+static void warn_if_unread(const fs_input_table *table, const fs_input_column *column, fs_log *log)
 {
     if (column->typed != FS_NO_COLUMN || !column->first || column->refused)
         return;
     if (!column->heading) {
         fs_warning(
-            log, fs_input_table_place(grid, column->first),
+            log, fs_input_table_place(table, column->first),
             "this column has no heading and is not read; give it one, or head it 'note' (in a CSV file, "
             "look for a decimal comma outside quotes)");
         return;
@@ -280,19 +281,19 @@ static void warn_if_unread(const fs_input_table *grid, const fs_input_column *co
     fs_key key = fs_key_of(heading.text);
     if (!fs_is_note(&key))
         fs_warning(
-            log, fs_input_table_place(grid, column->heading),
+            log, fs_input_table_place(table, column->heading),
             "the column '%s' is not one of %s and is not read; if that is meant, begin its heading with "
             "'note'",
-            heading.text, fs_schema_table(grid->table)->name);
+            heading.text, fs_schema_table(table->kind)->name);
 }
 
 /* Sorting a sheet with its header can leave rows above it. */
-static void warn_of_row_above(const fs_input_table *grid, const fs_header *header, fs_log *log)
+static void warn_of_row_above(const fs_input_table *table, const fs_header *header, fs_log *log)
 {
     int numbers = 0, first = header->first;
-    for (; first > 0 && grid->sheet->cells[first - 1].row == grid->header_row - 1; first--) {
-        const fs_cell *cell = &grid->sheet->cells[first - 1];
-        if (content_of(fs_input_table_column_at(grid, cell)) < FS_IS_NUMBER)
+    for (; first > 0 && table->sheet->cells[first - 1].row == table->header_row - 1; first--) {
+        const fs_cell *cell = &table->sheet->cells[first - 1];
+        if (content_of(fs_input_table_column_at(table, cell)) < FS_IS_NUMBER)
             continue;
         if (cell->value.kind != FS_NUMBER)
             return;
@@ -300,73 +301,73 @@ static void warn_of_row_above(const fs_input_table *grid, const fs_header *heade
     }
     if (numbers > 0 && header->first - first >= 2)
         fs_warning(
-            log, fs_input_table_place(grid, &grid->sheet->cells[first]),
+            log, fs_input_table_place(table, &table->sheet->cells[first]),
             "this row lies above the header and is not read; move it below, or leave a blank row between");
 }
 
-static bool has_required_columns(const fs_input_table *grid, const fs_header *header, fs_log *log)
+static bool has_required_columns(const fs_input_table *table, const fs_header *header, fs_log *log)
 {
     fs_column_id usual[FS_INPUT_COLUMNS];
-    int count = fs_schema_columns(grid->table, usual);
+    int count = fs_schema_columns(table->kind, usual);
     bool complete = true;
     for (int i = 0; i < count; i++)
-        if ((fs_schema_column(usual[i])->rules & FS_REQUIRED) && !fs_input_table_find(grid, usual[i])) {
-            fs_error(log, fs_input_table_place(grid, &grid->sheet->cells[header->first]),
-                     "the header of %s has no column '%s'; add it", fs_schema_table(grid->table)->name,
+        if ((fs_schema_column(usual[i])->rules & FS_REQUIRED) && !fs_input_table_find(table, usual[i])) {
+            fs_error(log, fs_input_table_place(table, &table->sheet->cells[header->first]),
+                     "the header of %s has no column '%s'; add it", fs_schema_table(table->kind)->name,
                      fs_schema_column(usual[i])->name);
             complete = false;
         }
     return complete;
 }
 
-static void refuse_without_header(const fs_input_table *grid, const fs_cell *first, fs_log *log)
+static void refuse_without_header(const fs_input_table *table, const fs_cell *first, fs_log *log)
 {
     fs_column_id usual[FS_INPUT_COLUMNS];
-    fs_schema_columns(grid->table, usual);
+    fs_schema_columns(table->kind, usual);
     fs_error(
-        log, fs_input_table_place(grid, first),
+        log, fs_input_table_place(table, first),
         "no header of the table %s was found; put one above the values ('%s', '%s' and so on), or rename "
         "the sheet if it is not input",
-        fs_schema_table(grid->table)->name, fs_schema_column(usual[0])->name,
+        fs_schema_table(table->kind)->name, fs_schema_column(usual[0])->name,
         fs_schema_column(usual[1])->name);
 }
 
-bool fs_input_table_open(fs_input_table *grid, const fs_sheet *sheet, fs_table_id table, fs_arena *arena,
+bool fs_input_table_open(fs_input_table *table, const fs_sheet *sheet, fs_table_id kind, fs_arena *arena,
                          fs_log *log)
 {
-    *grid = (fs_input_table){.sheet = sheet,
-                             .table = table,
-                             .space = FS_SPACE,
-                             .first_cell = sheet->count,
-                             .decimal_mark = sheet->decimal_mark};
+    *table = (fs_input_table){.sheet = sheet,
+                              .kind = kind,
+                              .space = FS_SPACE,
+                              .first_cell = sheet->count,
+                              .decimal_mark = sheet->decimal_mark};
     int first = next_filled(sheet, 0);
     if (first == sheet->count)
         return true;
-    fs_header header = fs_find_header(sheet, table);
+    fs_header header = fs_find_header(sheet, kind);
     if (header.known == 0) {
-        refuse_without_header(grid, &sheet->cells[first], log);
+        refuse_without_header(table, &sheet->cells[first], log);
         return false;
     }
-    if (!lay_out(grid, arena))
+    if (!lay_out(table, arena))
         return false;
-    grid->header_row = sheet->cells[header.first].row;
-    grid->first_cell = header.end;
-    read_headings(grid, &header, log);
-    read_row_of_units(grid, log);
-    survey_rows(grid);
-    if (table == FS_TABLE_MEMBERS)
-        find_member_types(grid);
-    find_twins(grid, log);
-    for (int i = 0; i < grid->width; i++) {
-        grid->columns[i].column = grid->columns[i].typed;
-        warn_if_unread(grid, &grid->columns[i], log);
+    table->header_row = sheet->cells[header.first].row;
+    table->first_cell = header.end;
+    read_headings(table, &header, log);
+    read_row_of_units(table, log);
+    survey_rows(table);
+    if (kind == FS_TABLE_MEMBERS)
+        find_member_types(table);
+    find_twins(table, log);
+    for (int i = 0; i < table->width; i++) {
+        table->columns[i].column = table->columns[i].typed;
+        warn_if_unread(table, &table->columns[i], log);
     }
-    warn_of_row_above(grid, &header, log);
+    warn_of_row_above(table, &header, log);
     /* A sheet with one known word and nothing under it may hold anything: its header was not found. */
-    bool is_blank = grid->row_count == 0 && (header.known > 1 || header.end == sheet->count);
-    if (is_blank || has_required_columns(grid, &header, log))
+    bool is_blank = table->row_count == 0 && (header.known > 1 || header.end == sheet->count);
+    if (is_blank || has_required_columns(table, &header, log))
         return true;
-    grid->first_cell = sheet->count;
-    grid->row_count = 0;
+    table->first_cell = sheet->count;
+    table->row_count = 0;
     return false;
 }

@@ -1,9 +1,9 @@
 /* A table as it lies on a sheet: its header, what each heading means, and its rows as records.
  *
- *     fs_input_table grid;
+ *     fs_input_table table;
  *     fs_record record;
- *     if (fs_input_table_open(&grid, sheet, FS_TABLE_CHECK, &arena, log))
- *         for (fs_record_start(&record, &grid, log); fs_record_next(&record);)
+ *     if (fs_input_table_open(&table, sheet, FS_TABLE_CHECK, &arena, log))
+ *         for (fs_record_start(&record, &table, log); fs_record_next(&record);)
  *             ...
  */
 #ifndef FS_INPUT_INPUT_TABLE_H
@@ -28,8 +28,9 @@ typedef struct {
 
 typedef struct {
     const fs_sheet *sheet; /* NULL if the workbook has no such table */
-    fs_table_id table;
+    fs_table_id kind;
     fs_space space;
+    bool swaps_y_and_z; /* as in fs_model */
     int header_row;
     int first_cell; /* the index of the first cell below the header and its units */
     int row_count;  /* rows with a value under a known heading */
@@ -40,16 +41,17 @@ typedef struct {
 } fs_input_table;
 
 /* Finds the header and logs what is wrong with it. False if the rows cannot be read, or if the arena fails; a
- * blank sheet gives a table without rows. Values are read as typed until the grid is given a space and units.
+ * blank sheet gives a table without rows. Values are read as typed until the table is given a space and
+ * units.
  */
-bool fs_input_table_open(fs_input_table *grid, const fs_sheet *sheet, fs_table_id table, fs_arena *arena,
+bool fs_input_table_open(fs_input_table *table, const fs_sheet *sheet, fs_table_id kind, fs_arena *arena,
                          fs_log *log);
 
 /* The column that is read as that one, one with values if there is a choice; or NULL. */
-const fs_input_column *fs_input_table_find(const fs_input_table *grid, fs_column_id column);
+const fs_input_column *fs_input_table_find(const fs_input_table *table, fs_column_id column);
 /* The column that a cell of the sheet lies in. */
-fs_input_column *fs_input_table_column_at(const fs_input_table *grid, const fs_cell *cell);
-fs_place fs_input_table_place(const fs_input_table *grid, const fs_cell *cell);
+fs_input_column *fs_input_table_column_at(const fs_input_table *table, const fs_cell *cell);
+fs_place fs_input_table_place(const fs_input_table *table, const fs_cell *cell);
 
 /* False for an empty text or a lone dash. */
 bool fs_cell_is_filled(const fs_cell *cell);

@@ -131,7 +131,7 @@ fs_id_text fs_quote(fs_value value)
     return quote;
 }
 
-bool fs_next_id(const char **list, fs_id_text *id)
+static bool next_item(const char **list, bool spaces_divide, fs_id_text *id)
 {
     fs_id_text typed;
     size_t used = 0;
@@ -139,7 +139,9 @@ bool fs_next_id(const char **list, fs_id_text *id)
         const char *start = *list;
         unsigned code = fs_next_character(list);
         size_t bytes = (size_t)(*list - start);
-        if (code != 0 && code != ' ' && code != ',' && code != ';') {
+        bool divides =
+            code == 0 || code == ',' || code == ';' || (code == ' ' && (spaces_divide || used == 0));
+        if (!divides) {
             if (used + bytes < sizeof typed.text) {
                 memcpy(typed.text + used, start, bytes);
                 used += bytes;
@@ -150,4 +152,14 @@ bool fs_next_id(const char **list, fs_id_text *id)
     }
     typed.text[used] = '\0';
     return used > 0 && fs_read_id(fs_text(typed.text), id);
+}
+
+bool fs_next_id(const char **list, fs_id_text *id)
+{
+    return next_item(list, true, id);
+}
+
+bool fs_next_name(const char **list, fs_id_text *name)
+{
+    return next_item(list, false, name);
 }

@@ -23,5 +23,7 @@ bool fs_read_id(fs_value value, fs_id_text *id);
 fs_id_text fs_quote(fs_value value);
 /* The next of the ids in a list, which have spaces, commas or semicolons between them. False at the end. */
 bool fs_next_id(const char **list, fs_id_text *id);
+/* The same for names that may hold spaces. */
+bool fs_next_name(const char **list, fs_id_text *name);
 
 #endif

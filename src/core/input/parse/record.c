@@ -50,18 +50,18 @@ fs_place fs_record_place(const fs_record *record, fs_column_id column)
 {
     const fs_entry *entry = &record->entries[column];
     if (entry->cell)
-        return fs_input_table_place(entry->grid, entry->cell);
-    const fs_input_table *grid = record->grid;
-    const fs_input_column *empty = fs_input_table_find(grid, column);
-    return fs_input_table_place(
-        grid,
-        &(fs_cell){.row = record->row,
-                   .column = empty ? empty->heading->column : grid->sheet->cells[record->first_cell].column});
+        return fs_input_table_place(entry->table, entry->cell);
+    const fs_input_table *table = record->table;
+    const fs_input_column *empty = fs_input_table_find(table, column);
+    return fs_input_table_place(table,
+                                &(fs_cell){.row = record->row,
+                                           .column = empty ? empty->heading->column
+                                                           : table->sheet->cells[record->first_cell].column});
 }
 
 const char *fs_record_name(const fs_record *record, fs_column_id column)
 {
-    return fs_schema_name_in(column, record->grid->space);
+    return fs_schema_name_in(column, record->table->space, record->table->swaps_y_and_z);
 }
 
 const char *fs_id_in(const fs_record *record, fs_column_id column, fs_id_text *buffer)
@@ -92,7 +92,7 @@ typedef struct {
 } reading;
 
 #define REFUSE(r, ...)                                                                                       \
-    (fs_record_error_at((r)->record, fs_input_table_place((r)->entry.grid, (r)->entry.cell), __VA_ARGS__),   \
+    (fs_record_error_at((r)->record, fs_input_table_place((r)->entry.table, (r)->entry.cell), __VA_ARGS__),  \
      false)
 
 static const char *name_of(const reading *r)
@@ -131,7 +131,7 @@ static bool read_number(reading *r)
     fs_value value = r->entry.cell->value;
     double number = value.kind == FS_NUMBER ? value.number : 0;
     fs_reading outcome = value.kind == FS_TEXT
-                             ? fs_read_number(value.text, r->entry.grid->decimal_mark, &number)
+                             ? fs_read_number(value.text, r->entry.table->decimal_mark, &number)
                              : FS_READ_NUMBER;
     if (outcome == FS_AMBIGUOUS_NUMBER)
         return REFUSE(
@@ -140,7 +140,7 @@ static bool read_number(reading *r)
     if (outcome == FS_NOT_A_NUMBER)
         return REFUSE(r, "%s must be a number, not '%s'; type the number alone, and any unit in the heading",
                       name_of(r), fs_quote(value).text);
-    r->entry.number = number * fs_input_table_column_at(r->entry.grid, r->entry.cell)->factor;
+    r->entry.number = number * fs_input_table_column_at(r->entry.table, r->entry.cell)->factor;
     unsigned rules = fs_schema_column(r->column)->rules;
     if (!(fabs(r->entry.number) <= LARGEST_NUMBER))
         return REFUSE(r, "%s is too large at %s; keep it under %g", name_of(r), fs_quote(value).text,
@@ -188,40 +188,41 @@ static bool read_value(reading *r)
 }
 
 /* A member's own value wins over a borrowed one. Any other two for one column must agree. */
-static void read_cell(fs_record *record, const fs_input_table *grid, fs_column_id column, const fs_cell *cell)
+static void read_cell(fs_record *record, const fs_input_table *table, fs_column_id column,
+                      const fs_cell *cell)
 {
     fs_entry *kept = &record->entries[column];
-    reading r = {record, column, {cell, grid, 0}};
-    if ((kept->cell && kept->grid == record->grid && grid != record->grid) || !read_value(&r))
+    reading r = {record, column, {cell, table, 0}};
+    if ((kept->cell && kept->table == record->table && table != record->table) || !read_value(&r))
         return;
     if (!kept->cell) {
         *kept = r.entry;
         record->given[record->given_count++] = column;
     } else if (kept->number != r.entry.number || fs_schema_column(column)->content == FS_IS_TEXT) {
-        fs_record_error_at(record, fs_input_table_place(grid, cell),
+        fs_record_error_at(record, fs_input_table_place(table, cell),
                            "%s is also given in %s!%s; keep one of the two", name_of(&r),
-                           kept->grid->sheet->name, fs_address_of(kept->cell->row, kept->cell->column).text);
+                           kept->table->sheet->name, fs_address_of(kept->cell->row, kept->cell->column).text);
     }
 }
 
 void fs_record_read(fs_record *record, fs_column_id column, const fs_cell *cell)
 {
-    read_cell(record, record->grid, column, cell);
+    read_cell(record, record->table, column, cell);
 }
 
 /* Returns whether the row has anything under a known heading. */
-static bool read_cells(fs_record *record, const fs_input_table *grid, int first, int end)
+static bool read_cells(fs_record *record, const fs_input_table *table, int first, int end)
 {
     bool filled = false;
-    for (const fs_cell *cell = &grid->sheet->cells[first]; cell < &grid->sheet->cells[end]; cell++) {
-        const fs_input_column *column = fs_input_table_column_at(grid, cell);
+    for (const fs_cell *cell = &table->sheet->cells[first]; cell < &table->sheet->cells[end]; cell++) {
+        const fs_input_column *column = fs_input_table_column_at(table, cell);
         if (!fs_cell_is_filled(cell))
             continue;
         filled |= column->typed != FS_NO_COLUMN;
         if (column->refused)
             record->faulty = true;
         else if (column->column != FS_NO_COLUMN)
-            read_cell(record, grid, column->column, cell);
+            read_cell(record, table, column->column, cell);
     }
     return filled;
 }
@@ -234,12 +235,12 @@ void fs_record_borrow(fs_record *record, const fs_input_table *lender, int first
 typedef enum { VALUES, SAME_HEADER, OTHER_HEADER } row_kind;
 
 /* A header has headings where the numbers should be. */
-static row_kind kind_of_row(const fs_input_table *grid, const fs_cell *first, const fs_cell *end)
+static row_kind kind_of_row(const fs_input_table *table, const fs_cell *first, const fs_cell *end)
 {
     int headings = 0;
     bool same = true;
     for (const fs_cell *cell = first; cell < end; cell++) {
-        const fs_input_column *column = fs_input_table_column_at(grid, cell);
+        const fs_input_column *column = fs_input_table_column_at(table, cell);
         if (column->typed == FS_NO_COLUMN)
             continue;
         if (cell->value.kind != FS_TEXT)
@@ -248,7 +249,7 @@ static row_kind kind_of_row(const fs_input_table *grid, const fs_cell *first, co
         same &= strcmp(text, column->heading->value.text) == 0;
         if (fs_schema_column(column->typed)->content < FS_IS_NUMBER || strchr("+-.0123456789", text[0]))
             continue;
-        if (fs_read_heading(grid->table, text, &unit) == FS_NO_COLUMN)
+        if (fs_read_heading(table->kind, text, &unit) == FS_NO_COLUMN)
             return VALUES;
         headings++;
     }
@@ -256,23 +257,23 @@ static row_kind kind_of_row(const fs_input_table *grid, const fs_cell *first, co
         return VALUES;
     const char *unit;
     bool leads = first->value.kind == FS_TEXT &&
-                 fs_read_heading(grid->table, first->value.text, &unit) != FS_NO_COLUMN;
+                 fs_read_heading(table->kind, first->value.text, &unit) != FS_NO_COLUMN;
     return same ? SAME_HEADER : leads ? OTHER_HEADER : VALUES;
 }
 
 static void require_values(fs_record *record)
 {
     /* The required columns lead their table. */
-    fs_column_run run = fs_schema_table(record->grid->table)->runs[0];
+    fs_column_run run = fs_schema_table(record->table->kind)->runs[0];
     for (fs_column_id column = run.first; column <= run.last && column <= run.first + 2; column++)
         if ((fs_schema_column(column)->rules & FS_REQUIRED) && !fs_given(record, column))
             fs_record_error(record, column, "%s is empty; fill it in, or clear the row",
                             fs_record_name(record, column));
 }
 
-void fs_record_start(fs_record *record, const fs_input_table *grid, fs_log *log)
+void fs_record_start(fs_record *record, const fs_input_table *table, fs_log *log)
 {
-    *record = (fs_record){.grid = grid, .log = log, .next_cell = grid->first_cell};
+    *record = (fs_record){.table = table, .log = log, .next_cell = table->first_cell};
 }
 
 static void forget_values(fs_record *record)
@@ -285,21 +286,21 @@ static void forget_values(fs_record *record)
 
 bool fs_record_next(fs_record *record)
 {
-    const fs_input_table *grid = record->grid;
-    while (grid->sheet && record->next_cell < grid->sheet->count) {
-        const fs_cell *cells = grid->sheet->cells;
+    const fs_input_table *table = record->table;
+    while (table->sheet && record->next_cell < table->sheet->count) {
+        const fs_cell *cells = table->sheet->cells;
         forget_values(record);
         record->first_cell = record->next_cell;
-        record->next_cell = fs_end_of_row(grid->sheet, record->first_cell);
+        record->next_cell = fs_end_of_row(table->sheet, record->first_cell);
         record->row = cells[record->first_cell].row;
-        row_kind kind = kind_of_row(grid, &cells[record->first_cell], &cells[record->next_cell]);
+        row_kind kind = kind_of_row(table, &cells[record->first_cell], &cells[record->next_cell]);
         if (kind == OTHER_HEADER) {
             fs_record_error_at(
-                record, fs_input_table_place(grid, &cells[record->first_cell]),
+                record, fs_input_table_place(table, &cells[record->first_cell]),
                 "a second header begins here; put all the rows under one header, with a column "
                 "for each heading");
-            record->next_cell = grid->sheet->count;
-        } else if (kind == VALUES && read_cells(record, grid, record->first_cell, record->next_cell)) {
+            record->next_cell = table->sheet->count;
+        } else if (kind == VALUES && read_cells(record, table, record->first_cell, record->next_cell)) {
             if (!record->faulty)
                 require_values(record);
             return true;

@@ -1,17 +1,17 @@
-/* One row of a table, with its values read, checked and converted. See grid.h for the loop. */
+/* One row of a table, with its values read, checked and converted. See input_table.h for the loop. */
 #ifndef FS_INPUT_RECORD_H
 #define FS_INPUT_RECORD_H
 
 #include "input/parse/input_table.h"
 
 typedef struct {
-    const fs_cell *cell;        /* NULL if the value is not given */
-    const fs_input_table *grid; /* where the cell lies: a member borrows from its section and material */
-    double number;              /* in the model's units, or the value of a choice; 0 if not given */
+    const fs_cell *cell;         /* NULL if the value is not given */
+    const fs_input_table *table; /* where the cell lies: a member borrows from its section and material */
+    double number;               /* in the model's units, or the value of a choice; 0 if not given */
 } fs_entry;
 
 typedef struct {
-    const fs_input_table *grid;
+    const fs_input_table *table;
     fs_log *log; /* may be NULL */
     int row;
     int first_cell, next_cell; /* indexes into the sheet */
@@ -23,7 +23,7 @@ typedef struct {
     int given_count;
 } fs_record;
 
-void fs_record_start(fs_record *record, const fs_input_table *grid, fs_log *log);
+void fs_record_start(fs_record *record, const fs_input_table *table, fs_log *log);
 /* Reads the next row that is not blank, and logs its unreadable cells and missing required values. */
 bool fs_record_next(fs_record *record);
 /* Fills in what the record does not give from the row of another table that begins at `first_cell`. */

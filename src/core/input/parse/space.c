@@ -4,36 +4,36 @@
 
 #include <string.h>
 
-const char *fs_space_words(fs_space space)
+bool fs_is_called_xy(const fs_input_table *table)
 {
-    return space == FS_PLANE_XZ   ? "a model in the x-z plane"
-           : space == FS_PLANE_XY ? "a model in the x-y plane"
-                                  : "a space model";
+    return table->space == (table->swaps_y_and_z ? FS_PLANE_XZ : FS_PLANE_XY);
 }
 
-/* A column without values does not count, so that one header serves every space. */
-fs_space fs_space_of_nodes(const fs_input_table *nodes)
+const char *fs_space_words(const fs_input_table *table)
 {
-    const fs_input_column *y = fs_input_table_find(nodes, FS_COL_Y),
-                          *z = fs_input_table_find(nodes, FS_COL_Z);
-    if (y && y->first)
-        return z && z->first ? FS_SPACE : FS_PLANE_XY;
-    return y && !z ? FS_PLANE_XY : FS_PLANE_XZ;
+    if (table->space == FS_SPACE)
+        return "a space model";
+    return fs_is_called_xy(table) ? "a model in the x-y plane" : "a model in the x-z plane";
 }
 
-static bool is_zero(const fs_input_table *grid, const fs_cell *cell)
+static fs_column_id column_meant(const fs_input_table *table, fs_column_id typed)
+{
+    return fs_schema_column_in(table->swaps_y_and_z ? fs_schema_swap_y_and_z(typed) : typed, table->space);
+}
+
+static bool is_zero(const fs_input_table *table, const fs_cell *cell)
 {
     double number = cell->value.kind == FS_NUMBER ? cell->value.number : 1;
     if (cell->value.kind == FS_TEXT &&
-        fs_read_number(cell->value.text, grid->decimal_mark, &number) != FS_READ_NUMBER)
+        fs_read_number(cell->value.text, table->decimal_mark, &number) != FS_READ_NUMBER)
         return !fs_cell_is_filled(cell);
     return number == 0;
 }
 
-static const fs_cell *first_not_zero(const fs_input_table *grid, const fs_cell *first)
+static const fs_cell *first_not_zero(const fs_input_table *table, const fs_cell *first)
 {
-    for (const fs_cell *cell = first; cell && cell < grid->sheet->cells + grid->sheet->count; cell++)
-        if (cell->column == first->column && !is_zero(grid, cell))
+    for (const fs_cell *cell = first; cell && cell < table->sheet->cells + table->sheet->count; cell++)
+        if (cell->column == first->column && !is_zero(table, cell))
             return cell;
     return NULL;
 }
@@ -47,32 +47,42 @@ static const char *advice_for(fs_column_id column, fs_space space)
 }
 
 /* Sections are often copied whole from a catalogue, so a spare property is only a warning. */
-static void report_meaningless(fs_input_table *grid, fs_input_column *column, fs_log *log)
+static void report_meaningless(fs_input_table *table, fs_input_column *column, fs_log *log)
 {
-    const fs_cell *cell = column->refused ? NULL : first_not_zero(grid, column->first);
+    const fs_cell *cell = column->refused ? NULL : first_not_zero(table, column->first);
     if (!cell)
         return;
-    const char *name = fs_schema_column(column->typed)->name, *space = fs_space_words(grid->space);
+    const char *name = fs_schema_column(column->typed)->name, *space = fs_space_words(table);
     if ((column->typed >= FS_COL_A && column->typed <= FS_COL_ASZ) || column->typed == FS_COL_THICKNESS) {
-        fs_warning(log, fs_input_table_place(grid, cell),
+        fs_warning(log, fs_input_table_place(table, cell),
                    "%s has no meaning in %s, so this column is not read", name, space);
         return;
     }
-    fs_error(log, fs_input_table_place(grid, cell), "%s has no meaning in %s; %s", name, space,
-             advice_for(column->typed, grid->space));
+    fs_error(log, fs_input_table_place(table, cell), "%s has no meaning in %s; %s", name, space,
+             advice_for(column->typed, table->space));
     column->refused = true;
 }
 
-void fs_input_table_set_space(fs_input_table *grid, fs_space space, fs_log *log)
+void fs_input_table_set_space(fs_input_table *table, fs_space space, bool swaps_y_and_z, fs_log *log)
 {
-    grid->space = space;
-    for (fs_input_column *column = grid->columns; column && column < grid->columns + grid->width; column++) {
+    table->space = space;
+    table->swaps_y_and_z = swaps_y_and_z;
+    for (fs_input_column *column = table->columns; column && column < table->columns + table->width;
+         column++) {
         if (column->typed == FS_NO_COLUMN)
             continue;
-        column->column = fs_schema_column_in(column->typed, space);
+        column->column = column_meant(table, column->typed);
         if (column->column == FS_NO_COLUMN)
-            report_meaningless(grid, column, log);
+            report_meaningless(table, column, log);
     }
+}
+
+bool fs_read_axis(const char *text, int *axis, int *sign)
+{
+    fs_key key = fs_key_of(text + (text[0] == '+'));
+    *axis = key.text[0] - 'x';
+    *sign = text[0] == '-' ? -1 : 1;
+    return strlen(key.text) == 1 && *axis >= 0 && *axis < 3 && !strchr(text + 1, '-');
 }
 
 /* A direction goes by the names of its prescribed displacement, or by its axis. */
@@ -103,11 +113,12 @@ static fs_column_id direction_at(const char **key)
 
 static void refuse_direction(fs_record *record, fs_column_id column, const char *word, bool is_known)
 {
-    static const char *const directions[] = {"u w φ", "u v φ", "u v w φx φy φz"};
-    fs_space space = record->grid->space;
+    const char *directions = fs_is_called_xy(record->table) ? "u v φ" : "u w φ";
+    if (record->table->space == FS_SPACE)
+        directions = "u v w φx φy φz";
     fs_record_error(record, column, "'%s' %s %s; type %sany of %s", word,
-                    is_known ? "has no meaning in" : "is not a direction of", fs_space_words(space),
-                    column == FS_COL_SUPPORT ? "fixed, pinned, roller, or " : "", directions[space]);
+                    is_known ? "has no meaning in" : "is not a direction of", fs_space_words(record->table),
+                    column == FS_COL_SUPPORT ? "fixed, pinned, roller, or " : "", directions);
 }
 
 unsigned fs_directions_in(fs_record *record, fs_column_id column)
@@ -118,8 +129,7 @@ unsigned fs_directions_in(fs_record *record, fs_column_id column)
         fs_key key = fs_key_of(word.text);
         for (const char *rest = key.text; *rest && strcmp(key.text, "none") != 0;) {
             fs_column_id typed = direction_at(&rest);
-            fs_column_id meant =
-                typed == FS_NO_COLUMN ? typed : fs_schema_column_in(typed, record->grid->space);
+            fs_column_id meant = typed == FS_NO_COLUMN ? typed : column_meant(record->table, typed);
             if (meant == FS_NO_COLUMN) {
                 refuse_direction(record, column, word.text, typed != FS_NO_COLUMN && !*rest);
                 return 0;

@@ -12,11 +12,14 @@ static const fs_choice settings[] = {
     {"title", FS_COL_TITLE, NULL}, {"force", FS_COL_FORCE_UNIT, NULL}, {"length", FS_COL_LENGTH_UNIT, NULL},
     {"stations", FS_COL_STATIONS, NULL}, {"type", FS_COL_STRESS_STATE, NULL},
     {"analysis", FS_COL_ANALYSIS, NULL}, {"modes", FS_COL_MODES, NULL}, {"steps", FS_COL_STEPS, NULL},
+    {"up", FS_COL_UP, NULL}, {"sheets", FS_COL_SHEETS, NULL}, {"silence", FS_COL_SILENCE, NULL},
     END_OF_CHOICES};
 static const fs_choice force_units[] = {
     {"N", 0, NULL}, {"kN", 0, NULL}, {"MN", 0, NULL}, {"lbf", 0, NULL}, {"kip", 0, NULL}, END_OF_CHOICES};
 static const fs_choice length_units[] = {
     {"mm", 0, NULL}, {"cm", 0, NULL}, {"m", 0, NULL}, {"in", 0, NULL}, {"ft", 0, NULL}, END_OF_CHOICES};
+static const fs_choice upward_axes[] = {
+    {"z", 0, NULL}, {"-z", 0, NULL}, {"y", 0, NULL}, {"-y", 0, NULL}, END_OF_CHOICES};
 static const fs_choice stress_states[] = {
     {"plane stress", FS_PLANE_STRESS, "rovinná napjatost|płaski stan naprężenia"},
     {"plane strain", FS_PLANE_STRAIN, "rovinná deformace|płaski stan odkształcenia"},
@@ -93,6 +96,11 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
            "How many modes of buckling or vibration to find. Default 6, at most 1000."),
     WORDS(STEPS, "steps", NULL, FS_ANY_LENGTH,
           "The members that Steps shows in a large model: ids with spaces between."),
+    LIST(UP, "up", "up axis|upward axis|vertical axis", TEXT, 0, upward_axes,
+         "The axis that points up. Default: -z in the x-z plane, y in the x-y plane, z in space."),
+    WORDS(SHEETS, "sheets", NULL, FS_ANY_LENGTH, "Further sheets to read, with commas between."),
+    WORDS(SILENCE, "silence", NULL, FS_ANY_LENGTH,
+          "Warnings about things that are meant, by the names that they give, with commas between."),
 
     WORDS(NODE_ID, "id", "node|joint|name|label|no|node id|uzel|styčník|węzeł", FS_REQUIRED,
           "The node's name or number."),

@@ -99,7 +99,7 @@ fs_column_id fs_schema_find_column(fs_table_id table, const char *heading)
 fs_column_id fs_schema_find_setting(const char *name)
 {
     fs_key key = fs_key_of(name);
-    for (fs_column_id column = FS_COL_TITLE; column <= FS_COL_STEPS; column++)
+    for (fs_column_id column = FS_COL_TITLE; column <= FS_COL_SILENCE; column++)
         if (fs_schema_is_called(column, &key))
             return column;
     return FS_NO_COLUMN;
@@ -114,6 +114,21 @@ const fs_choice *fs_schema_find_choice(fs_column_id column, const char *text)
     return NULL;
 }
 
+fs_column_id fs_schema_swap_y_and_z(fs_column_id column)
+{
+    /* Each is followed by its twin along z. */
+    static const fs_column_id along_y[] = {
+        FS_COL_Y,  FS_COL_KV,  FS_COL_KPHI_Y, FS_COL_IY,  FS_COL_ASY, FS_COL_DY,    FS_COL_FY, FS_COL_MY,
+        FS_COL_QY, FS_COL_QMY, FS_COL_QY2,    FS_COL_DTY, FS_COL_V,   FS_COL_PHI_Y, FS_COL_GY, FS_COL_PY};
+    for (int i = 0; i < FS_COUNT(along_y); i++) {
+        if (column == along_y[i])
+            return along_y[i] + 1;
+        if (column == along_y[i] + 1)
+            return along_y[i];
+    }
+    return column;
+}
+
 fs_column_id fs_schema_column_in(fs_column_id column, fs_space space)
 {
     for (int i = 0; space != FS_SPACE && i < FS_COUNT(plane_columns); i++)
@@ -122,10 +137,10 @@ fs_column_id fs_schema_column_in(fs_column_id column, fs_space space)
     return FS_HAS(fs_schema_column(column)->spaces, space) ? column : FS_NO_COLUMN;
 }
 
-const char *fs_schema_name_in(fs_column_id column, fs_space space)
+const char *fs_schema_name_in(fs_column_id column, fs_space space, bool swaps_y_and_z)
 {
     for (int i = 0; space != FS_SPACE && i < FS_COUNT(plane_columns); i++)
         if (column == plane_columns[i].in_plane[space])
             return fs_schema_column(plane_columns[i].plain)->name;
-    return fs_schema_column(column)->name;
+    return fs_schema_column(swaps_y_and_z ? fs_schema_swap_y_and_z(column) : column)->name;
 }

@@ -33,7 +33,7 @@ typedef enum {
     FS_COL_SETTING, FS_COL_SETTING_VALUE,
     /* The rows of Settings are described as columns are. */
     FS_COL_TITLE, FS_COL_FORCE_UNIT, FS_COL_LENGTH_UNIT, FS_COL_STATIONS, FS_COL_STRESS_STATE, FS_COL_ANALYSIS,
-    FS_COL_MODES, FS_COL_STEPS,
+    FS_COL_MODES, FS_COL_STEPS, FS_COL_UP, FS_COL_SHEETS, FS_COL_SILENCE,
 
     FS_COL_NODE_ID, FS_COL_X, FS_COL_Y, FS_COL_Z,
     FS_COL_SUPPORT, FS_COL_KU, FS_COL_KV, FS_COL_KW, FS_COL_KPHI_X, FS_COL_KPHI_Y, FS_COL_KPHI_Z, FS_COL_KPHI,
@@ -159,17 +159,19 @@ bool fs_schema_holds(fs_table_id table, fs_column_id column);
 /* Each finds a name or an alias, whatever its case, accents and spacing. A heading may carry a unit. */
 fs_table_id fs_schema_find_table(const char *sheet_name);
 fs_column_id fs_schema_find_column(fs_table_id table, const char *heading);
-fs_column_id fs_schema_find_setting(const char *name); /* FS_COL_TITLE to FS_COL_STEPS */
+fs_column_id fs_schema_find_setting(const char *name); /* FS_COL_TITLE to FS_COL_SILENCE */
 const fs_choice *fs_schema_find_choice(fs_column_id column, const char *text);
 bool fs_schema_is_called(fs_column_id column, const fs_key *key);
 
 /* The values of the choices of `hinge` are sets of these. */
 enum { FS_HINGE_AT_START = 1, FS_HINGE_AT_END = 2 };
 
+/* Fz for Fy, w for v, and the reverse; any other column itself. */
+fs_column_id fs_schema_swap_y_and_z(fs_column_id column);
 /* The column under which a value is read in that space: in the x-z plane M is My and I is Iy. FS_NO_COLUMN if
  * it has no meaning there. */
 fs_column_id fs_schema_column_in(fs_column_id column, fs_space space);
 /* The reverse, for messages: "M" for My in the x-z plane. */
-const char *fs_schema_name_in(fs_column_id column, fs_space space);
+const char *fs_schema_name_in(fs_column_id column, fs_space space, bool swaps_y_and_z);
 
 #endif

@@ -88,33 +88,33 @@ static void finish_cases(fs_input *input, const run_of_loads *runs, int run_coun
 /* An unloaded structure is still solved, so that a mechanism is found. */
 static void add_empty_case(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_LOADS];
-    if (grid->unreadable || input->model.analysis == FS_MODAL ||
-        input->grids[FS_TABLE_INFLUENCE].row_count > 0)
+    const fs_input_table *table = &input->tables[FS_TABLE_LOADS];
+    if (table->unreadable || input->model.analysis == FS_MODAL ||
+        input->tables[FS_TABLE_INFLUENCE].row_count > 0)
         return;
-    fs_place place = {grid->sheet ? grid->sheet->name : NULL, -1, -1};
+    fs_place place = {table->sheet ? table->sheet->name : NULL, -1, -1};
     if (fs_ids_add(&input->cases, DEFAULT_CASE, NULL, &input->arena) == 0)
         add_case(input, &input->cases, 0, place);
     fs_warning(input->log, place, "there are no loads, so every result is 0; add %s",
-               grid->sheet ? "a row for each" : "a sheet Loads");
+               table->sheet ? "a row for each" : "a sheet Loads");
 }
 
 void fs_read_loads(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_LOADS];
+    const fs_input_table *table = &input->tables[FS_TABLE_LOADS];
     fs_model *model = &input->model;
     run_of_loads *runs;
-    if (!FS_NEW(&input->arena, runs, grid->row_count) ||
+    if (!FS_NEW(&input->arena, runs, table->row_count) ||
         !FS_NEW(&input->arena, model->cases,
-                grid->row_count + input->grids[FS_TABLE_COMBINATIONS].row_count + 1))
+                table->row_count + input->tables[FS_TABLE_COMBINATIONS].row_count + 1))
         return;
-    if (!FS_RESERVE(model->loads, input->load_capacity, grid->row_count + 1)) {
+    if (!FS_RESERVE(model->loads, input->load_capacity, table->row_count + 1)) {
         input->arena.failed = true;
         return;
     }
     int run_count = 0;
     fs_record record;
-    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
+    for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
         if (!record.faulty && record.given_count == 1 && fs_given(&record, FS_COL_CASE)) {
             fs_record_warning(&record, FS_COL_CASE, "this row loads nothing; give it a load, or clear it");
             continue;
@@ -193,15 +193,15 @@ static void share_out_terms(fs_input *input, const fs_ids *combinations, const f
 
 void fs_read_combinations(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_COMBINATIONS];
+    const fs_input_table *table = &input->tables[FS_TABLE_COMBINATIONS];
     fs_ids combinations;
     fs_term *terms;
     int *owners, count = 0;
-    if (!fs_ids_start(&combinations, grid, "combination", &input->arena) ||
-        !FS_NEW(&input->arena, terms, grid->row_count) || !FS_NEW(&input->arena, owners, grid->row_count))
+    if (!fs_ids_start(&combinations, table, "combination", &input->arena) ||
+        !FS_NEW(&input->arena, terms, table->row_count) || !FS_NEW(&input->arena, owners, table->row_count))
         return;
     fs_record record;
-    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
+    for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
         int index =
             fs_given(&record, FS_COL_COMBINATION) ? combination_in(input, &combinations, &record) : -1;
         terms[count] = term_in(input, &combinations, &record);

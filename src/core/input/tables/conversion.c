@@ -22,9 +22,9 @@ static const fs_dimension *dimension_of(const fs_input_column *column)
 
 static void survey_units(const fs_input *input, system_of_units *system)
 {
-    for (const fs_input_table *grid = input->grids; grid < &input->grids[FS_TABLE_CHECK]; grid++)
-        for (int i = 0; i < grid->width; i++) {
-            const fs_input_column *column = &grid->columns[i];
+    for (const fs_input_table *table = input->tables; table < &input->tables[FS_TABLE_CHECK]; table++)
+        for (int i = 0; i < table->width; i++) {
+            const fs_input_column *column = &table->columns[i];
             if (!column->has_unit)
                 continue;
             system->fahrenheit |= column->unit.fahrenheit && column->first;
@@ -66,12 +66,12 @@ static double factor_of(const fs_input_column *column, const system_of_units *sy
     return without_round_off(column->unit.size / result);
 }
 
-static void refuse_without_unit(fs_input *input, const fs_input_table *grid, fs_input_column *column,
+static void refuse_without_unit(fs_input *input, const fs_input_table *table, fs_input_column *column,
                                 const system_of_units *system)
 {
     const fs_dimension *dimension = dimension_of(column);
     const char *name = fs_schema_column(column->typed)->name;
-    fs_place place = fs_input_table_place(grid, column->heading);
+    fs_place place = fs_input_table_place(table, column->heading);
     if (dimension->temperature && system->fahrenheit) {
         fs_error(input->log, place,
                  "%s has no unit, while another column is in °F; add one to its heading (%s)", name,
@@ -92,24 +92,24 @@ static void refuse_without_unit(fs_input *input, const fs_input_table *grid, fs_
 }
 
 /* 7850 without a unit, in kN and m, is 7850 t/m³. */
-static void warn_of_heavy_density(fs_input *input, const fs_input_table *grid, const fs_input_column *column,
+static void warn_of_heavy_density(fs_input *input, const fs_input_table *table, const fs_input_column *column,
                                   const system_of_units *system)
 {
     enum { DENSEST = 50000 }; /* kg/m³, twice that of any element */
     double typed = column->first->value.kind == FS_NUMBER ? column->first->value.number : 0;
     if (column->first->value.kind == FS_TEXT &&
-        fs_read_number(column->first->value.text, grid->decimal_mark, &typed) != FS_READ_NUMBER)
+        fs_read_number(column->first->value.text, table->decimal_mark, &typed) != FS_READ_NUMBER)
         return;
     double density = typed * system->force / pow(system->length, 4);
     if (density > DENSEST)
         fs_warning(
-            input->log, fs_input_table_place(grid, column->first),
+            input->log, fs_input_table_place(table, column->first),
             "without a unit this density is in %s·s²/%s⁴, which makes it %.3g kg/m³; if that is not meant, "
             "give the heading a unit, such as [kg/m3]",
             input->model.force_unit, input->model.length_unit, density);
 }
 
-static void convert_column(fs_input *input, const fs_input_table *grid, fs_input_column *column,
+static void convert_column(fs_input *input, const fs_input_table *table, fs_input_column *column,
                            const system_of_units *system)
 {
     if (column->column == FS_NO_COLUMN || column->refused)
@@ -117,10 +117,10 @@ static void convert_column(fs_input *input, const fs_input_table *grid, fs_input
     if (column->has_unit)
         column->factor = factor_of(column, system);
     else if (column->first)
-        refuse_without_unit(input, grid, column, system);
+        refuse_without_unit(input, table, column, system);
     bool is_bare_density = column->column == FS_COL_DENSITY && !column->has_unit && column->first;
     if (is_bare_density && !column->refused && input->model.force_unit)
-        warn_of_heavy_density(input, grid, column, system);
+        warn_of_heavy_density(input, table, column, system);
 }
 
 void fs_convert_units(fs_input *input)
@@ -135,7 +135,7 @@ void fs_convert_units(fs_input *input)
         input->model.force_unit = force;
         input->model.length_unit = length;
     }
-    for (fs_input_table *grid = input->grids; grid < &input->grids[FS_TABLE_CHECK]; grid++)
-        for (int i = 0; i < grid->width; i++)
-            convert_column(input, grid, &grid->columns[i], &system);
+    for (fs_input_table *table = input->tables; table < &input->tables[FS_TABLE_CHECK]; table++)
+        for (int i = 0; i < table->width; i++)
+            convert_column(input, table, &table->columns[i], &system);
 }

@@ -134,8 +134,8 @@ static void check_stress_state(fs_input *input)
 {
     const fs_model *model = &input->model;
     fs_record *settings = &input->settings;
-    const fs_input_table *grid = &input->grids[FS_TABLE_ELEMENTS];
-    const fs_input_column *thickness = fs_input_table_find(grid, FS_COL_THICKNESS);
+    const fs_input_table *table = &input->tables[FS_TABLE_ELEMENTS];
+    const fs_input_column *thickness = fs_input_table_find(table, FS_COL_THICKNESS);
     if (!fs_given(settings, FS_COL_STRESS_STATE)) {
         if (model->space != FS_SPACE && model->element_count > 0 && !settings->faulty)
             fs_error(input->log, model->elements[0].place,
@@ -149,18 +149,18 @@ static void check_stress_state(fs_input *input)
                  "a member is not a ring, so an axisymmetric model cannot have one; use elements or springs");
     } else if (model->state == FS_AXISYMMETRIC && thickness && thickness->first) {
         fs_warning(
-            input->log, fs_input_table_place(grid, thickness->first),
+            input->log, fs_input_table_place(table, thickness->first),
             "thickness has no meaning in an axisymmetric model, whose elements are whole rings; clear it");
     }
 }
 
 void fs_read_elements(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_ELEMENTS];
-    if (!FS_NEW(&input->arena, input->model.elements, grid->row_count))
+    const fs_input_table *table = &input->tables[FS_TABLE_ELEMENTS];
+    if (!FS_NEW(&input->arena, input->model.elements, table->row_count))
         return;
     fs_record record;
-    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);)
+    for (fs_record_start(&record, table, input->log); fs_record_next(&record);)
         read_element(input, &record);
     check_stress_state(input);
 }

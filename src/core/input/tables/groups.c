@@ -63,13 +63,13 @@ static void sort_into_groups(fs_input *input, fs_target *targets, int count)
 
 void fs_read_groups(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_GROUPS];
+    const fs_input_table *table = &input->tables[FS_TABLE_GROUPS];
     fs_target *targets;
-    if (grid->row_count == 0 || !FS_NEW(&input->arena, targets, FS_NOTHING * grid->row_count))
+    if (table->row_count == 0 || !FS_NEW(&input->arena, targets, FS_NOTHING * table->row_count))
         return;
     int count = 0;
     fs_record record;
-    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);)
+    for (fs_record_start(&record, table, input->log); fs_record_next(&record);)
         count += read_group_row(input, &record, targets + count);
     if (FS_NEW(&input->arena, input->group_list, input->groups.count) &&
         FS_NEW(&input->arena, input->listed_in, input->model.node_count))

@@ -24,13 +24,13 @@ static void share_out_axles(fs_input *input, const fs_axle *read, const int *own
 
 void fs_read_trains(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_TRAINS];
+    const fs_input_table *table = &input->tables[FS_TABLE_TRAINS];
     fs_axle *axles;
     int *owners, count = 0;
-    if (!FS_NEW(&input->arena, axles, grid->row_count) || !FS_NEW(&input->arena, owners, grid->row_count))
+    if (!FS_NEW(&input->arena, axles, table->row_count) || !FS_NEW(&input->arena, owners, table->row_count))
         return;
     fs_record record;
-    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
+    for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
         fs_id_text id;
         if (!fs_given(&record, FS_COL_TRAIN))
             continue;
@@ -100,18 +100,21 @@ static const char *quantity_name(bool is_reaction, int direction, bool in_plane)
 
 static int quantity_in(fs_record *record, bool is_reaction)
 {
-    fs_space space = record->grid->space;
+    fs_space space = record->table->space;
     fs_id_text typed, choices = {""};
     fs_key key = fs_heading_key(fs_id_in(record, FS_COL_QUANTITY, &typed));
     int directions[FS_DIRECTIONS], count = fs_space_direction_list(space, directions);
     for (int i = 0; i < count; i++) {
-        const char *name = quantity_name(is_reaction, directions[i], space != FS_SPACE);
+        const char *name = quantity_name(
+            is_reaction, record->table->swaps_y_and_z && i == 1 ? FS_V + FS_W - directions[i] : directions[i],
+            space != FS_SPACE);
         if (fs_key_among(&key, name))
             return directions[i];
         fs_append(choices.text, sizeof choices.text, "%s%s", i ? ", " : "", name);
     }
     fs_record_error(record, FS_COL_QUANTITY, "'%s' is not %s of %s; type one of: %s", typed.text,
-                    is_reaction ? "a reaction" : "an internal force", fs_space_words(space), choices.text);
+                    is_reaction ? "a reaction" : "an internal force", fs_space_words(record->table),
+                    choices.text);
     return 0;
 }
 
@@ -137,34 +140,35 @@ static void read_quantity(fs_input *input, fs_record *record, fs_influence *line
         line->at = fs_position_in(input, record, FS_COL_INFLUENCE_AT, line->member);
 }
 
-static void read_unit_load(fs_record *record, double unit_load[3])
+static void read_unit_load(const fs_model *model, fs_record *record, double unit_load[3])
 {
-    static const char *const downward[] = {[FS_PLANE_XZ] = "+z", [FS_PLANE_XY] = "-y", [FS_SPACE] = "-z"};
-    fs_space space = record->grid->space;
-    fs_id_text buffer;
-    const char *typed =
-        fs_given(record, FS_COL_DIRECTION) ? fs_id_in(record, FS_COL_DIRECTION, &buffer) : downward[space];
-    fs_key key = fs_key_of(typed + (typed[0] == '+'));
-    int axis = key.text[0] - 'x';
-    if (strlen(key.text) == 1 && axis >= 0 && axis < 3 && FS_HAS(fs_space_directions(space), axis) &&
-        !strchr(typed + 1, '-'))
-        unit_load[axis] = typed[0] == '-' ? -1 : 1;
+    if (!fs_given(record, FS_COL_DIRECTION)) {
+        fs_model_down(model, unit_load);
+        return;
+    }
+    fs_id_text typed;
+    int axis, sign;
+    bool is_axis = fs_read_axis(fs_id_in(record, FS_COL_DIRECTION, &typed), &axis, &sign);
+    if (is_axis && model->swaps_y_and_z && axis != FS_U)
+        axis = FS_V + FS_W - axis;
+    if (is_axis && FS_HAS(fs_space_directions(model->space), axis))
+        unit_load[axis] = sign;
     else
         fs_record_error(record, FS_COL_DIRECTION,
-                        "'%s' is not a direction of %s; type a sign and an axis, such as %s", typed,
-                        fs_space_words(space), downward[space]);
+                        "'%s' is not a direction of %s; type a sign and an axis, such as %s", typed.text,
+                        fs_space_words(record->table), fs_is_called_xy(record->table) ? "-y" : "-z");
 }
 
 void fs_read_influences(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_INFLUENCE];
+    const fs_input_table *table = &input->tables[FS_TABLE_INFLUENCE];
     fs_model *model = &input->model;
     fs_ids lines;
-    if (!fs_ids_start(&lines, grid, "influence line", &input->arena) ||
-        !FS_NEW(&input->arena, model->influences, grid->row_count))
+    if (!fs_ids_start(&lines, table, "influence line", &input->arena) ||
+        !FS_NEW(&input->arena, model->influences, table->row_count))
         return;
     fs_record record;
-    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
+    for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
         int index = fs_ids_define(&lines, &record, FS_COL_INFLUENCE_ID, &input->arena);
         if (index < 0 || record.faulty)
             continue;
@@ -173,7 +177,7 @@ void fs_read_influences(fs_input *input)
             .id = lines.items[index].id, .place = fs_record_place(&record, FS_COL_INFLUENCE_ID), .at = -1};
         read_path(input, &record, line);
         read_quantity(input, &record, line);
-        read_unit_load(&record, line->unit_load);
+        read_unit_load(model, &record, line->unit_load);
         line->train = fs_ids_refer(&input->trains, &record, FS_COL_INFLUENCE_TRAIN);
     }
 }

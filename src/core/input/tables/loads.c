@@ -150,7 +150,7 @@ static void add_settlement(const load_row *row, int index)
     const fs_node *node = &row->input->model.nodes[index];
     bool moves_held = false;
     for (int d = 0; d < FS_DIRECTIONS; d++) {
-        const char *name = fs_direction_name(row->input->model.space, d);
+        const char *name = fs_record_name(row->record, FS_COL_U + d);
         moves_held |= FS_HAS(node->held, d) && fs_given(row->record, FS_COL_U + d);
         if (!FS_HAS(node->held, d) && fs_number_in(row->record, FS_COL_U + d) != 0)
             fs_record_error(row->record, FS_COL_U + d,

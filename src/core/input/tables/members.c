@@ -48,7 +48,7 @@ static void orient(fs_input *input, fs_record *record, const double along[3], fs
     }
     fs_column_id column = side_in(input, record, member->node[0], side);
     if (column == FS_NO_COLUMN)
-        member->axes = fs_rolled_axes(along, fs_number_in(record, FS_COL_ROLL));
+        member->axes = fs_default_axes(along, fs_number_in(record, FS_COL_ROLL), input->model.y_is_up);
     else if (!fs_axes_from_vectors(along, side, &member->axes))
         fs_record_error(record, column, "%s, so it cannot orient member '%s'; give one to its side",
                         column == FS_COL_POINT ? "the point lies on the member's line"
@@ -83,7 +83,7 @@ static void read_geometry(fs_input *input, fs_record *record, fs_member *member)
 static void read_joint(fs_record *record, int end, fs_beam *beam)
 {
     fs_column_id column = FS_COL_JOINT_START + end;
-    int plane = record->grid->space == FS_PLANE_XY ? FS_ABOUT_Z : FS_ABOUT_Y;
+    int plane = record->table->space == FS_PLANE_XY ? FS_ABOUT_Z : FS_ABOUT_Y;
     unsigned rotation = FS_BIT(fs_bending_about(plane).phi);
     beam->joint[end][plane] = fs_number_in(record, column);
     if (fs_given(record, column) && beam->joint[end][plane] == 0)
@@ -99,7 +99,7 @@ static void refuse_loose(fs_record *record, const fs_member *member, unsigned lo
     char directions[40] = "";
     for (int d = 0; d < FS_DIRECTIONS; d++)
         if (FS_HAS(loose, d))
-            fs_append(directions, sizeof directions, " %s", fs_direction_name(record->grid->space, d));
+            fs_append(directions, sizeof directions, " %s", fs_record_name(record, FS_COL_U + d));
     fs_record_error(record, fs_given(record, FS_COL_RELEASE_END) ? FS_COL_RELEASE_END : FS_COL_RELEASE_START,
                     "the releases leave member '%s' loose, free to move between its nodes in%s; release less",
                     member->id, directions);
@@ -145,11 +145,11 @@ static void read_member(fs_input *input, fs_record *record)
 
 void fs_read_members(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_MEMBERS];
-    if (!FS_NEW(&input->arena, input->model.members, grid->row_count))
+    const fs_input_table *table = &input->tables[FS_TABLE_MEMBERS];
+    if (!FS_NEW(&input->arena, input->model.members, table->row_count))
         return;
     fs_record record;
-    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);)
+    for (fs_record_start(&record, table, input->log); fs_record_next(&record);)
         read_member(input, &record);
 }
 

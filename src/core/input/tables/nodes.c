@@ -11,7 +11,7 @@ typedef struct {
     const fs_axes *axes;
 } support;
 
-static unsigned held_in(fs_record *record, fs_space space)
+static unsigned held_in(const fs_model *model, fs_record *record)
 {
     fs_id_text typed;
     if (!fs_given(record, FS_COL_SUPPORT))
@@ -19,13 +19,13 @@ static unsigned held_in(fs_record *record, fs_space space)
     const fs_choice *word = fs_schema_find_choice(FS_COL_SUPPORT, fs_id_in(record, FS_COL_SUPPORT, &typed));
     if (!word)
         return fs_directions_in(record, FS_COL_SUPPORT);
-    if (word->value == FS_BIT(FS_W) && space == FS_PLANE_XY)
+    if (word->value == FS_BIT(FS_W) && (model->space == FS_PLANE_XY || model->y_is_up))
         return FS_BIT(FS_V);
-    return (unsigned)word->value & fs_space_directions(space);
+    return (unsigned)word->value & fs_space_directions(model->space);
 }
 
 /* False if the support has the global axes, or after an error. */
-static bool axes_in_space(fs_record *record, fs_axes *axes)
+static bool axes_in_space(fs_record *record, bool y_is_up, fs_axes *axes)
 {
     double x[3], y[3];
     fs_vector_in(record, FS_COL_SUPPORT_XX, x);
@@ -33,7 +33,8 @@ static bool axes_in_space(fs_record *record, fs_axes *axes)
     if (fs_norm(x) == 0 && fs_norm(y) == 0)
         return false;
     if (fs_norm(y) == 0) {
-        *axes = fs_rolled_axes(x, 0);
+        /* With y up, a quarter turn makes the support's y the upright one, as a roller needs. */
+        *axes = fs_default_axes(x, y_is_up ? 90 : 0, y_is_up);
         return true;
     }
     if (fs_first_given(record, FS_COL_SUPPORT_XX, FS_COL_SUPPORT_XZ) == FS_NO_COLUMN)
@@ -54,7 +55,7 @@ static const fs_axes *axes_in(fs_input *input, fs_record *record)
         double c, s;
         fs_cos_sin(fs_number_in(record, FS_COL_ANGLE), &c, &s);
         axes = fs_plane_axes(input->model.space, c, s);
-    } else if (record->faulty || !axes_in_space(record, &axes)) {
+    } else if (record->faulty || !axes_in_space(record, input->model.y_is_up, &axes)) {
         return NULL;
     }
     if (FS_NEW(&input->arena, kept, 1))
@@ -65,7 +66,7 @@ static const fs_axes *axes_in(fs_input *input, fs_record *record)
 static support support_in(fs_input *input, fs_record *record)
 {
     support read = {.axes = axes_in(input, record)};
-    read.held = held_in(record, input->model.space);
+    read.held = held_in(&input->model, record);
     for (int d = 0; d < FS_DIRECTIONS; d++)
         read.spring[d] = fs_number_in(record, FS_COL_KU + d);
     return read;
@@ -93,17 +94,17 @@ static void read_coordinates(fs_record *record, const bool required[3], double x
 
 void fs_read_nodes(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_NODES];
+    const fs_input_table *table = &input->tables[FS_TABLE_NODES];
     fs_model *model = &input->model;
-    if (!FS_NEW(&input->arena, model->nodes, grid->row_count) ||
-        !FS_NEW(&input->arena, input->orients, grid->row_count))
+    if (!FS_NEW(&input->arena, model->nodes, table->row_count) ||
+        !FS_NEW(&input->arena, input->orients, table->row_count))
         return;
     bool required[3];
     for (int i = 0; i < 3; i++)
         required[i] =
-            fs_input_table_find(grid, FS_COL_X + i) && fs_input_table_find(grid, FS_COL_X + i)->first;
+            fs_input_table_find(table, FS_COL_X + i) && fs_input_table_find(table, FS_COL_X + i)->first;
     fs_record record;
-    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);) {
+    for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
         fs_node node = {.place = fs_record_place(&record, FS_COL_NODE_ID),
                         .mass = fs_number_in(&record, FS_COL_MASS)};
         read_coordinates(&record, required, node.x);
@@ -151,6 +152,6 @@ static void read_support_row(fs_input *input, fs_record *record)
 void fs_read_supports(fs_input *input)
 {
     fs_record record;
-    for (fs_record_start(&record, &input->grids[FS_TABLE_SUPPORTS], input->log); fs_record_next(&record);)
+    for (fs_record_start(&record, &input->tables[FS_TABLE_SUPPORTS], input->log); fs_record_next(&record);)
         read_support_row(input, &record);
 }

@@ -6,7 +6,7 @@
 static void read_catalogue(fs_input *input, fs_ids *ids, fs_column_id id_column)
 {
     fs_record record;
-    for (fs_record_start(&record, ids->grid, input->log); fs_record_next(&record);) {
+    for (fs_record_start(&record, ids->table, input->log); fs_record_next(&record);) {
         int index = fs_ids_define(ids, &record, id_column, &input->arena);
         if (index >= 0)
             ids->items[index].faulty = record.faulty;
@@ -23,7 +23,7 @@ static void borrow(fs_ids *lender, fs_record *record, fs_column_id column)
 {
     int index = fs_ids_refer(lender, record, column);
     if (index >= 0)
-        fs_record_borrow(record, lender->grid, lender->items[index].first_cell);
+        fs_record_borrow(record, lender->table, lender->items[index].first_cell);
 }
 
 void fs_borrow_properties(fs_input *input, fs_record *record)
@@ -32,7 +32,7 @@ void fs_borrow_properties(fs_input *input, fs_record *record)
     borrow(&input->materials, record, FS_COL_MATERIAL);
     /* Catalogues of sections use G for the mass per length. */
     const fs_entry *G = &record->entries[FS_COL_G], *nu = &record->entries[FS_COL_NU];
-    if (G->grid == input->sections.grid && nu->grid == input->materials.grid)
+    if (G->table == input->sections.table && nu->table == input->materials.table)
         fs_record_error(record, FS_COL_G,
                         "this section's G would be the shear modulus, which the material's nu gives too; "
                         "clear one, or head this column 'note G'");
@@ -46,14 +46,14 @@ static fs_place home_of(const fs_record *record, fs_column_id column)
         return fs_record_place(record, column);
     const fs_entry *lender =
         &record->entries[column <= FS_COL_DENSITY ? FS_COL_MATERIAL_ID : FS_COL_SECTION_ID];
-    const fs_input_table *grid = lender->cell ? lender->grid : record->grid;
-    const fs_input_column *empty = fs_input_table_find(grid, column);
+    const fs_input_table *table = lender->cell ? lender->table : record->table;
+    const fs_input_column *empty = fs_input_table_find(table, column);
     if (empty)
-        return (fs_place){grid->sheet->name, lender->cell ? lender->cell->row : record->row,
+        return (fs_place){table->sheet->name, lender->cell ? lender->cell->row : record->row,
                           empty->heading->column};
     if (lender->cell)
-        return fs_input_table_place(grid, lender->cell);
-    return (fs_place){grid->sheet->name, grid->header_row, grid->sheet->cells[record->first_cell].column};
+        return fs_input_table_place(table, lender->cell);
+    return (fs_place){table->sheet->name, table->header_row, table->sheet->cells[record->first_cell].column};
 }
 
 void fs_refuse_missing(fs_record *record, fs_column_id column, const char *instead)
@@ -62,7 +62,7 @@ void fs_refuse_missing(fs_record *record, fs_column_id column, const char *inste
     const char *name = fs_record_name(record, column);
     if (fs_given(record, column))
         fs_record_error_at(record, place, "%s must be greater than 0 here; give it%s", name, instead);
-    else if (place.sheet == record->grid->sheet->name && place.row == record->grid->header_row)
+    else if (place.sheet == record->table->sheet->name && place.row == record->table->header_row)
         fs_record_error_at(record, place, "%s is needed, but there is no such column; add it%s", name,
                            instead);
     else
@@ -72,7 +72,7 @@ void fs_refuse_missing(fs_record *record, fs_column_id column, const char *inste
 bool fs_overrides(const fs_record *record, fs_column_id column, fs_column_id rival)
 {
     const fs_entry *entry = &record->entries[column], *other = &record->entries[rival];
-    return entry->cell && (!other->cell || (entry->grid == record->grid && other->grid != record->grid));
+    return entry->cell && (!other->cell || (entry->table == record->table && other->table != record->table));
 }
 
 static void read_material(fs_record *record, fs_beam *beam)

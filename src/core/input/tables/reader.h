@@ -29,7 +29,7 @@ struct fs_input {
     fs_model model;
     fs_arena arena;
     fs_log *log; /* while reading */
-    fs_input_table grids[FS_INPUT_TABLES];
+    fs_input_table tables[FS_INPUT_TABLES];
     fs_ids nodes, materials, sections, members, springs, elements, groups, cases, trains;
     fs_record settings; /* the rows of Settings, as the values of one record */
     fs_group *group_list;
@@ -42,6 +42,7 @@ struct fs_input {
 /* In the order in which they run. */
 void fs_read_sheets(fs_input *input, const fs_book *book);
 void fs_read_settings(fs_input *input);
+void fs_choose_axes(fs_input *input);
 void fs_convert_units(fs_input *input);
 void fs_read_nodes(fs_input *input);
 void fs_read_catalogues(fs_input *input);

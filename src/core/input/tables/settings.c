@@ -1,5 +1,7 @@
+#include "base/text.h"
 #include "input/schema/names.h"
 #include "input/tables/reader.h"
+#include "model/doubt.h"
 
 #include <math.h>
 #include <string.h>
@@ -11,7 +13,7 @@ static void refuse_setting(fs_record *row, const char *name)
     fs_key key = fs_key_of(name);
     if (fs_is_note(&key))
         return;
-    for (fs_column_id setting = FS_COL_TITLE; setting <= FS_COL_STEPS; setting++) {
+    for (fs_column_id setting = FS_COL_TITLE; setting <= FS_COL_SILENCE; setting++) {
         fs_key known = fs_key_of(fs_schema_column(setting)->name);
         if (fs_is_near_miss(&key, &known)) {
             fs_record_error(row, FS_COL_SETTING, "unknown setting '%s'; did you mean '%s'?", name,
@@ -25,11 +27,11 @@ static void refuse_setting(fs_record *row, const char *name)
 
 static void gather_settings(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_SETTINGS];
-    fs_record_start(&input->settings, grid, input->log);
-    input->settings.faulty = grid->unreadable;
+    const fs_input_table *table = &input->tables[FS_TABLE_SETTINGS];
+    fs_record_start(&input->settings, table, input->log);
+    input->settings.faulty = table->unreadable;
     fs_record row;
-    for (fs_record_start(&row, grid, input->log); fs_record_next(&row);) {
+    for (fs_record_start(&row, table, input->log); fs_record_next(&row);) {
         fs_id_text name;
         fs_column_id setting = fs_schema_find_setting(fs_id_in(&row, FS_COL_SETTING, &name));
         if (fs_given(&row, FS_COL_SETTING) && fs_given(&row, FS_COL_SETTING_VALUE)) {
@@ -59,6 +61,33 @@ static const char *title_in(const fs_record *settings, fs_arena *arena)
     return fs_arena_text(arena, typed, strlen(typed));
 }
 
+static fs_doubt doubt_called(const char *name)
+{
+    fs_key key = fs_key_of(name);
+    fs_doubt doubt = 0;
+    while (doubt < FS_DOUBTS && !fs_key_among(&key, fs_doubt_name(doubt)))
+        doubt++;
+    return doubt;
+}
+
+static unsigned silenced_in(fs_record *settings)
+{
+    fs_id_text buffer, name, known = {""};
+    for (fs_doubt doubt = 0; doubt < FS_DOUBTS; doubt++)
+        fs_append(known.text, sizeof known.text, "%s%s", doubt ? ", " : "", fs_doubt_name(doubt));
+    unsigned silenced = 0;
+    for (const char *list = fs_list_in(settings, FS_COL_SILENCE, &buffer); fs_next_name(&list, &name);) {
+        fs_doubt doubt = doubt_called(name.text);
+        if (doubt < FS_DOUBTS)
+            silenced |= FS_BIT(doubt);
+        else
+            fs_record_warning(settings, FS_COL_SILENCE,
+                              "'%s' names no warning and silences none; type any of: %s", name.text,
+                              known.text);
+    }
+    return silenced;
+}
+
 void fs_read_settings(fs_input *input)
 {
     gather_settings(input);
@@ -70,9 +99,8 @@ void fs_read_settings(fs_input *input)
     model->analysis = (fs_analysis)fs_number_or(settings, FS_COL_ANALYSIS, FS_LINEAR);
     model->analysis_place =
         fs_given(settings, FS_COL_ANALYSIS) ? fs_record_place(settings, FS_COL_ANALYSIS) : FS_NOWHERE;
-    model->state = model->space == FS_SPACE
-                       ? FS_THREE_DIMENSIONAL
-                       : (fs_stress_state)fs_number_or(settings, FS_COL_STRESS_STATE, FS_PLANE_STRESS);
+    model->state = (fs_stress_state)fs_number_or(settings, FS_COL_STRESS_STATE, FS_PLANE_STRESS);
+    model->silenced = silenced_in(settings);
 }
 
 void fs_read_step_members(fs_input *input)

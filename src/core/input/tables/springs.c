@@ -1,3 +1,4 @@
+#include "input/parse/space.h"
 #include "input/tables/reader.h"
 
 #include <string.h>
@@ -33,9 +34,9 @@ static void read_directions(const fs_input *input, fs_record *record, fs_spring 
         if (spring->k > 0 || (space == FS_SPACE && spring->k_phi > 0))
             fs_record_error(record, FS_COL_DX, "spring '%s' needs a direction, as %s; give %s", spring->id,
                             spring->node[1] < 0 ? "it goes to the ground" : "its nodes are at one place",
-                            space == FS_SPACE      ? "dx, dy, dz"
-                            : space == FS_PLANE_XY ? "dx, dy"
-                                                   : "dx, dz");
+                            space == FS_SPACE                ? "dx, dy, dz"
+                            : fs_is_called_xy(record->table) ? "dx, dy"
+                                                             : "dx, dz");
         spring->along[0] = 1;
     }
     if (space == FS_SPACE)
@@ -71,10 +72,10 @@ static void read_spring(fs_input *input, fs_record *record)
 
 void fs_read_springs(fs_input *input)
 {
-    const fs_input_table *grid = &input->grids[FS_TABLE_SPRINGS];
-    if (!FS_NEW(&input->arena, input->model.springs, grid->row_count))
+    const fs_input_table *table = &input->tables[FS_TABLE_SPRINGS];
+    if (!FS_NEW(&input->arena, input->model.springs, table->row_count))
         return;
     fs_record record;
-    for (fs_record_start(&record, grid, input->log); fs_record_next(&record);)
+    for (fs_record_start(&record, table, input->log); fs_record_next(&record);)
         read_spring(input, &record);
 }

@@ -94,17 +94,17 @@ static void read_row(fs_check *check, fs_record *record, unworked *last)
 
 void fs_read_check_sheet(fs_check *check, fs_log *log)
 {
-    fs_input_table grid;
-    if (!fs_input_table_open(&grid, check->table.sheet, FS_TABLE_CHECK, &check->arena, log))
+    fs_input_table table;
+    if (!fs_input_table_open(&table, check->table.sheet, FS_TABLE_CHECK, &check->arena, log))
         return;
-    for (int i = 0; i < grid.width; i++)
-        if (grid.columns[i].has_unit)
-            fs_error(log, fs_input_table_place(&grid, grid.columns[i].heading),
+    for (int i = 0; i < table.width; i++)
+        if (table.columns[i].has_unit)
+            fs_error(log, fs_input_table_place(&table, table.columns[i].heading),
                      "a Check sheet takes no units; remove this one, and give the values in the units of the "
                      "results");
     unworked last = {.exact = fs_exact_of(check->solution)};
     fs_record record;
-    for (fs_record_start(&record, &grid, log); !check->arena.failed && fs_record_next(&record);)
+    for (fs_record_start(&record, &table, log); !check->arena.failed && fs_record_next(&record);)
         if (!record.faulty)
             read_row(check, &record, &last);
     fs_exact_clear(&last.exact);

@@ -1,0 +1,57 @@
+/* The model's space and its upward axis, from the coordinate columns of Nodes and the setting `up`. */
+#include "input/parse/space.h"
+#include "input/tables/reader.h"
+
+static bool has_values(const fs_input_table *table, fs_column_id column)
+{
+    const fs_input_column *found = fs_input_table_find(table, column);
+    return found && found->first;
+}
+
+/* The space as the user names it. A column without values does not count, so that one header serves every
+ * space. */
+static fs_space space_of_nodes(const fs_input_table *nodes)
+{
+    if (has_values(nodes, FS_COL_Y))
+        return has_values(nodes, FS_COL_Z) ? FS_SPACE : FS_PLANE_XY;
+    return fs_input_table_find(nodes, FS_COL_Y) && !fs_input_table_find(nodes, FS_COL_Z) ? FS_PLANE_XY
+                                                                                         : FS_PLANE_XZ;
+}
+
+static void turn_upright(fs_input *input, bool is_straight)
+{
+    fs_model *model = &input->model;
+    fs_id_text typed;
+    int axis, sign;
+    bool is_axis = fs_read_axis(fs_id_in(&input->settings, FS_COL_UP, &typed), &axis, &sign) && axis != FS_U;
+    if (is_axis && is_straight)
+        model->space = axis == FS_V ? FS_PLANE_XY : FS_PLANE_XZ;
+    if (is_axis && model->space == FS_SPACE && sign > 0) {
+        model->y_is_up = axis == FS_V;
+    } else if (is_axis && model->space != FS_SPACE && FS_HAS(fs_space_directions(model->space), axis)) {
+        fs_space upright = sign > 0 ? FS_PLANE_XY : FS_PLANE_XZ;
+        model->swaps_y_and_z = upright != model->space;
+        model->space = upright;
+    } else {
+        static const char *const choices[] = {[FS_PLANE_XZ] = "z or -z, as the nodes have x and z",
+                                              [FS_PLANE_XY] = "y or -y, as the nodes have x and y",
+                                              [FS_SPACE] = "z or y"};
+        fs_record_error(&input->settings, FS_COL_UP, "up cannot be '%s'; type %s", typed.text,
+                        choices[model->space]);
+    }
+    model->up_place = fs_record_place(&input->settings, FS_COL_UP);
+}
+
+void fs_choose_axes(fs_input *input)
+{
+    fs_model *model = &input->model;
+    const fs_input_table *nodes = &input->tables[FS_TABLE_NODES];
+    model->space = space_of_nodes(nodes);
+    model->up_place = FS_NOWHERE;
+    if (fs_given(&input->settings, FS_COL_UP))
+        turn_upright(input, !has_values(nodes, FS_COL_Y) && !has_values(nodes, FS_COL_Z));
+    if (model->space == FS_SPACE)
+        model->state = FS_THREE_DIMENSIONAL;
+    for (fs_table_id kind = 0; kind < FS_TABLE_CHECK; kind++)
+        fs_input_table_set_space(&input->tables[kind], model->space, model->swaps_y_and_z, input->log);
+}
