@@ -1,12 +1,8 @@
 #include "analysis.h"
 
-#include "report/summary.h"
-#include "steps/steps.h"
-
 #include <cblas.h>
 #include <dlfcn.h>
 #include <signal.h>
-#include <string.h>
 
 /* Sets how deep OpenMP may nest teams of threads, and returns the old depth. OpenMP is there only if CHOLMOD
  * has brought it. */
@@ -23,7 +19,7 @@ static int exchange_openmp_depth(int depth)
 
 /* The process is Calc's. It has a thread of its own for each core, with which those of BLAS and OpenMP would
  * fight, and signal handlers, which METIS replaces. All is put back as it was. */
-static fs_status solve_as_a_guest(analysis *a)
+static void solve_as_a_guest(fs_job *job)
 {
     struct sigaction on_abort, on_terminate;
     sigaction(SIGABRT, NULL, &on_abort);
@@ -31,46 +27,21 @@ static fs_status solve_as_a_guest(analysis *a)
     int threads = openblas_get_num_threads(), depth = exchange_openmp_depth(0);
     openblas_set_num_threads(1);
 
-    fs_status status = fs_solve(fs_input_model(a->input), NULL, &a->solution, &a->log);
+    fs_job_solve(job, NULL);
 
     openblas_set_num_threads(threads);
     exchange_openmp_depth(depth);
     sigaction(SIGABRT, &on_abort, NULL);
     sigaction(SIGTERM, &on_terminate, NULL);
-    return status;
 }
 
-void analysis_run(analysis *a)
+void analysis_run(fs_job *job)
 {
-    a->status = fs_input_read(&a->book, &a->input, &a->log);
-    if (a->status == FS_OK)
-        a->status = solve_as_a_guest(a);
-    if (a->log.arena.failed) { /* a warning may have been lost */
-        fs_solution_free(a->solution);
-        a->solution = NULL;
-        a->status = FS_NO_MEMORY;
-    }
+    if (fs_job_read(job) == FS_OK)
+        solve_as_a_guest(job);
 }
 
-fs_status analysis_summary(const analysis *a, fs_page *page)
+fs_status analysis_summary(const fs_job *job, fs_page *page)
 {
-    fs_governing governing[FS_GOVERNING_VALUES];
-    fs_status status = fs_find_governing(a->solution, governing);
-    if (status == FS_OK)
-        status = fs_summary_page(a->solution, governing, &a->log, page);
-    /* In Calc there is no sheet Steps to point to. */
-    const char *advice = fs_steps_advice(a->solution->model);
-    for (int i = 0; status == FS_OK && i < page->count; i++)
-        if (page->cells[i].value.kind == FS_TEXT && strcmp(page->cells[i].value.text, advice) == 0)
-            page->cells[i].value = fs_text("FRAME_STEP gives the steps of a hand calculation.");
-    return status;
-}
-
-void analysis_clear(analysis *a)
-{
-    fs_solution_free(a->solution);
-    fs_input_free(a->input);
-    fs_log_clear(&a->log);
-    fs_book_clear(&a->book);
-    *a = (analysis){0};
+    return fs_job_summary(job, "FRAME_STEP gives the steps of a hand calculation.", page);
 }

@@ -4,7 +4,7 @@ import subprocess
 
 from support.product import BUILD, ROOT
 
-LAYERS = ["base", "element", "model", "solve", "input", "report", "steps", "diagram", "public"]
+LAYERS = ["base", "element", "model", "solve", "input", "report", "steps", "diagram", "job", "public"]
 
 
 def test_each_folder_of_the_core_includes_only_those_below_it():

@@ -22,7 +22,7 @@ typedef struct {
 
 typedef struct entry {
     struct entry *older;
-    analysis analysis;
+    fs_job analysis;
     bool reusable; /* not if it depends on a cell's format or on free memory, which are no part of the key */
     int table_count;
     table tables[];
@@ -34,7 +34,7 @@ static void free_entry(entry *e)
 {
     for (int i = 0; i < e->table_count; i++)
         snapshot_clear(&e->tables[i].content);
-    analysis_clear(&e->analysis);
+    fs_job_clear(&e->analysis);
     free(e);
 }
 
@@ -107,7 +107,7 @@ static bool serves(const cell_call *call, const entry *kept, const entry *wanted
 
 static void analyse_entry(const cell_call *call, entry *e)
 {
-    analysis_clear(&e->analysis);
+    fs_job_clear(&e->analysis);
     bool has_dates = false;
     for (int i = 0; i < e->table_count; i++) {
         uno_Interface *range = i < MAIN_TABLES ? main_range(call, i) : NULL;
@@ -176,7 +176,7 @@ static void keep(entry *e)
     }
 }
 
-const analysis *analyse_ranges(cell_call *call)
+const fs_job *analyse_ranges(cell_call *call)
 {
     entry *wanted = read_tables(call);
     if (!wanted)

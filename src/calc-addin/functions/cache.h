@@ -7,6 +7,6 @@
 
 /* The analysis of the call's nodes, members, loads and further tables, good until the next call. It may
  * have ended in errors. NULL, with the call failed, if the ranges could not be read. */
-const analysis *analyse_ranges(cell_call *call);
+const fs_job *analyse_ranges(cell_call *call);
 
 #endif

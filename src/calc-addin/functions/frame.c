@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "functions/routines.h"
+#include "model/names.h"
 #include "steps/named_step.h"
 #include "steps/vocabulary.h"
 
@@ -37,9 +38,9 @@ static bool fail_with_log(cell_call *call, fs_status status, const fs_log *log)
     return fail(call, status == FS_UNSTABLE ? NO_SOLUTION : BAD_ARGUMENT, "%s", words);
 }
 
-const analysis *solved_model(cell_call *call)
+const fs_job *solved_model(cell_call *call)
 {
-    const analysis *a = analyse_ranges(call);
+    const fs_job *a = analyse_ranges(call);
     return a && (a->status == FS_OK || fail_with_log(call, a->status, &a->log)) ? a : NULL;
 }
 
@@ -65,18 +66,10 @@ const fs_table *chosen_table(cell_call *call, const fs_model *model)
     char tables[MESSAGE_SIZE] = "";
     for (int i = 0; i < fs_table_count(); i++)
         if (fs_table_at(i)->applies(model))
-            fs_append(tables, sizeof tables, "%s%s", *tables ? ", " : "", fs_table_at(i)->name);
+            fs_append_item(tables, sizeof tables, "%s", fs_table_at(i)->name);
     fail(call, table ? NOT_AVAILABLE : BAD_ARGUMENT, "this model has no table \"%s\"; it has %s", name,
          tables);
     return NULL;
-}
-
-static int find_case(const fs_model *model, const char *id)
-{
-    for (int i = 0; i < model->case_count; i++)
-        if (strcmp(model->cases[i].id, id) == 0)
-            return i;
-    return -1;
 }
 
 static bool check_case(cell_call *call, const fs_solution *solution, int index, const char *fault)
@@ -86,22 +79,19 @@ static bool check_case(cell_call *call, const fs_solution *solution, int index, 
         return solution->responses[index].is_stable ||
                fail(call, NO_SOLUTION, "case %s is unstable alone: ask for a combination",
                     model->cases[index].id);
-    char cases[256] = "";
-    for (int i = 0; i < model->case_count; i++)
-        fs_append(cases, sizeof cases, "%s%s", i ? ", " : "", model->cases[i].id);
-    return refuse(call, "%s; the model has %s", fault, *cases ? cases : "none");
+    return refuse(call, "%s; the model has %s", fault, fs_case_ids(model).text);
 }
 
 bool chosen_case(cell_call *call, const fs_solution *solution, int *index)
 {
-    *index = find_case(solution->model, id_argument(call, "case").text);
+    *index = fs_case_index(solution->model, id_argument(call, "case").text);
     return (*index < 0 && may_be_empty(call, "case")) ||
            check_case(call, solution, *index, "there is no such case");
 }
 
 bool default_case(cell_call *call, const fs_solution *solution, int *index)
 {
-    *index = solution->model->case_count == 1 ? 0 : find_case(solution->model, "1");
+    *index = solution->model->case_count == 1 ? 0 : fs_case_index(solution->model, "1");
     return check_case(call, solution, *index, "name the case");
 }
 
@@ -109,8 +99,8 @@ bool write_table(cell_call *call, const fs_table *table, const fs_solution *solu
                  const fs_sink *sink)
 {
     fs_status status = fs_table_write(table, solution, selection, sink);
-    if (status == FS_BAD_INPUT)
-        fail(call, NO_SOLUTION, "a result overflows: check the model's values and units");
+    if (status == FS_OVERFLOW)
+        fail(call, NO_SOLUTION, FS_OVERFLOW_MESSAGE);
     else if (status != FS_OK)
         fail_for_memory(call);
     return !call->error;
@@ -145,7 +135,7 @@ static fs_status take_header(void *context, const fs_heading *headings, int coun
     return take_row(context, values, count);
 }
 
-static void give_summary(cell_call *call, const analysis *a)
+static void give_summary(cell_call *call, const fs_job *a)
 {
     fs_page page = {0};
     fs_status status = analysis_summary(a, &page);
@@ -154,13 +144,13 @@ static void give_summary(cell_call *call, const analysis *a)
     else if (status == FS_NO_MEMORY)
         fail_for_memory(call);
     else
-        fail(call, NO_SOLUTION, "a result overflows: check the model's values and units");
+        fail(call, NO_SOLUTION, FS_OVERFLOW_MESSAGE);
     fs_page_clear(&page);
 }
 
 void frame_solve(cell_call *call)
 {
-    const analysis *a = solved_model(call);
+    const fs_job *a = solved_model(call);
     fs_selection selection = FS_EVERYTHING;
     if (!a || !chosen_case(call, a->solution, &selection.load_case))
         return;
@@ -187,7 +177,7 @@ static const fs_step_kind *chosen_step(const cell_call *call)
 
 void frame_step(cell_call *call)
 {
-    const analysis *a = solved_model(call);
+    const fs_job *a = solved_model(call);
     const fs_step_kind *kind = chosen_step(call);
     int index;
     if (!a || !chosen_case(call, a->solution, &index) ||
@@ -210,7 +200,7 @@ void frame_step(cell_call *call)
 void frame_status(cell_call *call)
 {
     size_t size = LISTED_MESSAGES * (size_t)(MESSAGE_SIZE + 32);
-    const analysis *a = analyse_ranges(call);
+    const fs_job *a = analyse_ranges(call);
     if (!a) { /* this function's answer to a fault is its words */
         call->value = fs_text(call->words ? call->words : "out of memory");
         call->error = NO_ERROR;

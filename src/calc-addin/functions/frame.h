@@ -6,7 +6,7 @@
 #include "input/parse/numbers.h"
 #include "report/table.h"
 
-const analysis *solved_model(cell_call *call);
+const fs_job *solved_model(cell_call *call);
 /* The table that the call names, which must apply to the model. */
 const fs_table *chosen_table(cell_call *call, const fs_model *model);
 /* -1 if the call names none. */

@@ -196,7 +196,7 @@ static void give_found(const search *s, const char *id)
 
 void frame_value(cell_call *call)
 {
-    const analysis *a = solved_model(call);
+    const fs_job *a = solved_model(call);
     const fs_table *table = a ? chosen_table(call, a->solution->model) : NULL;
     if (!table)
         return;

@@ -27,7 +27,7 @@ static bool read_input_sheets(workbook *book, fs_book *cells)
     return !scope->failed;
 }
 
-static fs_status write_results(workbook *book, const analysis *a)
+static fs_status write_results(workbook *book, const fs_job *a)
 {
     fs_page page = {0};
     fs_status status = analysis_summary(a, &page);
@@ -63,8 +63,8 @@ static void write_failure(workbook *book, fs_log *log, fs_status status)
 {
     if (status == FS_NO_MEMORY)
         fs_error(log, FS_NOWHERE, "out of memory");
-    else if (log->total[FS_ERROR] == 0)
-        fs_error(log, FS_NOWHERE, "a result overflows: check the model's values and units");
+    else if (status == FS_OVERFLOW)
+        fs_error(log, FS_NOWHERE, FS_OVERFLOW_MESSAGE);
     fs_page page = {0};
     list_errors(log, &page);
     book->scope.failed |= !fs_page_finish(&page);
@@ -76,7 +76,7 @@ static void write_failure(workbook *book, fs_log *log, fs_status status)
 
 static void solve_document(workbook *book)
 {
-    analysis a = {.status = FS_NO_MEMORY};
+    fs_job a = {.status = FS_NO_MEMORY};
     bool read = read_input_sheets(book, &a.book);
     if (read && a.book.count == 0) {
         fs_append(book->notice, sizeof book->notice,
@@ -91,7 +91,7 @@ static void solve_document(workbook *book)
             fs_append(book->notice, sizeof book->notice,
                       "the sheet Diagrams may be out of date: only the command line draws it");
     }
-    analysis_clear(&a);
+    fs_job_clear(&a);
 }
 
 const menu_entry solve_entry = {"Solve", solve_document};

@@ -40,6 +40,7 @@ cli_exit exit_for(fs_status status)
     static const cli_exit exits[] = {[FS_OK] = CLI_DONE,
                                      [FS_BAD_INPUT] = CLI_BAD_CALL,
                                      [FS_UNSTABLE] = CLI_UNSTABLE,
+[FS_OVERFLOW] = CLI_BAD_CALL,
                                      [FS_CANNOT_WRITE] = CLI_CANNOT_WRITE,
                                      [FS_NO_MEMORY] = CLI_CANNOT_WRITE};
     return exits[status];

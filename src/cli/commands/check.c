@@ -19,15 +19,15 @@ static fs_status write_marked_input(const cli_job *job, const fs_check *check, x
 {
     fs_page marked = {0};
     fs_status status = fs_marked_check_sheet(check, &marked);
-    for (int i = 0; i < fs_input_sheet_count(job->tables) && status == FS_OK; i++) {
-        fs_input_sheet input = fs_input_sheet_at(job->tables, i);
+    for (int i = 0; i < fs_input_sheet_count(job->core.input) && status == FS_OK; i++) {
+        fs_input_sheet input = fs_input_sheet_at(job->core.input, i);
         if (strcmp(input.table, "Check") == 0) {
             xlsx_sheet *sheet = writer_add_sheet(writer, input.sheet->name);
             write_page(sheet, &marked);
             if (marked.count > 0)
                 writer_show_first(sheet);
         } else {
-            write_input_sheet(writer, job->tables, i);
+            write_input_sheet(writer, job->core.input, i);
         }
     }
     fs_page_clear(&marked);
@@ -47,7 +47,7 @@ static fs_status write_marked_worksheet(const fs_check *check, xlsx_writer *writ
 static fs_status write_checked_copy(cli_job *job, const fs_check *check)
 {
     xlsx_writer *writer;
-    fs_status status = writer_open(&writer, job->output, OUTPUT_REPLACE, &job->log);
+    fs_status status = writer_open(&writer, job->output, OUTPUT_REPLACE, &job->core.log);
     if (status != FS_OK)
         return status;
     status = write_marked_input(job, check, writer);
@@ -85,7 +85,7 @@ fs_status check_job(cli_job *job)
     if (status == FS_OK) {
         job_stage(job, "checking", 0.5);
         double tolerance = job->call->option[OPTION_TOLERANCE] ? job->call->tolerance : FS_DEFAULT_TOLERANCE;
-        status = fs_check_run(&job->book, job->tables, job->solution, tolerance, &check, &job->log);
+        status = fs_check_run(&job->core.book, job->core.input, job->core.solution, tolerance, &check, &job->core.log);
     }
     if (status == FS_OK)
         status = report(job, check);

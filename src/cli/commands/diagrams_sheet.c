@@ -12,12 +12,12 @@ static const fs_diagram_request FOR_CHARTS = {.load_case = -1,
 fs_status add_diagrams_sheet(cli_job *job, xlsx_writer *writer)
 {
     fs_drawing drawing = {0};
-    fs_status status = fs_draw(job->solution, &FOR_CHARTS, &drawing);
+    fs_status status = fs_draw(job->core.solution, &FOR_CHARTS, &drawing);
     if (status == FS_OK) {
         const char *remedy = drawing.count > 0 ? "framesheet plot draws more, and with --case any one case"
                                                : "framesheet plot draws larger ones, and writes for ParaView";
         if (drawing.omitted[0])
-            fs_note(&job->log, FS_NOWHERE, "in Diagrams %s; %s", drawing.omitted, remedy);
+            fs_note(&job->core.log, FS_NOWHERE, "in Diagrams %s; %s", drawing.omitted, remedy);
         write_charts(writer_add_sheet(writer, "Diagrams"), &drawing, remedy);
         status = writer_status(writer);
     }

@@ -5,7 +5,7 @@ fs_status import_job(cli_job *job)
 {
     gmsh_totals totals;
     job_stage(job, "reading", 0);
-    fs_status status = read_gmsh(job->input, &job->book, &totals, &job->log);
+    fs_status status = read_gmsh(job->input, &job->core.book, &totals, &job->core.log);
     if (status != FS_OK)
         return status;
 
@@ -13,10 +13,10 @@ fs_status import_job(cli_job *job)
     output_mode mode = job->call->option[OPTION_OUTPUT] ? OUTPUT_REPLACE : OUTPUT_NEW_ONLY;
     xlsx_writer *writer;
     job_stage(job, "writing", 0.2);
-    status = writer_open(&writer, job->output, mode, &job->log);
+    status = writer_open(&writer, job->output, mode, &job->core.log);
     if (status != FS_OK)
         return status;
-    write_model_book(writer, &job->book);
+    write_model_book(writer, &job->core.book);
     job_say(job, "nodes: %d, elements: %d, groups: %d (listed on the sheet Mesh)", totals.node_count,
             totals.element_count, totals.group_count);
     job_say(job, "fill in %sMaterials, Supports and Loads, then solve it",

@@ -61,7 +61,7 @@ static fs_status choose_figures(cli_job *job, const char *list, fs_diagram_reque
 {
     const char *names[FS_MAX_FIGURE_NAMES];
     bool chosen[FS_MAX_FIGURE_NAMES] = {false};
-    int count = fs_figure_names(job->model, names);
+    int count = fs_figure_names(job->core.model, names);
     cli_name typed = {""};
     int found = count;
     while (next_name(&list, &typed)) {
@@ -78,7 +78,7 @@ static fs_status choose_figures(cli_job *job, const char *list, fs_diagram_reque
     char known[256] = "";
     for (int i = 0; i < count; i++)
         fs_append(known, sizeof known, "%s%s", i ? ", " : "", names[i]);
-    fs_error(&job->log, FS_NOWHERE, "this model has no figure '%s'; choose from: %s", typed.text, known);
+    fs_error(&job->core.log, FS_NOWHERE, "this model has no figure '%s'; choose from: %s", typed.text, known);
     return FS_BAD_INPUT;
 }
 
@@ -86,8 +86,8 @@ static fs_status make_request(cli_job *job, fs_diagram_request *request)
 {
     const char *figures = job->call->option[OPTION_FIGURES], *view = job->call->option[OPTION_VIEW];
     *request = FOR_SVG;
-    if (view && job->model->space != FS_SPACE)
-        fs_warning(&job->log, FS_NOWHERE, "--view has no effect, as this is a plane model");
+    if (view && job->core.model->space != FS_SPACE)
+        fs_warning(&job->core.log, FS_NOWHERE, "--view has no effect, as this is a plane model");
     else if (view)
         parse_view(view, request);
     fs_status status = job_chosen_case(job, &request->load_case);
@@ -98,21 +98,21 @@ static fs_status write_drawing(cli_job *job, const fs_drawing *drawing)
 {
     if (drawing->count == 0) {
         if (drawing->omitted[0])
-            fs_error(&job->log, FS_NOWHERE, "%s; write it for ParaView with -o FILE.vtu", drawing->omitted);
+            fs_error(&job->core.log, FS_NOWHERE, "%s; write it for ParaView with -o FILE.vtu", drawing->omitted);
         else
-            fs_error(&job->log, FS_NOWHERE, "the results hold nothing that --figures names; leave it out");
+            fs_error(&job->core.log, FS_NOWHERE, "the results hold nothing that --figures names; leave it out");
         return FS_BAD_INPUT;
     }
     char note[sizeof drawing->omitted + 64] = "";
     if (drawing->omitted[0]) {
         fs_append(note, sizeof note, "%s; choose with --case or --figures", drawing->omitted);
-        fs_warning(&job->log, FS_NOWHERE, "%s", note);
+        fs_warning(&job->core.log, FS_NOWHERE, "%s", note);
     }
     output_file output;
-    fs_status status = output_open(&output, job->output, OUTPUT_REPLACE, &job->log);
+    fs_status status = output_open(&output, job->output, OUTPUT_REPLACE, &job->core.log);
     if (status != FS_OK)
         return status;
-    write_svg(output.stream, drawing, job->model->title, note);
+    write_svg(output.stream, drawing, job->core.model->title, note);
     job_say(job, "%d figure%s", drawing->count, drawing->count == 1 ? "" : "s");
     return output_close(&output, FS_OK);
 }
@@ -120,7 +120,7 @@ static fs_status write_drawing(cli_job *job, const fs_drawing *drawing)
 static fs_status plot_svg(cli_job *job, const fs_diagram_request *request)
 {
     fs_drawing drawing = {0};
-    fs_status status = fs_draw(job->solution, request, &drawing);
+    fs_status status = fs_draw(job->core.solution, request, &drawing);
     if (status == FS_OK)
         status = write_drawing(job, &drawing);
     fs_drawing_clear(&drawing);
@@ -130,8 +130,8 @@ static fs_status plot_svg(cli_job *job, const fs_diagram_request *request)
 static fs_status plot_vtu(cli_job *job, int load_case)
 {
     output_file output;
-    fs_status status = output_open(&output, job->output, OUTPUT_REPLACE, &job->log);
-    return status == FS_OK ? output_close(&output, write_vtu(output.stream, job->solution, load_case))
+    fs_status status = output_open(&output, job->output, OUTPUT_REPLACE, &job->core.log);
+    return status == FS_OK ? output_close(&output, write_vtu(output.stream, job->core.solution, load_case))
                            : status;
 }
 
@@ -145,9 +145,9 @@ fs_status plot_job(cli_job *job)
         status = job_solve(job);
     if (status != FS_OK)
         return status;
-    if (request.load_case >= 0 && !job->solution->responses[request.load_case].is_stable) {
-        fs_error(&job->log, FS_NOWHERE, "case %s cannot stand alone; plot a combination that holds it",
-                 job->model->cases[request.load_case].id);
+    if (request.load_case >= 0 && !job->core.solution->responses[request.load_case].is_stable) {
+        fs_error(&job->core.log, FS_NOWHERE, "case %s cannot stand alone; plot a combination that holds it",
+                 job->core.model->cases[request.load_case].id);
         return FS_UNSTABLE;
     }
     job_stage(job, "drawing", 0.6);

@@ -58,7 +58,7 @@ static bool wants(const cli_job *job, const char *sheet)
 static fs_status make_summary(cli_job *job, fs_page *page)
 {
     fs_status status = job_find_governing(job);
-    return status == FS_OK ? fs_summary_page(job->solution, job->governing, &job->log, page) : status;
+    return status == FS_OK ? fs_job_summary(&job->core, fs_steps_advice(job->core.model), page) : status;
 }
 
 static fs_status add_tables(cli_job *job, xlsx_writer *writer)
@@ -66,11 +66,11 @@ static fs_status add_tables(cli_job *job, xlsx_writer *writer)
     fs_status status = writer_status(writer);
     for (int i = 0; i < fs_table_count() && status == FS_OK; i++) {
         const fs_table *table = fs_table_at(i);
-        if (job->call->option[OPTION_TABLES] ? !wants(job, table->name) : !table->applies(job->model))
+        if (job->call->option[OPTION_TABLES] ? !wants(job, table->name) : !table->applies(job->core.model))
             continue;
         job_stage(job, "writing tables", 0.45 + 0.2 * i / fs_table_count());
         fs_sink sink = writer_begin_table(writer, table->name);
-        status = fs_table_write(table, job->solution, FS_EVERYTHING, &sink);
+        status = fs_table_write(table, job->core.solution, FS_EVERYTHING, &sink);
         writer_end_table(writer);
     }
     return status == FS_OK ? writer_status(writer) : status;
@@ -93,18 +93,18 @@ static fs_status fill_summary(cli_job *job, xlsx_sheet *sheet)
 static fs_status write_results(cli_job *job)
 {
     xlsx_writer *writer;
-    fs_status status = writer_open(&writer, job->output, OUTPUT_REPLACE, &job->log);
+    fs_status status = writer_open(&writer, job->output, OUTPUT_REPLACE, &job->core.log);
     if (status != FS_OK)
         return status;
     job_stage(job, "copying input", 0.4);
     if (wants(job, "input") || wants(job, "Steps"))
-        write_input_sheets(writer, job->tables);
+        write_input_sheets(writer, job->core.input);
     xlsx_sheet *summary = wants(job, "Summary") ? writer_add_sheet(writer, "Summary") : NULL;
     status = add_tables(job, writer);
     if (status == FS_OK && wants(job, "Steps")) {
         job_stage(job, "writing Steps", 0.65);
-        if (job->call->option[OPTION_TABLES] && !fs_has_steps(job->model))
-            fs_warning(&job->log, FS_NOWHERE, "this model has no Steps sheet; --print summary says why");
+        if (job->call->option[OPTION_TABLES] && !fs_has_steps(job->core.model))
+            fs_warning(&job->core.log, FS_NOWHERE, "this model has no Steps sheet; --print summary says why");
         status = add_steps_sheet(job, writer);
     }
     if (status == FS_OK && wants(job, "Diagrams")) {
@@ -114,19 +114,19 @@ static fs_status write_results(cli_job *job)
     if (status == FS_OK && summary)
         status = fill_summary(job, summary);
     job_stage(job, "compressing", 0.75);
-    return writer_close(writer, job->log.arena.failed ? FS_NO_MEMORY : status);
+    return writer_close(writer, job->core.log.arena.failed ? FS_NO_MEMORY : status);
 }
 
 static fs_status print_table(cli_job *job, const char *name)
 {
     job_stage(job, "printing", 0.9);
     const fs_table *table = fs_table_find(name);
-    if (table && !table->applies(job->model))
-        fs_warning(&job->log, FS_NOWHERE,
+    if (table && !table->applies(job->core.model))
+        fs_warning(&job->core.log, FS_NOWHERE,
                    "the table %s is empty, as it does not apply to this model or its analysis", table->name);
     if (table) {
         fs_sink sink = csv_sink(job->print);
-        return fs_table_write(table, job->solution, FS_EVERYTHING, &sink);
+        return fs_table_write(table, job->core.solution, FS_EVERYTHING, &sink);
     }
     fs_page page = {0};
     fs_status status = make_summary(job, &page);
@@ -139,12 +139,12 @@ static fs_status print_table(cli_job *job, const char *name)
 static void add_count(char *line, size_t size, int count, const char *noun)
 {
     if (count > 0)
-        fs_append(line, size, "%s%d %s%s", line[0] ? ", " : "", count, noun, count == 1 ? "" : "s");
+        fs_append_item(line, size, "%d %s%s", count, noun, count == 1 ? "" : "s");
 }
 
 static void say_size(cli_job *job)
 {
-    const fs_model *model = job->model;
+    const fs_model *model = job->core.model;
     int combinations = 0;
     for (int i = 0; i < model->case_count; i++)
         combinations += model->cases[i].is_combination;
@@ -153,7 +153,7 @@ static void say_size(cli_job *job)
     add_count(line, sizeof line, model->member_count, "member");
     add_count(line, sizeof line, model->spring_count, "spring");
     add_count(line, sizeof line, model->element_count, "element");
-    add_count(line, sizeof line, job->solution->unknowns.count, "unknown");
+    add_count(line, sizeof line, job->core.solution->unknowns.count, "unknown");
     add_count(line, sizeof line, model->case_count - combinations, "load case");
     add_count(line, sizeof line, combinations, "combination");
     job_say(job, "%s", line);
@@ -163,11 +163,10 @@ static void say_governing(cli_job *job, const fs_governing *value)
 {
     char amount[96] = "", where[320] = "";
     fs_append(amount, sizeof amount, "%s %s", brief_number(value->value).text,
-              fs_unit_of(job->model, value->measure).text);
+              fs_unit_of(job->core.model, value->measure).text);
     fs_append(where, sizeof where, "%s", value->where);
-    if (value->load_case >= 0 && job->model->case_count > 1)
-        fs_append(where, sizeof where, "%scase %s", where[0] ? ", " : "",
-                  job->model->cases[value->load_case].id);
+    if (value->load_case >= 0 && job->core.model->case_count > 1)
+        fs_append_item(where, sizeof where, "case %s", job->core.model->cases[value->load_case].id);
     job_say(job, "  %-24s %s%*s %s", value->label, amount, 18 - text_width(amount), "", where);
 }
 
@@ -188,7 +187,7 @@ fs_status solve_job(cli_job *job)
         return status;
     say_size(job);
     for (int i = 0; i < FS_GOVERNING_VALUES; i++)
-        if (job->governing[i].label)
-            say_governing(job, &job->governing[i]);
+        if (job->core.governing[i].label)
+            say_governing(job, &job->core.governing[i]);
     return FS_OK;
 }

@@ -44,10 +44,10 @@ xlsx_sheet *write_steps_sheet(xlsx_writer *writer, const fs_steps_sheet *steps)
 
 fs_status add_steps_sheet(cli_job *job, xlsx_writer *writer)
 {
-    if (!fs_has_steps(job->model))
+    if (!fs_has_steps(job->core.model))
         return writer_status(writer);
     fs_steps_sheet steps = {0};
-    fs_status status = fs_steps_page(job->tables, job->solution, true, &steps);
+    fs_status status = fs_steps_page(job->core.input, job->core.solution, true, &steps);
     if (status == FS_OK)
         writer_mark_as_result(write_steps_sheet(writer, &steps));
     fs_page_clear(&steps.page);

@@ -41,19 +41,18 @@ static bool streams_to_screen(const batch *b)
 static fs_status do_job(cli_job *job, const cli_task *task)
 {
     if (task->refusal) {
-        fs_error(&job->log, FS_NOWHERE, "%s", task->refusal);
+        fs_error(&job->core.log, FS_NOWHERE, "%s", task->refusal);
         return FS_BAD_INPUT;
     }
     if (task->up_to_date)
         return FS_OK;
     /* A missing input is the reader's to report; its output would only seem to lack a folder. */
     bool checks_output = job->output && access(job->input, F_OK) == 0;
-    fs_status status = checks_output ? output_check(job->output, &job->log) : FS_OK;
+    fs_status status = checks_output ? output_check(job->output, &job->core.log) : FS_OK;
     if (status == FS_OK)
         status = job->call->command->job(job);
-    if (status == FS_BAD_INPUT && job->log.total[FS_ERROR] == 0)
-        fs_error(&job->log, FS_NOWHERE,
-                 "a result is too large to hold; check the model's magnitudes and units");
+    if (status == FS_OVERFLOW)
+        fs_error(&job->core.log, FS_NOWHERE, FS_OVERFLOW_MESSAGE);
     return status;
 }
 
@@ -111,7 +110,7 @@ static void run_task(batch *b, int index)
                    .progress = &b->progress};
     char *csv = NULL;
     fs_status status = b->tables.parts ? do_job_into_memory(&job, task, &csv) : do_job(&job, task);
-    if (job.log.arena.failed)
+    if (job.core.log.arena.failed)
         status = FS_NO_MEMORY;
     job_stage(&job, NULL, 1);
     record_outcome(&b->outcomes[index], &job, status);
@@ -119,7 +118,7 @@ static void run_task(batch *b, int index)
         b->outcomes[index].status = "up to date";
 
     progress_pause(&b->progress);
-    print_messages(job.input, &job.log, status);
+    print_messages(job.input, &job.core.log, status);
     if (call->option[OPTION_TIMING])
         print_timing(&job);
     if (b->tables.parts)
@@ -127,7 +126,7 @@ static void run_task(batch *b, int index)
     if (status == FS_OK && !b->plan.is_batch && !call->option[OPTION_PRINT] && !call->option[OPTION_QUIET])
         print_closing_words(&job, task);
     progress_resume(&b->progress);
-    job_clear(&job);
+    fs_job_clear(&job.core);
 }
 
 static void *work(void *context)

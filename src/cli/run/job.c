@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "formats/read.h"
+#include "model/names.h"
 #include "run/blas.h"
 #include "run/progress.h"
 
@@ -31,14 +32,11 @@ void job_stage(cli_job *job, const char *stage, double done)
 fs_status job_read(cli_job *job, bool (*wanted)(const char *sheet))
 {
     job_stage(job, "reading", 0);
-    fs_status status = read_book(job->input, wanted, &job->book, &job->log);
+    fs_status status = read_book(job->input, wanted, &job->core.book, &job->core.log);
     if (status != FS_OK)
         return status;
     job_stage(job, "checking the model", 0.08);
-    status = fs_input_read(&job->book, &job->tables, &job->log);
-    if (status == FS_OK)
-        job->model = fs_input_model(job->tables);
-    return status;
+    return fs_job_read(&job->core);
 }
 
 static void follow_solver(void *context, const char *stage, double done)
@@ -50,37 +48,26 @@ static void follow_solver(void *context, const char *stage, double done)
 fs_status job_solve(cli_job *job)
 {
     fs_solve_options options = {.solver = job->call->solver, .progress = follow_solver, .context = job};
-    if (job->model->node_count >= NODES_WORTH_THREADS)
+    if (job->core.model->node_count >= NODES_WORTH_THREADS)
         use_blas_threads(job->threads);
-    return fs_solve(job->model, &options, &job->solution, &job->log);
+    return fs_job_solve(&job->core, &options);
 }
 
 fs_status job_find_governing(cli_job *job)
 {
-    if (job->has_governing)
-        return FS_OK;
-    job_stage(job, "finding governing values", job->done);
-    fs_status status = fs_find_governing(job->solution, job->governing);
-    job->has_governing = status == FS_OK;
-    return status;
+    if (!job->core.has_governing)
+        job_stage(job, "finding governing values", job->done);
+    return fs_job_find_governing(&job->core);
 }
 
 fs_status job_chosen_case(cli_job *job, int *load_case)
 {
     const char *id = job->call->option[OPTION_CASE];
-    char known[256] = "";
-    *load_case = -1;
-    if (!id)
+    *load_case = id ? fs_case_index(job->core.model, id) : -1;
+    if (!id || *load_case >= 0)
         return FS_OK;
-    for (int i = 0; i < job->model->case_count; i++) {
-        if (strcmp(job->model->cases[i].id, id) == 0) {
-            *load_case = i;
-            return FS_OK;
-        }
-        fs_append(known, sizeof known, "%s%s", i ? ", " : "", job->model->cases[i].id);
-    }
-    fs_error(&job->log, FS_NOWHERE, "--case names '%s', which the model does not have; its cases are: %s", id,
-             known[0] ? known : "none");
+    fs_error(&job->core.log, FS_NOWHERE, "--case names '%s', which the model does not have; its cases are: %s", id,
+             fs_case_ids(job->core.model).text);
     return FS_BAD_INPUT;
 }
 
@@ -92,12 +79,4 @@ void job_say(cli_job *job, const char *format, ...)
     vsnprintf(line, sizeof line, format, arguments);
     va_end(arguments);
     fs_append(job->said, sizeof job->said, "%s\n", line);
-}
-
-void job_clear(cli_job *job)
-{
-    fs_solution_free(job->solution);
-    fs_input_free(job->tables);
-    fs_book_clear(&job->book);
-    fs_log_clear(&job->log);
 }

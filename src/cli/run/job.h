@@ -1,11 +1,10 @@
 /* A command's work on one input. Jobs run on several threads at once, so a job prints nothing itself: its
- * messages go to `log`, its table to `print` and its closing words to job_say. */
+ * messages go to the log, its table to `print` and its closing words to job_say. */
 #ifndef CLI_RUN_JOB_H
 #define CLI_RUN_JOB_H
 
 #include "call/call.h"
-#include "input/input.h"
-#include "report/summary.h"
+#include "job/job.h"
 
 #include <stdio.h>
 
@@ -22,19 +21,11 @@ struct cli_job {
     const cli_call *call;
     const char *input;
     const char *output; /* known not to be an input; NULL if --print stands in for it */
-    fs_log log;         /* its warnings and errors are printed when the job ends */
+    fs_job core;        /* the warnings and errors of its log are printed when the job ends */
     FILE *print;        /* where --print writes: see formats/csv/csv_output.h */
     int threads;        /* that the solver may use */
     bool in_table;      /* its governing values will stand in the table of a batch */
     bool differs;       /* set by `check`, for exit status 1 */
-
-    /* Filled by job_read and job_solve, and freed when the job ends. */
-    fs_book book;
-    fs_input *tables;
-    const fs_model *model;
-    fs_solution *solution;
-    fs_governing governing[FS_GOVERNING_VALUES]; /* by job_find_governing */
-    bool has_governing;
 
     char said[2048];
     cli_progress *progress;
@@ -57,7 +48,5 @@ void job_stage(cli_job *job, const char *stage, double done);
 
 /* Adds a line to what is said when the job has succeeded. A batch's table shows the first line. */
 void job_say(cli_job *job, const char *format, ...) FS_PRINTF(2, 3);
-
-void job_clear(cli_job *job);
 
 #endif

@@ -12,11 +12,12 @@ static const char *status_in_words(const cli_job *job, fs_status status)
 {
     static const char *const failures[] = {[FS_BAD_INPUT] = "bad input",
                                            [FS_UNSTABLE] = "unstable",
+[FS_OVERFLOW] = "bad input",
                                            [FS_CANNOT_WRITE] = "not written",
                                            [FS_NO_MEMORY] = "no memory"};
     if (status != FS_OK)
         return failures[status];
-    return job->differs ? "differences" : job->log.total[FS_WARNING] ? "warnings" : "ok";
+    return job->differs ? "differences" : job->core.log.total[FS_WARNING] ? "warnings" : "ok";
 }
 
 void record_outcome(cli_outcome *outcome, const cli_job *job, fs_status status)
@@ -24,24 +25,24 @@ void record_outcome(cli_outcome *outcome, const cli_job *job, fs_status status)
     *outcome = (cli_outcome){.file = job->input, .status = status_in_words(job, status)};
     outcome->exit = status == FS_OK && job->differs ? CLI_DIFFERENCES : exit_for(status);
     if (outcome->exit != CLI_DIFFERENCES)
-        chief_message(&job->log, status, outcome->message, sizeof outcome->message);
+        chief_message(&job->core.log, status, outcome->message, sizeof outcome->message);
     if (status != FS_OK)
         return;
-    if (!job->has_governing) {
+    if (!job->core.has_governing) {
         if (!outcome->message[0])
             fs_append(outcome->message, sizeof outcome->message, "%.*s", (int)strcspn(job->said, "\n"),
                       job->said);
         return;
     }
     for (int i = 0; i < FS_GOVERNING_VALUES; i++) {
-        const fs_governing *found = &job->governing[i];
+        const fs_governing *found = &job->core.governing[i];
         if (found->label)
             outcome->governing[i] =
-                (cli_amount){found->label, found->value, fs_unit_of(job->model, found->measure)};
+                (cli_amount){found->label, found->value, fs_unit_of(job->core.model, found->measure)};
     }
-    if (job->model->force_unit)
-        fs_append(outcome->units, sizeof outcome->units, "%s, %s", job->model->force_unit,
-                  job->model->length_unit);
+    if (job->core.model->force_unit)
+        fs_append(outcome->units, sizeof outcome->units, "%s, %s", job->core.model->force_unit,
+                  job->core.model->length_unit);
 }
 
 /* NULL if no model has such a value. */

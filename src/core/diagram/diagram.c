@@ -4,9 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "diagram/contours.h"
+#include "diagram/frame/actions.h"
+#include "diagram/frame/deflection.h"
+#include "diagram/frame/influence.h"
+#include "diagram/frame/internal_forces.h"
+#include "diagram/frame/loads.h"
 #include "diagram/frame/structure.h"
 #include "diagram/mesh/surface.h"
-#include "diagram/subjects.h"
+#include "diagram/scene.h"
 
 enum { MOST_REACTIONS = 60, MOST_CLOSE_REACTIONS = 10 };
 
@@ -26,7 +32,7 @@ typedef struct {
 /* The first half of the quantities are the forces. */
 static int list_forces(const fs_model *model, fs_quantity list[FS_QUANTITIES])
 {
-    return model->member_count > 0 ? fs_quantities(model->space, list) / 2 : 0;
+    return model->member_count > 0 ? fs_quantities(model, list) / 2 : 0;
 }
 
 int fs_figure_names(const fs_model *model, const char *names[FS_MAX_FIGURE_NAMES])
@@ -41,7 +47,7 @@ int fs_figure_names(const fs_model *model, const char *names[FS_MAX_FIGURE_NAMES
     names[count++] = "deflection";
     for (int i = 0; i < FS_SHOWN_STRESSES && model->element_count > 0; i++)
         names[count++] = fs_stress_name(i);
-    if (model->analysis == FS_BUCKLING || model->analysis == FS_MODAL)
+    if (fs_analysis_has_modes(model->analysis))
         names[count++] = "modes";
     if (model->influence_count > 0)
         names[count++] = "influence";
@@ -152,8 +158,10 @@ static void draw_internal_forces(drawing_state *work)
     fs_find_force_ranges(canvas, &work->forces, forces, count, ranges);
     char zeros[48] = "";
     for (int i = 0; i < count; i++)
-        if (ranges[i].min == ranges[i].max)
-            fs_append(zeros, sizeof zeros, "%s%s", zero_count++ ? ", " : "", forces[i].name);
+        if (ranges[i].min == ranges[i].max) {
+            fs_append_item(zeros, sizeof zeros, "%s", forces[i].name);
+            zero_count++;
+        }
     for (int i = 0; i < count; i++) {
         if (!wants(work, forces[i].name, ranges[i].min < ranges[i].max || (zero_count == count && i == 0)))
             continue;
@@ -175,7 +183,7 @@ static bool is_usual_stress(const drawing_state *work, int index)
     const fs_model *model = work->canvas.model;
     if (index == FS_MISES || model->space == FS_SPACE || work->request->medium != FS_FILLS)
         return index == FS_MISES;
-    bool xz = model->space == FS_PLANE_XZ;
+    bool xz = fs_named_space(model) == FS_PLANE_XZ;
     return index == FS_XX || index == (xz ? FS_ZZ : FS_YY) || index == (xz ? FS_ZX : FS_XY) ||
            (model->state == FS_AXISYMMETRIC && index <= FS_ZZ);
 }
@@ -185,7 +193,8 @@ static void title_stress(fs_canvas *canvas, int index)
     const fs_model *model = canvas->model;
     const char *name = fs_stress_name(index);
     fs_unit_text unit = fs_unit_in_brackets(model, FS_STRESS);
-    bool hoop = model->state == FS_AXISYMMETRIC && index == (model->space == FS_PLANE_XZ ? FS_YY : FS_ZZ);
+    bool hoop =
+        model->state == FS_AXISYMMETRIC && index == (fs_named_space(model) == FS_PLANE_XZ ? FS_YY : FS_ZZ);
     if (index == FS_MISES)
         fs_canvas_title(canvas, name, "Von Mises stress%s", unit.text);
     else
@@ -274,9 +283,10 @@ static int draw_modes(drawing_state *work)
         work->new_row = mode->number == 1 && canvas->model->case_count > 1;
         if (mode->load_case >= 0)
             fs_canvas_title(canvas, "modes", "Buckling mode %d: factor %s", mode->number,
-                            fs_rounded(mode->value).text);
+                            fs_format_rounded(mode->value).text);
         else
-            fs_canvas_title(canvas, "modes", "Mode %d: %s Hz", mode->number, fs_rounded(mode->value).text);
+            fs_canvas_title(canvas, "modes", "Mode %d: %s Hz", mode->number,
+                            fs_format_rounded(mode->value).text);
         fs_draw_mode(canvas, mode);
         finish(work);
     }

@@ -1,4 +1,5 @@
-/* Setting up what all figures of one model share. */
+#include "diagram/scene.h"
+
 #include <stdlib.h>
 
 #include "diagram/frame/structure.h"

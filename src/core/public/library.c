@@ -33,12 +33,15 @@ framesheet_status fs_public_status(fs_status status)
     case FS_OK:
         return FRAMESHEET_OK;
     case FS_BAD_INPUT:
+    case FS_OVERFLOW:
         return FRAMESHEET_BAD_INPUT;
     case FS_UNSTABLE:
         return FRAMESHEET_UNSTABLE;
-    default:
-        return FRAMESHEET_NO_MEMORY;
+    case FS_CANNOT_WRITE:
+    case FS_NO_MEMORY:
+        break;
     }
+    return FRAMESHEET_NO_MEMORY;
 }
 
 locale_t fs_enter_c_locale(void)

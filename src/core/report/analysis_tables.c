@@ -42,10 +42,10 @@ fs_status fs_write_modes(fs_rows *rows)
     fs_rows_column(rows, "period", FS_PERIOD);
     for (int i = 0; i < 6; i++)
         if (FS_HAS(axes, i % 3))
-            fs_rows_column(rows, names[i / 3][i % 3], FS_PURE_NUMBER);
+            fs_rows_column(rows, names[i / 3][fs_named_direction(rows->model, i % 3)], FS_PURE_NUMBER);
     fs_rows_end_header(rows);
     double sum[3] = {0};
-    for (int m = 0; m < rows->solution->mode_count && rows->model->analysis == FS_MODAL; m++) {
+    for (int m = 0; m < rows->solution->mode_count && fs_analysis_of(rows->model->analysis)->vibrates; m++) {
         const fs_mode *mode = &rows->solution->modes[m];
         start_mode_row(rows, mode);
         fs_rows_put(rows, fs_number(mode->value));
@@ -63,11 +63,11 @@ fs_status fs_write_modes(fs_rows *rows)
 fs_status fs_write_mode_shapes(fs_rows *rows)
 {
     const fs_model *model = rows->model;
-    if (model->analysis == FS_BUCKLING)
+    if (fs_analysis_of(model->analysis)->buckles)
         fs_rows_column(rows, "case", FS_LABEL);
     fs_rows_column(rows, "mode", FS_LABEL);
     fs_rows_column(rows, "node", FS_LABEL);
-    fs_rows_direction_columns(rows, fs_direction_name, FS_PURE_NUMBER, FS_PURE_NUMBER);
+    fs_rows_direction_columns(rows, fs_displacement_name, FS_PURE_NUMBER, FS_PURE_NUMBER);
     fs_rows_end_header(rows);
     double rotation_noise = SHAPE_NOISE / fs_model_size(model);
     for (int i = 0; i < rows->solution->mode_count; i++) {
@@ -88,7 +88,7 @@ fs_status fs_write_mode_shapes(fs_rows *rows)
 static double sign_of(const fs_model *model, const fs_influence *influence)
 {
     fs_quantity list[FS_QUANTITIES];
-    int count = fs_quantities(model->space, list);
+    int count = fs_quantities(model, list);
     for (int i = 0; i < count && influence->member >= 0; i++)
         if (list[i].index == influence->direction)
             return list[i].sign;

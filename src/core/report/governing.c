@@ -1,4 +1,4 @@
-#include "report/summary.h"
+#include "report/governing.h"
 
 #include "base/text.h"
 #include "report/quantity.h"
@@ -90,7 +90,7 @@ static void enter_forces(governing_search *c, const fs_forces *forces, int m, co
     static const fs_governing_kind kind_of[] = {FS_LARGEST_TENSION, FS_LARGEST_SHEAR,  FS_LARGEST_SHEAR,
                                                 FS_LARGEST_TORQUE,  FS_LARGEST_MOMENT, FS_LARGEST_MOMENT};
     fs_quantity list[FS_QUANTITIES];
-    int count = fs_quantities(c->model->space, list) / 2;
+    int count = fs_quantities(c->model, list) / 2;
     for (const fs_quantity *quantity = list; quantity < list + count; quantity++) {
         double noise = fs_member_noise(forces, m, quantity->index);
         fs_extremes e = fs_quantity_extremes(quantity, field, noise);
@@ -100,6 +100,30 @@ static void enter_forces(governing_search *c, const fs_forces *forces, int m, co
         enter_member(c, axial ? FS_LARGEST_COMPRESSION : kind, m, axial ? fmin(e.min, 0) : e.min, e.min_at,
                      noise);
     }
+}
+
+static void keep_larger_mises(fs_governing *largest, double mises, int load_case, const char *kind,
+                              const char *id)
+{
+    if (largest->label && !(mises > largest->value))
+        return;
+    *largest = (fs_governing){"largest von Mises stress", mises, FS_STRESS, load_case, ""};
+    fs_append(largest->where, sizeof largest->where, "%s %s", kind, id);
+}
+
+/* Over both the elements and the nodes. */
+static fs_status govern_mises(const fs_solution *solution, int load_case, fs_governing *largest)
+{
+    const fs_model *model = solution->model;
+    fs_stresses stresses = {0};
+    fs_status status = fs_stresses_fill(&stresses, solution, load_case);
+    for (int i = 0; status == FS_OK && i < stresses.nodal_count; i++)
+        keep_larger_mises(largest, stresses.nodal[i].mises, load_case, "node",
+                          model->nodes[stresses.nodal[i].node].id);
+    for (int e = 0; status == FS_OK && e < model->element_count; e++)
+        keep_larger_mises(largest, stresses.elements[e].mises, load_case, "element", model->elements[e].id);
+    fs_stresses_clear(&stresses);
+    return status;
 }
 
 static fs_status enter_case(governing_search *c, const fs_forces *forces, fs_field *field)
@@ -117,7 +141,7 @@ static fs_status enter_case(governing_search *c, const fs_forces *forces, fs_fie
         enter_deflection(c, m, field, fs_member_noise(forces, m, FS_MOVE(FS_U)));
     }
     if (c->model->element_count > 0)
-        return fs_govern_mises(forces->solution, c->load_case, &c->values[FS_LARGEST_MISES]);
+        return govern_mises(forces->solution, c->load_case, &c->values[FS_LARGEST_MISES]);
     return FS_OK;
 }
 
@@ -152,5 +176,5 @@ fs_status fs_find_governing(const fs_solution *solution, fs_governing values[FS_
     enter_modes(&c, solution);
     fs_forces_clear(&forces);
     fs_field_clear(&field);
-    return status == FS_OK && c.overflowed ? FS_BAD_INPUT : status;
+    return status == FS_OK && c.overflowed ? FS_OVERFLOW : status;
 }

@@ -18,14 +18,14 @@ static void start_row(fs_rows *rows, const fs_item *member)
     fs_rows_put_id(rows, rows->model->members[member->index].id);
 }
 
-static const char *local_name(fs_space space, int direction)
+static const char *local_name(const fs_model *model, int direction)
 {
-    return fs_end_force_name(space, direction, true);
+    return fs_end_force_name(model, direction, true);
 }
 
-static const char *global_name(fs_space space, int direction)
+static const char *global_name(const fs_model *model, int direction)
 {
-    return fs_end_force_name(space, direction, false);
+    return fs_end_force_name(model, direction, false);
 }
 
 static void put_end_forces(fs_rows *rows, const fs_item *item)
@@ -66,7 +66,7 @@ typedef struct {
 static along start_along(const fs_model *model)
 {
     along a = {0};
-    a.count = fs_quantities(model->space, a.quantity);
+    a.count = fs_quantities(model, a.quantity);
     return a;
 }
 
@@ -261,7 +261,9 @@ fs_status fs_write_local_axes(fs_rows *rows)
     fs_rows_column(rows, "length", FS_POSITION);
     for (int i = 0; i < 9; i++)
         if (FS_HAS(axes, i / 3) && FS_HAS(axes, i % 3))
-            fs_rows_column(rows, names[i / 3][i % 3], FS_PURE_NUMBER);
+            fs_rows_column(
+                rows, names[fs_named_direction(rows->model, i / 3)][fs_named_direction(rows->model, i % 3)],
+                FS_PURE_NUMBER);
     fs_rows_end_header(rows);
     for (int m = 0; m < rows->model->member_count; m++) {
         const fs_member *member = &rows->model->members[m];

@@ -1,4 +1,5 @@
-/* What Summary says of a mesh: its largest stress, its slender elements and its estimated error. */
+#include "report/mesh_summary.h"
+
 #include "base/text.h"
 #include "report/quantity.h"
 #include "report/stresses.h"
@@ -8,29 +9,6 @@
 /* A right triangle of 11 to 1, or a rectangle of 23 to 1. */
 static const double SLENDER = 0.01;
 enum { LISTED = 20 };
-
-static void govern(fs_governing *largest, double mises, int load_case, const char *kind, const char *id)
-{
-    if (largest->label && !(mises > largest->value))
-        return;
-    *largest = (fs_governing){"largest von Mises stress", mises, FS_STRESS, load_case, ""};
-    fs_append(largest->where, sizeof largest->where, "%s %s", kind, id);
-}
-
-fs_status fs_govern_mises(const fs_solution *solution, int load_case, fs_governing *largest)
-{
-    const fs_model *model = solution->model;
-    if (model->element_count == 0)
-        return FS_OK;
-    fs_stresses stresses = {0};
-    fs_status status = fs_stresses_fill(&stresses, solution, load_case);
-    for (int i = 0; status == FS_OK && i < stresses.nodal_count; i++)
-        govern(largest, stresses.nodal[i].mises, load_case, "node", model->nodes[stresses.nodal[i].node].id);
-    for (int e = 0; status == FS_OK && e < model->element_count; e++)
-        govern(largest, stresses.elements[e].mises, load_case, "element", model->elements[e].id);
-    fs_stresses_clear(&stresses);
-    return status;
-}
 
 typedef struct {
     int count; /* of the slender elements */
@@ -109,7 +87,7 @@ static fs_status put_error(const fs_stresses *stresses, const fs_solution *solut
     fs_mesh_error error = fs_estimate_error(stresses, solution, load_case);
     const fs_nodal_stress *widest = widest_spread(stresses);
     if (!isfinite(error.share) || !isfinite(widest->spread))
-        return FS_BAD_INPUT;
+        return FS_OVERFLOW;
     fs_page_put(page, row, 0, FS_STYLE_WORD, fs_id_value(model->cases[load_case].id));
     fs_page_put(page, row, 1, FS_STYLE_ENTRY, fs_number(100 * error.share));
     if (error.element >= 0)

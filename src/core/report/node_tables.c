@@ -22,7 +22,7 @@ static void put_displacement(fs_rows *rows, const fs_item *node)
 fs_status fs_write_displacements(fs_rows *rows)
 {
     start_header(rows, "node");
-    fs_rows_direction_columns(rows, fs_direction_name, FS_TRANSLATION, FS_ROTATION);
+    fs_rows_direction_columns(rows, fs_displacement_name, FS_TRANSLATION, FS_ROTATION);
     return fs_rows_each_item(rows, rows->model->node_count, put_displacement, NULL);
 }
 

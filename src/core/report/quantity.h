@@ -2,7 +2,9 @@
 #ifndef FS_REPORT_QUANTITY_H
 #define FS_REPORT_QUANTITY_H
 
-#include "report/table.h"
+#include "element/member/field.h"
+#include "model/names.h"
+#include "report/sink.h"
 
 /* A column of Internal forces: `sign` times the field's quantity `index`. */
 typedef struct {
@@ -13,13 +15,10 @@ typedef struct {
 } fs_quantity;
 
 /* The forces, then the displacements. Returns how many: 6 or 12. */
-int fs_quantities(fs_space space, fs_quantity list[FS_QUANTITIES]);
+int fs_quantities(const fs_model *model, fs_quantity list[FS_QUANTITIES]);
 /* The extremes of `sign` times something, with round-off made zero. */
 fs_extremes fs_signed_extremes(fs_extremes extremes, double sign, double noise);
 fs_extremes fs_quantity_extremes(const fs_quantity *quantity, const fs_field *field, double noise);
-
-const char *fs_reaction_name(fs_space space, int direction);
-const char *fs_end_force_name(fs_space space, int direction, bool local);
 
 /* Governing values and envelopes are over the combinations, or over the cases if there are none. */
 bool fs_case_governs(const fs_model *model, int load_case);

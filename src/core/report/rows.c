@@ -1,10 +1,14 @@
 #include "report/rows.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
 #include "report/quantity.h"
 
+#include <assert.h>
+
 void fs_rows_column(fs_rows *rows, const char *name, fs_measure measure)
 {
+    assert(rows->column_count < FS_MAX_COLUMNS);
     fs_heading *heading = &rows->headings[rows->column_count++];
     fs_unit_text unit = fs_unit_of(rows->model, measure);
     *heading = (fs_heading){.name = name, .measure = measure};
@@ -22,7 +26,8 @@ void fs_rows_end_header(fs_rows *rows)
 void fs_rows_put(fs_rows *rows, fs_value value)
 {
     if (value.kind == FS_NUMBER && !isfinite(value.number))
-        fs_rows_fail(rows, FS_BAD_INPUT);
+        fs_rows_fail(rows, FS_OVERFLOW);
+    assert(rows->value_count < rows->column_count);
     rows->values[rows->value_count++] = value;
 }
 
@@ -34,12 +39,13 @@ void fs_rows_put_id(fs_rows *rows, const char *id)
 void fs_rows_put_number(fs_rows *rows, double value, double noise)
 {
     if (!isfinite(noise))
-        fs_rows_fail(rows, FS_BAD_INPUT);
-    fs_rows_put(rows, fs_number(fabs(value) <= noise ? 0 : value));
+        fs_rows_fail(rows, FS_OVERFLOW);
+    fs_rows_put(rows, fs_number(fs_without_noise(value, noise)));
 }
 
 void fs_rows_end_row(fs_rows *rows)
 {
+    assert(rows->value_count == rows->column_count);
     if (rows->status == FS_OK)
         rows->status = rows->sink->row(rows->sink->context, rows->values, rows->value_count);
     rows->value_count = 0;
@@ -62,12 +68,12 @@ bool fs_rows_want_item(const fs_rows *rows, int item)
     return rows->status == FS_OK && (rows->selection.item < 0 || rows->selection.item == item);
 }
 
-void fs_rows_direction_columns(fs_rows *rows, const char *(*name)(fs_space, int), fs_measure along,
+void fs_rows_direction_columns(fs_rows *rows, const char *(*name)(const fs_model *, int), fs_measure along,
                                fs_measure about)
 {
     for (int d = 0; d < FS_DIRECTIONS; d++)
         if (FS_HAS(fs_space_directions(rows->model->space), d))
-            fs_rows_column(rows, name(rows->model->space, d), d < FS_PHI_X ? along : about);
+            fs_rows_column(rows, name(rows->model, d), d < FS_PHI_X ? along : about);
 }
 
 void fs_rows_put_vector(fs_rows *rows, const double vector[FS_DIRECTIONS], unsigned undefined,

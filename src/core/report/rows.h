@@ -2,10 +2,10 @@
 #ifndef FS_REPORT_ROWS_H
 #define FS_REPORT_ROWS_H
 
-#include "report/table.h"
+#include "report/sink.h"
 #include "solve/recover/forces.h"
 
-struct fs_rows {
+typedef struct fs_rows {
     const fs_solution *solution;
     const fs_model *model;
     fs_selection selection;
@@ -14,7 +14,7 @@ struct fs_rows {
     fs_heading headings[FS_MAX_COLUMNS];
     fs_value values[FS_MAX_COLUMNS];
     int column_count, value_count;
-};
+} fs_rows;
 
 /* Adds a column; `name` must outlive the table. */
 void fs_rows_column(fs_rows *rows, const char *name, fs_measure measure);
@@ -29,7 +29,7 @@ void fs_rows_end_row(fs_rows *rows);
 void fs_rows_fail(fs_rows *rows, fs_status status);
 
 /* A column, or a value, for each direction of the model's space. */
-void fs_rows_direction_columns(fs_rows *rows, const char *(*name)(fs_space, int), fs_measure along,
+void fs_rows_direction_columns(fs_rows *rows, const char *(*name)(const fs_model *, int), fs_measure along,
                                fs_measure about);
 void fs_rows_put_vector(fs_rows *rows, const double vector[FS_DIRECTIONS], unsigned undefined,
                         double noise_along, double noise_about);

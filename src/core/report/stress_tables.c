@@ -1,26 +1,6 @@
 /* The tables Stresses and Nodal stresses. */
-#include "report/rows.h"
 #include "report/stresses.h"
-
-#include <math.h>
-
-const char *fs_stress_name(int shown)
-{
-    static const char *const names[FS_SHOWN_STRESSES] = {"σx",  "σy",    "σz", "τxy", "τyz",
-                                                         "τzx", "mises", "σ1", "σ2",  "σ3"};
-    return names[shown];
-}
-
-void fs_shown_stresses(const double stress[FS_COMPONENTS], double noise, double shown[FS_SHOWN_STRESSES])
-{
-    for (int i = 0; i < FS_COMPONENTS; i++)
-        shown[i] = stress[i];
-    shown[FS_MISES] = fs_von_mises(stress);
-    fs_principal_stresses(stress, &shown[FS_SIGMA_1]);
-    for (int i = FS_MISES; i < FS_SHOWN_STRESSES; i++)
-        if (fabs(shown[i]) <= noise)
-            shown[i] = 0;
-}
+#include "report/writers.h"
 
 static void add_stress_columns(fs_rows *rows)
 {

@@ -1,5 +1,8 @@
 #include "report/stresses.h"
 
+#include "base/numeric.h"
+#include "model/names.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -89,7 +92,7 @@ static void gather(const fs_stresses *stresses, const fs_solution *solution, int
     const fs_element *element = &model->elements[e];
     int axes[3], dimension = fs_element_axes(model->space, axes);
     fs_element_solid(model, element, &state->solid);
-    state->space = model->space;
+    state->space = fs_named_space(model);
     state->dT = stresses->loading.element_heat[e];
     double largest = 0;
     for (int a = 0; a < fs_solid_node_count(element->type); a++) {
@@ -151,11 +154,6 @@ static void add_element(fs_stresses *stresses, const fs_element *element, int e,
     }
 }
 
-static double cleaned(double value, double noise)
-{
-    return fabs(value) <= noise ? 0 : value;
-}
-
 /* Equilibrium carries the worst element's round-off through the body, and soft parts take less of it.
  * Returns it per unit of E. */
 static double strain_noise(const fs_stresses *stresses, const fs_model *model, double noise)
@@ -176,20 +174,21 @@ static void finish_element(fs_element_stress *centroid, double E, double noise)
 {
     centroid->noise = E * noise;
     for (int i = 0; i < FS_COMPONENTS; i++) {
-        centroid->stress[i] = cleaned(centroid->stress[i], centroid->noise);
-        centroid->strain[i] = cleaned(centroid->strain[i], noise);
+        centroid->stress[i] = fs_without_noise(centroid->stress[i], centroid->noise);
+        centroid->strain[i] = fs_without_noise(centroid->strain[i], noise);
     }
-    centroid->mises = cleaned(fs_von_mises(centroid->stress), centroid->noise);
+    centroid->mises = fs_without_noise(fs_von_mises(centroid->stress), centroid->noise);
 }
 
 static void finish_node(fs_nodal_stress *nodal, const struct fs_stress_range *range, double E, double noise)
 {
     nodal->noise = E * noise;
     for (int i = 0; i < FS_COMPONENTS; i++) {
-        nodal->stress[i] = cleaned(nodal->stress[i] / nodal->count, nodal->noise);
-        nodal->spread = fmax(nodal->spread, cleaned(range->high[i] - range->low[i], 2 * nodal->noise));
+        nodal->stress[i] = fs_without_noise(nodal->stress[i] / nodal->count, nodal->noise);
+        nodal->spread =
+            fmax(nodal->spread, fs_without_noise(range->high[i] - range->low[i], 2 * nodal->noise));
     }
-    nodal->mises = cleaned(fs_von_mises(nodal->stress), nodal->noise);
+    nodal->mises = fs_without_noise(fs_von_mises(nodal->stress), nodal->noise);
 }
 
 fs_status fs_stresses_fill(fs_stresses *stresses, const fs_solution *solution, int load_case)
@@ -241,7 +240,7 @@ fs_mesh_error fs_estimate_error(const fs_stresses *stresses, const fs_solution *
             double strain[FS_COMPONENTS];
             evaluate(&state, a, strain, own[a]);
             for (int i = 0; i < FS_COMPONENTS; i++)
-                difference[a][i] = cleaned(own[a][i] - nodal->stress[i], 2 * nodal->noise);
+                difference[a][i] = fs_without_noise(own[a][i] - nodal->stress[i], 2 * nodal->noise);
         }
         double share = fs_solid_energy(&state.solid, difference);
         energy += fs_solid_energy(&state.solid, own);
@@ -254,4 +253,21 @@ fs_mesh_error fs_estimate_error(const fs_stresses *stresses, const fs_solution *
     if (error_energy > 0)
         error.share = sqrt(error_energy / (energy + error_energy));
     return error;
+}
+
+const char *fs_stress_name(int shown)
+{
+    static const char *const names[FS_SHOWN_STRESSES] = {"σx",  "σy",    "σz", "τxy", "τyz",
+                                                         "τzx", "mises", "σ1", "σ2",  "σ3"};
+    return names[shown];
+}
+
+void fs_shown_stresses(const double stress[FS_COMPONENTS], double noise, double shown[FS_SHOWN_STRESSES])
+{
+    for (int i = 0; i < FS_COMPONENTS; i++)
+        shown[i] = stress[i];
+    shown[FS_MISES] = fs_von_mises(stress);
+    fs_principal_stresses(stress, &shown[FS_SIGMA_1]);
+    for (int i = FS_MISES; i < FS_SHOWN_STRESSES; i++)
+        shown[i] = fs_without_noise(shown[i], noise);
 }

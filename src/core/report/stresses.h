@@ -4,7 +4,7 @@
 #ifndef FS_REPORT_STRESSES_H
 #define FS_REPORT_STRESSES_H
 
-#include "report/summary.h"
+#include "solve/solution.h"
 #include "solve/system/loading.h"
 
 /* At the centroid. */
@@ -57,16 +57,5 @@ enum { FS_MISES = FS_COMPONENTS, FS_SIGMA_1, FS_SIGMA_2, FS_SIGMA_3, FS_SHOWN_ST
 /* "σx" to "τzx", "mises", "σ1" to "σ3". */
 const char *fs_stress_name(int shown);
 void fs_shown_stresses(const double stress[FS_COMPONENTS], double noise, double shown[FS_SHOWN_STRESSES]);
-
-/* The tables Stresses and Nodal stresses. */
-fs_status fs_write_stresses(fs_rows *rows);
-fs_status fs_write_nodal_stresses(fs_rows *rows);
-
-/* Raises `largest` to this case's largest von Mises stress in either table, if that is larger or it has no
- * label. */
-fs_status fs_govern_mises(const fs_solution *solution, int load_case, fs_governing *largest);
-
-/* Adds the section on the mesh from *row on, and leaves *row below it. Nothing without elements. */
-fs_status fs_summarise_mesh(const fs_solution *solution, fs_page *page, int *row);
 
 #endif

@@ -1,10 +1,10 @@
 #include "report/summary.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
+#include "report/mesh_summary.h"
 #include "report/quantity.h"
-#include "report/stresses.h"
 #include "solve/recover/balance.h"
-#include "steps/steps.h"
 
 typedef struct {
     fs_page *page;
@@ -59,7 +59,6 @@ static void list_messages(sheet *s, const fs_log *log, fs_severity severity)
 static void describe_model(sheet *s)
 {
     static const char *const spaces[] = {"plane x-z", "plane x-y", "space"};
-    static const char *const analyses[] = {"linear", "second order", "buckling", "modal"};
     const fs_model *model = s->model;
     int combinations = 0;
     for (int c = 0; c < model->case_count; c++)
@@ -69,8 +68,10 @@ static void describe_model(sheet *s)
         fs_append(units, sizeof units, "%s, %s", model->force_unit, model->length_unit);
 
     section(s, "Model");
-    fact(s, "axes", fs_text(spaces[model->space]));
-    fact(s, "analysis", fs_text(analyses[model->analysis]));
+    fact(s, "axes", fs_text(spaces[fs_named_space(model)]));
+    if (model->up_place.sheet)
+        fact(s, "up", fs_text(fs_up_name(model)));
+    fact(s, "analysis", fs_text(fs_analysis_of(model->analysis)->name));
     fact(s, "units", fs_text(model->force_unit ? units : "as typed: one consistent system"));
     fact(s, "nodes", fs_number(model->node_count));
     count_if_any(s, "members", model->member_count);
@@ -85,24 +86,44 @@ static void describe_model(sheet *s)
     fact(s, "digits left by round-off", fs_number(s->solution->digits));
 }
 
+static void describe_axes(sheet *s)
+{
+    const fs_model *model = s->model;
+    if (model->space == FS_SPACE) {
+        fs_page_print(s->page, s->row++, 0, FS_STYLE_PLAIN,
+                      "The axes are right-handed%s. Rotations and moments follow the right-hand rule.",
+                      model->y_is_up ? ", with y up" : "");
+        return;
+    }
+    bool rises = model->space == FS_PLANE_XY;
+    fs_page_print(s->page, s->row++, 0, FS_STYLE_PLAIN,
+                  "x points right and %c %s. Rotations and moments are positive counter-clockwise.",
+                  fs_axis_letter(model, rises ? FS_V : FS_W), rises ? "up" : "down");
+}
+
+static void describe_internal_forces(sheet *s)
+{
+    const fs_model *model = s->model;
+    sentence(s, FS_STYLE_PLAIN, "A star marks a member's local axes; x* runs from its start to its end.");
+    if (model->space == FS_SPACE) {
+        sentence(s, FS_STYLE_PLAIN,
+                 "Internal forces act on the cut face whose outward normal is +x*, so N is tension.");
+        return;
+    }
+    bool rises = model->space == FS_PLANE_XY;
+    fs_page_print(s->page, s->row++, 0, FS_STYLE_PLAIN,
+                  "Internal forces: N is tension, M is sagging (tension on the %c%c* side), and V = dM/dx.",
+                  rises ? '-' : '+', fs_axis_letter(model, rises ? FS_V : FS_W));
+}
+
 static void describe_signs(sheet *s)
 {
-    static const char *const axes[] = {
-        "x points right and z down. Rotations and moments are positive counter-clockwise.",
-        "x points right and y up. Rotations and moments are positive counter-clockwise.",
-        "The axes are right-handed. Rotations and moments follow the right-hand rule."};
-    static const char *const internal[] = {
-        "Internal forces: N is tension, M is sagging (tension on the +z* side), and V = dM/dx.",
-        "Internal forces: N is tension, M is sagging (tension on the -y* side), and V = dM/dx.",
-        "Internal forces act on the cut face whose outward normal is +x*, so N is tension."};
     section(s, "Sign convention");
-    sentence(s, FS_STYLE_PLAIN, axes[s->model->space]);
+    describe_axes(s);
     sentence(s, FS_STYLE_PLAIN,
              "Reactions act on the structure and end forces on the member, both positive along the axes.");
-    if (s->model->member_count > 0) {
-        sentence(s, FS_STYLE_PLAIN, "A star marks a member's local axes; x* runs from its start to its end.");
-        sentence(s, FS_STYLE_PLAIN, internal[s->model->space]);
-    }
+    if (s->model->member_count > 0)
+        describe_internal_forces(s);
     sentence(s, FS_STYLE_PLAIN,
              "An empty result is one that the model does not determine, such as the rotation of a hinge.");
 }
@@ -134,36 +155,36 @@ static void list_slack_members(sheet *s)
     section(s, "Slack members");
     for (int c = 0; c < s->model->case_count; c++) {
         const fs_response *response = &s->solution->responses[c];
-        char names[400] = "";
-        int count = 0;
-        for (int m = 0; response->is_stable && m < s->model->member_count; m++)
-            if (response->slack[m] && count++ < NAMED)
-                fs_append(names, sizeof names, "%s%s", count > 1 ? ", " : "", s->model->members[m].id);
-        if (count > NAMED)
-            fs_append(names, sizeof names, " and %d more", count - NAMED);
-        if (response->is_stable)
-            fact(s, s->model->cases[c].id, fs_text(count ? names : "none"));
+        if (!response->is_stable)
+            continue;
+        char text[400] = "";
+        fs_name_list names = {.text = text, .size = sizeof text, .most = NAMED};
+        for (int m = 0; m < s->model->member_count; m++)
+            if (response->slack[m])
+                fs_name_list_add(&names, s->model->members[m].id);
+        fact(s, s->model->cases[c].id, fs_text(names.count ? fs_name_list_finish(&names) : "none"));
     }
 }
 
 static fs_status balance_rows(sheet *s, const fs_forces *forces, const char *id)
 {
-    static const char *const names[] = {"Fx", "Fy", "Fz", "Mx", "My", "Mz"};
+    static const char *const forces_along[] = {"Fx", "Fy", "Fz"};
     fs_balance b = fs_find_balance(forces);
     for (int d = 0; d < FS_DIRECTIONS; d++) {
         if (!FS_HAS(b.directions, d))
             continue;
-        const char *name = s->model->space != FS_SPACE && d >= FS_PHI_X ? "M" : names[d];
+        const char *name =
+            d < FS_PHI_X ? forces_along[fs_named_direction(s->model, d)] : fs_reaction_name(s->model, d);
         fs_unit_text unit = fs_unit_of(s->model, d < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE);
         double sums[3] = {b.loads[d], b.reactions[d], b.loads[d] + b.reactions[d]};
         if (!isfinite(sums[2]))
-            return FS_BAD_INPUT;
+            return FS_OVERFLOW;
         fs_page_put(s->page, s->row, 0, FS_STYLE_WORD, fs_id_value(id));
         fs_page_print(s->page, s->row, 1, FS_STYLE_WORD, unit.text[0] ? "Σ%s [%s]" : "Σ%s%s", name,
                       unit.text);
         for (int i = 0; i < 3; i++)
             fs_page_put(s->page, s->row, 2 + i, FS_STYLE_ENTRY,
-                        fs_number(fabs(sums[i]) > b.noise[d] ? sums[i] : 0));
+                        fs_number(fs_without_noise(sums[i], b.noise[d])));
         bool balanced = fabs(sums[2]) <= b.noise[d];
         fs_page_put(s->page, s->row++, 5, balanced ? FS_STYLE_WORD : FS_STYLE_ALERT,
                     fs_text(balanced ? "balanced" : "not balanced"));
@@ -176,7 +197,7 @@ static fs_status list_equilibrium(sheet *s)
     static const char *const names[] = {"case", "sum", "loads", "reactions", "difference", "verdict"};
     section(s, "Equilibrium");
     sentence(s, FS_STYLE_REMARK,
-             s->model->analysis == FS_SECOND_ORDER
+             fs_analysis_of(s->model->analysis)->is_second_order
                  ? "Forces only: in second order the moments balance in the deflected position."
                  : "Moments are about the origin. Balanced means to nine digits, or to round-off.");
     headings(s, names, FS_COUNT(names));
@@ -194,7 +215,7 @@ static fs_status list_equilibrium(sheet *s)
 }
 
 fs_status fs_summary_page(const fs_solution *solution, const fs_governing values[FS_GOVERNING_VALUES],
-                          const fs_log *log, fs_page *page)
+                          const fs_log *log, const char *advice, fs_page *page)
 {
     const fs_model *model = solution->model;
     sheet s = {page, solution, model, 0};
@@ -217,7 +238,7 @@ fs_status fs_summary_page(const fs_solution *solution, const fs_governing values
         sentence(
             &s, FS_STYLE_ALERT,
             "The displacements exceed a tenth of the structure's size, but the theory assumes small ones.");
-    sentence(&s, FS_STYLE_PLAIN, fs_steps_advice(model));
+    sentence(&s, FS_STYLE_PLAIN, advice);
 
     if (fs_has_one_way_members(model))
         list_slack_members(&s);

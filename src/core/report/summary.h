@@ -1,37 +1,13 @@
-/* The Summary sheet, and the governing values that front ends also show in a line or two. */
+/* The Summary sheet. */
 #ifndef FS_REPORT_SUMMARY_H
 #define FS_REPORT_SUMMARY_H
 
+#include "report/governing.h"
 #include "report/page.h"
-#include "report/table.h"
 
-typedef enum {
-    FS_LARGEST_DISPLACEMENT,
-    FS_LARGEST_TENSION,
-    FS_LARGEST_COMPRESSION,
-    FS_LARGEST_SHEAR,
-    FS_LARGEST_TORQUE,
-    FS_LARGEST_MOMENT,
-    FS_LARGEST_REACTION,
-    FS_LARGEST_MISES,
-    FS_LOWEST_BUCKLING_FACTOR,
-    FS_LOWEST_FREQUENCY,
-    FS_GOVERNING_VALUES
-} fs_governing_kind;
-
-typedef struct {
-    const char *label; /* "largest moment"; NULL if the model has no such value */
-    double value;
-    fs_measure measure;
-    int load_case;   /* or -1 */
-    char where[160]; /* "member ab at 4" */
-} fs_governing;
-
-/* Over the combinations, or over the cases if there are none. */
-fs_status fs_find_governing(const fs_solution *solution, fs_governing values[FS_GOVERNING_VALUES]);
-
-/* Lists the log's warnings and notes too. The caller clears the page, also on failure. */
+/* Lists the log's warnings and notes too, and `advice` as the last note. The caller clears the page, also on
+ * failure. */
 fs_status fs_summary_page(const fs_solution *solution, const fs_governing values[FS_GOVERNING_VALUES],
-                          const fs_log *log, fs_page *page);
+                          const fs_log *log, const char *advice, fs_page *page);
 
 #endif

@@ -1,7 +1,6 @@
 #include "report/table.h"
 
 #include "base/text.h"
-#include "report/stresses.h"
 #include "report/writers.h"
 
 static bool is_loaded(const fs_model *model)
@@ -31,17 +30,17 @@ static bool has_members(const fs_model *model)
 
 static bool buckles(const fs_model *model)
 {
-    return model->analysis == FS_BUCKLING;
+    return fs_analysis_of(model->analysis)->buckles;
 }
 
 static bool vibrates(const fs_model *model)
 {
-    return model->analysis == FS_MODAL;
+    return fs_analysis_of(model->analysis)->vibrates;
 }
 
 static bool has_modes(const fs_model *model)
 {
-    return buckles(model) || vibrates(model);
+    return fs_analysis_has_modes(model->analysis);
 }
 
 static bool has_influence_lines(const fs_model *model)

@@ -1,4 +1,4 @@
-/* The writers of the tables that report/table.c lists, but for those of report/stresses.h. */
+/* The writers of the tables that report/table.c lists. */
 #ifndef FS_REPORT_WRITERS_H
 #define FS_REPORT_WRITERS_H
 
@@ -16,6 +16,10 @@ fs_status fs_write_extremes(fs_rows *rows);
 fs_status fs_write_envelope(fs_rows *rows);
 fs_status fs_write_local_axes(fs_rows *rows);
 fs_status fs_write_slack_members(fs_rows *rows);
+
+/* stress_tables.c */
+fs_status fs_write_stresses(fs_rows *rows);
+fs_status fs_write_nodal_stresses(fs_rows *rows);
 
 /* analysis_tables.c */
 fs_status fs_write_buckling(fs_rows *rows);

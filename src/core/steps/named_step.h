@@ -2,13 +2,7 @@
 #ifndef FS_STEPS_NAMED_STEP_H
 #define FS_STEPS_NAMED_STEP_H
 
-#include "solve/solution.h"
-
-/* Row by row. A vector is one column. */
-typedef struct {
-    int rows, columns;
-    double *values;
-} fs_step_values;
+#include "steps/solver_values.h"
 
 /* One step as the solver worked it, in a model of any size. `of` is the id of a member or a node, and
  * `load_case` that of a case or combination; either may be NULL or empty where it is not needed. A member's

@@ -1,7 +1,4 @@
-/* Which models are worked in Steps. */
-#include "steps/steps.h"
-
-#include "steps/work/working.h"
+#include "steps/scope.h"
 
 enum { MOST_PARTS = 36, MOST_LOADS = 2000 };
 

@@ -56,7 +56,8 @@ static void member_forces(const fs_exact *exact, fs_step step, const fs_step_par
 
 bool fs_loads_element(const fs_load *load, int element)
 {
-    return load->kind == FS_ALL_WEIGHT || (load->kind >= FS_ELEMENT_FACE && load->target == element);
+    fs_load_target acts_on = fs_load_kind_of(load->kind)->acts_on;
+    return acts_on == FS_ON_EVERYTHING || (acts_on == FS_ON_ELEMENT && load->target == element);
 }
 
 void fs_add_element_load(const fs_model *model, const fs_load *load, int element, double factor, double *f)

@@ -1,6 +1,7 @@
 /* The steps of the whole system, and the removal of round-off. */
 #include "steps/solver_values.h"
 
+#include "base/numeric.h"
 #include "solve/system/system.h"
 
 #include <math.h>
@@ -23,14 +24,6 @@ bool fs_exact_choose_case(fs_exact *exact, int load_case)
 void fs_exact_clear(fs_exact *exact)
 {
     fs_forces_clear(&exact->forces);
-}
-
-double fs_largest_magnitude(const double *values, int count)
-{
-    double largest = 0;
-    for (int i = 0; i < count; i++)
-        largest = fmax(largest, fabs(values[i]));
-    return largest;
 }
 
 static bool system_stiffness(fs_system *system, double *K)
@@ -130,7 +123,7 @@ static void drop_round_off(const fs_exact *exact, fs_topic topic, fs_step_values
         return;
     }
     int count = matrix.rows * matrix.columns;
-    double noise = ROUND_OFF * fs_largest_magnitude(matrix.values, count);
+    double noise = ROUND_OFF * fs_max_magnitude(matrix.values, count);
     for (int i = 0; i < count; i++)
         drop_below(&matrix.values[i], noise);
     if (fs_step_kind_of(topic.step)->needs == FS_NEEDS_SOLUTION)

@@ -3,8 +3,13 @@
 #define FS_STEPS_SOLVER_VALUES_H
 
 #include "solve/recover/forces.h"
-#include "steps/named_step.h"
 #include "steps/vocabulary.h"
+
+/* Row by row. A vector is one column. */
+typedef struct {
+    int rows, columns;
+    double *values;
+} fs_step_values;
 
 /* Start from fs_exact_of. It keeps the loads and forces of the case last asked for. */
 typedef struct {
@@ -25,9 +30,7 @@ void fs_exact_clear(fs_exact *exact);
 /* Round-off is made zero. The values are in the arena; NULL when out of memory. */
 fs_step_values fs_exact_values(fs_exact *exact, fs_topic topic, fs_arena *arena);
 
-double fs_largest_magnitude(const double *values, int count);
-
-/* exact_parts.c */
+/* solver_part_values.c */
 
 /* A step of a part, with its case chosen. `out` has room for the part's size squared. */
 void fs_exact_of_part(const fs_exact *exact, fs_topic topic, fs_step_values *out);

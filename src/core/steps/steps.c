@@ -1,4 +1,6 @@
 /* A working -> the Steps sheet, or the blank worksheet. */
+#include "steps/steps.h"
+
 #include "steps/banner.h"
 #include "steps/worksheet.h"
 
@@ -95,14 +97,14 @@ static void add_formulas(fs_working *w, const fs_printer *printer, fs_steps_shee
     }
 }
 
-/* FS_BAD_INPUT if a side calculation overflowed. */
+/* FS_OVERFLOW if a side calculation overflowed. */
 static fs_status finish(fs_page *page)
 {
     if (!fs_page_finish(page))
         return FS_NO_MEMORY;
     for (int i = 0; i < page->count; i++)
         if (page->cells[i].value.kind == FS_NUMBER && !isfinite(page->cells[i].value.number))
-            return FS_BAD_INPUT;
+            return FS_OVERFLOW;
     return FS_OK;
 }
 

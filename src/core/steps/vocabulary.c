@@ -1,6 +1,7 @@
 #include "steps/vocabulary.h"
 
 #include "base/text.h"
+#include "model/names.h"
 
 #include <string.h>
 
@@ -98,10 +99,9 @@ const char *fs_topic_id(const fs_model *model, fs_topic topic)
 const char *fs_case_obstacle(const fs_solution *solution, int load_case)
 {
     const fs_response *response = &solution->responses[load_case];
-    if (solution->model->analysis == FS_SECOND_ORDER)
+    if (fs_analysis_of(solution->model->analysis)->is_second_order)
         return "a second-order analysis iterates, so its results are not those of K r = F; set the analysis "
-               "to "
-               "linear to see the first-order calculation";
+               "to linear to see the first-order calculation";
     if (!response->is_stable)
         return "this case does not stand alone, so it has no displacements";
     for (int m = 0; response->slack && m < solution->model->member_count; m++)
@@ -123,7 +123,7 @@ static bool find_step(fs_word word, fs_step *step, fs_log *log)
         const char *name = fs_step_kind_of(*step)->name;
         if (is_given(word) && fs_same_name(word.text, name))
             return true;
-        fs_append(names, sizeof names, "%s%s", *step ? ", " : "", name);
+        fs_append_item(names, sizeof names, "%s", name);
     }
     fs_error(log, word.place, "'%s' is not a step; use one of: %s", is_given(word) ? word.text : "", names);
     return false;
@@ -168,11 +168,10 @@ static bool find_of(const fs_model *model, fs_word word, fs_topic *topic, fs_log
 static bool find_case(const fs_model *model, fs_word word, fs_topic *topic, fs_log *log)
 {
     bool needed = fs_step_kind_of(topic->step)->needs != FS_NEEDS_STRUCTURE;
-    for (int c = 0; c < model->case_count; c++) {
-        if (!is_given(word) || strcmp(model->cases[c].id, word.text) == 0) {
-            topic->load_case = needed ? c : -1;
-            return true;
-        }
+    int index = is_given(word) ? fs_case_index(model, word.text) : 0;
+    if (index >= 0 && index < model->case_count) {
+        topic->load_case = needed ? index : -1;
+        return true;
     }
     if (is_given(word))
         fs_error(log, word.place, "there is no case or combination '%s'; name one of the model's", word.text);

@@ -2,6 +2,7 @@
 #ifndef FS_STEPS_WORKSHEET_H
 #define FS_STEPS_WORKSHEET_H
 
+#include "steps/sheet.h"
 #include "steps/work/working.h"
 
 #define FS_WORKSHEET_TITLE "Worksheet"

@@ -1,8 +1,8 @@
 #include "diagram/frame/actions.h"
 
+#include "base/numeric.h"
 #include "diagram/frame/structure.h"
 #include "diagram/paper/glyph.h"
-#include "diagram/subjects.h"
 
 static const double SHAFT = 24, HEAD = 6, RADIUS = 11, SUPPORT_DEPTH = 17;
 
@@ -66,7 +66,7 @@ static void draw_vector(fs_canvas *canvas, const fs_site *site, fs_xy direction,
         return;
     bool level = fabs(out.y) < 0.3; /* then the label goes above it, to keep the figure narrow */
     fs_canvas_label(canvas, site->pen, FS_RANK_EXTREME, level ? fs_xy_between(near, far, 0.8) : far,
-                    level ? FS_UP : out, "%s", fs_rounded(fabs(value)).text);
+                    level ? FS_UP : out, "%s", fs_format_rounded(fabs(value)).text);
 }
 
 static void draw_couple(fs_canvas *canvas, const fs_site *site, bool anticlockwise, double value)
@@ -84,7 +84,7 @@ static void draw_couple(fs_canvas *canvas, const fs_site *site, bool anticlockwi
     fs_xy corner = fs_xy_turned(side, square ? M_PI_4 : 0);
     if (site->labelled)
         fs_canvas_label(canvas, site->pen, FS_RANK_EXTREME, fs_xy_step(site->at, radius, corner), corner,
-                        "%s", fs_rounded(fabs(value)).text);
+                        "%s", fs_format_rounded(fabs(value)).text);
 }
 
 static fs_xy seen_along(const fs_canvas *canvas, const double axis[3], double value)
@@ -121,14 +121,14 @@ void fs_draw_action(fs_canvas *canvas, const fs_site *site, const fs_axes *axes,
             draw_couple(canvas, site, toward_viewer, value[d]);
         else if (site->labelled) /* a force along the line of sight */
             fs_canvas_label(canvas, site->pen, FS_RANK_EXTREME, site->at, FS_UP, "%s %s",
-                            toward_viewer ? "⊙" : "⊗", fs_rounded(fabs(value[d])).text);
+                            toward_viewer ? "⊙" : "⊗", fs_format_rounded(fabs(value[d])).text);
     }
 }
 
 static double reaction_of(const fs_forces *forces, int node, int d)
 {
     double noise = d < FS_PHI_X ? forces->noise.force : forces->noise.moment;
-    return fabs(forces->reaction[node][d]) <= noise ? 0 : forces->reaction[node][d];
+    return fs_without_noise(forces->reaction[node][d], noise);
 }
 
 bool fs_has_reaction_moments(const fs_forces *forces)

@@ -2,7 +2,8 @@
 #ifndef FS_DIAGRAM_ACTIONS_H
 #define FS_DIAGRAM_ACTIONS_H
 
-#include "diagram/canvas.h"
+#include "diagram/canvas/canvas.h"
+#include "solve/recover/forces.h"
 
 typedef struct {
     fs_pen pen;
@@ -19,5 +20,9 @@ void fs_draw_action(fs_canvas *canvas, const fs_site *site, const fs_axes *axes,
 
 /* True if a moment about that axis turns anticlockwise as seen. */
 bool fs_turns_anticlockwise(const fs_canvas *canvas, const double axis[3], double moment);
+
+/* On the structure freed from its supports. */
+void fs_draw_reactions(fs_canvas *canvas, const fs_forces *forces, unsigned directions);
+bool fs_has_reaction_moments(const fs_forces *forces);
 
 #endif

@@ -1,9 +1,9 @@
-/* The deflected shape, and the shapes of buckling and vibration. */
+#include "diagram/frame/deflection.h"
+
 #include "diagram/frame/ordinates.h"
 #include "diagram/frame/structure.h"
 #include "diagram/mesh/surface.h"
 #include "diagram/paper/glyph.h"
-#include "diagram/subjects.h"
 
 static const double AMPLITUDE = 30; /* the most that the largest displacement takes on the paper */
 enum { SEARCH_STEPS = 16 };
@@ -225,10 +225,10 @@ void fs_draw_deflection(fs_canvas *canvas, const fs_forces *forces)
     }
     fs_unit_text unit = fs_unit_after_number(canvas->model, FS_TRANSLATION);
     fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_EXTREME, on_paper(&of, of.largest_at, of.largest_move),
-                    fs_view_vector(&canvas->view, of.largest_move), "%s%s", fs_rounded(of.largest).text,
-                    unit.text);
+                    fs_view_vector(&canvas->view, of.largest_move), "%s%s",
+                    fs_format_rounded(of.largest).text, unit.text);
     fs_canvas_caption(canvas, "displacements × %s; the largest is labelled",
-                      fs_rounded(of.magnification).text);
+                      fs_format_rounded(of.magnification).text);
 }
 
 void fs_draw_mode(fs_canvas *canvas, const fs_mode *mode)

@@ -16,7 +16,7 @@ static void draw_end(fs_canvas *canvas, const fs_member *member, int end)
         char names[48] = "";
         for (int d = 0; d < FS_DIRECTIONS; d++)
             if (FS_HAS(released, d))
-                fs_append(names, sizeof names, " %s*", fs_direction_name(canvas->model->space, d));
+                fs_append(names, sizeof names, " %s*", fs_displacement_name(canvas->model, d));
         for (int side = -1; side <= 1; side += 2) {
             fs_xy middle = fs_xy_step(at, 1.2 * side, inward);
             fs_figure_line(&canvas->figure, FS_PEN_SUPPORT, fs_xy_step(middle, -4, across),
@@ -29,7 +29,7 @@ static void draw_end(fs_canvas *canvas, const fs_member *member, int end)
     if (stiffness > 0)
         fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_REMARK,
                         fs_draw_spiral(&canvas->figure, at, fs_xy_times(-1, across), 5.5),
-                        fs_xy_times(-1, across), "kφ = %s", fs_rounded(stiffness).text);
+                        fs_xy_times(-1, across), "kφ = %s", fs_format_rounded(stiffness).text);
 }
 
 /* The outline of a tapered or haunched member's depth, to scale. */
@@ -103,7 +103,7 @@ static void draw_node(fs_canvas *canvas, int n)
                     fs_shortened(node->id).text);
     if (node->mass > 0)
         fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_REMARK, canvas->nodes[n], (fs_xy){1, -1}, "m = %s",
-                        fs_rounded(node->mass).text);
+                        fs_format_rounded(node->mass).text);
 }
 
 /* A node that nothing uses may lie anywhere. */
@@ -174,6 +174,7 @@ void fs_draw_global_axes(fs_canvas *canvas)
             continue;
         fs_xy tip = fs_xy_step(origin, LENGTH, seen[axis]);
         fs_draw_arrow(&canvas->figure, FS_PEN_GUIDE, origin, tip, 4);
-        fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_EXTREME, tip, seen[axis], "%c", "xyz"[axis]);
+        fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_EXTREME, tip, seen[axis], "%c",
+                        fs_axis_letter(canvas->model, axis));
     }
 }

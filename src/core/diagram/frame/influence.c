@@ -1,10 +1,11 @@
-/* Influence lines, drawn on the members that the unit load crosses. */
+#include "diagram/frame/influence.h"
+
 #include <stdlib.h>
 
+#include "base/numeric.h"
 #include "diagram/frame/ordinates.h"
 #include "diagram/frame/structure.h"
 #include "diagram/paper/glyph.h"
-#include "diagram/subjects.h"
 
 static const double HEIGHT = 34, ROUND_OFF = 1e-9;
 
@@ -12,11 +13,11 @@ static const double HEIGHT = 34, ROUND_OFF = 1e-9;
 static fs_quantity quantity_of(const fs_model *model, const fs_influence *influence)
 {
     fs_quantity list[FS_QUANTITIES];
-    int count = fs_quantities(model->space, list);
+    int count = fs_quantities(model, list);
     for (int i = 0; i < count && influence->member >= 0; i++)
         if (list[i].index == FS_FORCE(influence->direction))
             return list[i];
-    return (fs_quantity){.name = fs_reaction_name(model->space, influence->direction),
+    return (fs_quantity){.name = fs_reaction_name(model, influence->direction),
                          .sign = 1,
                          .measure = influence->direction < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE};
 }
@@ -92,16 +93,17 @@ static void add_captions(fs_canvas *canvas, const fs_influence *influence, const
         if (fabs(influence->unit_load[i]) > fabs(influence->unit_load[axis]))
             axis = i;
     fs_canvas_caption(canvas, "for a unit force along %c%c", influence->unit_load[axis] < 0 ? '-' : '+',
-                      "xyz"[axis]);
+                      fs_axis_letter(model, axis));
     if (influence->train < 0)
         return;
     double a = quantity->sign * line->train.min, b = quantity->sign * line->train.max;
     double noise = ROUND_OFF * fmax(fabs(a), fabs(b));
-    a = fabs(a) <= noise ? 0 : a;
-    b = fabs(b) <= noise ? 0 : b;
+    a = fs_without_noise(a, noise);
+    b = fs_without_noise(b, noise);
     fs_canvas_caption(canvas, "under train %s: from %s to %s%s",
-                      fs_shortened(model->trains[influence->train].id).text, fs_rounded(fmin(a, b)).text,
-                      fs_rounded(fmax(a, b)).text, fs_unit_after_number(model, quantity->measure).text);
+                      fs_shortened(model->trains[influence->train].id).text,
+                      fs_format_rounded(fmin(a, b)).text, fs_format_rounded(fmax(a, b)).text,
+                      fs_unit_after_number(model, quantity->measure).text);
 }
 
 void fs_draw_influence_line(fs_canvas *canvas, const fs_influence_line *line)
@@ -112,7 +114,8 @@ void fs_draw_influence_line(fs_canvas *canvas, const fs_influence_line *line)
     fs_short_name id = fs_shortened(influence->id);
     if (influence->member >= 0)
         fs_canvas_title(canvas, "influence", "Influence line: %s (%s in %s at %s)", id.text, quantity.name,
-                        fs_shortened(model->members[influence->member].id).text, fs_rounded(line->at).text);
+                        fs_shortened(model->members[influence->member].id).text,
+                        fs_format_rounded(line->at).text);
     else
         fs_canvas_title(canvas, "influence", "Influence line: %s (%s at node %s)", id.text, quantity.name,
                         fs_shortened(model->nodes[influence->node].id).text);

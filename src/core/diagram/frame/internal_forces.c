@@ -1,9 +1,10 @@
-/* N, V and M on the structure, and their six relatives in space. */
+#include "diagram/frame/internal_forces.h"
+
 #include <stdlib.h>
 
+#include "base/numeric.h"
 #include "diagram/frame/ordinates.h"
 #include "diagram/frame/structure.h"
-#include "diagram/subjects.h"
 
 static bool fill_field(fs_canvas *canvas, const fs_forces *forces, int member)
 {
@@ -40,7 +41,7 @@ static void take(sampler *from, const fs_piece *piece, double t, bool marked)
 {
     double value = from->quantity->sign * fs_polynomial_at(&piece->of[from->quantity->index], t);
     double x = t == 1 ? piece->to : piece->from + t * (piece->to - piece->from);
-    fs_sample sample = {x / from->length, fabs(value) <= from->noise ? 0 : value, marked, false};
+    fs_sample sample = {x / from->length, fs_without_noise(value, from->noise), marked, false};
     sample.kink = t == 0 && piece->jump;
     fs_samples_add(from->canvas, &from->samples, sample);
 }
@@ -124,8 +125,8 @@ void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs
     if (range.min == range.max)
         return;
     if (!canvas->labelled)
-        fs_canvas_caption(canvas, "plotted from %s to %s", fs_rounded(range.min).text,
-                          fs_rounded(range.max).text);
+        fs_canvas_caption(canvas, "plotted from %s to %s", fs_format_rounded(range.min).text,
+                          fs_format_rounded(range.max).text);
     if (quantity->index == FS_FORCE(FS_U))
         fs_canvas_caption(canvas, "tension blue, compression red");
     else if (quantity->index >= FS_FORCE(FS_PHI_Y))

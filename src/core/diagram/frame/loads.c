@@ -3,45 +3,23 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/numeric.h"
 #include "diagram/frame/actions.h"
+#include "diagram/frame/member_loads.h"
+#include "diagram/mesh/face_loads.h"
 #include "diagram/paper/glyph.h"
-#include "diagram/subjects.h"
 
 static const double ROUND_OFF = 1e-12;
 enum { MOST_LABELLED_NODES = 60, MOST_LABELLED_IN_MESH = 12, MOST_REMARKS = 3 };
 
-void fs_list_values(char *text, size_t size, const char *const *names, const double *values, int count)
-{
-    for (int i = 0; i < count; i++)
-        if (values[i] != 0 && names[i])
-            fs_append(text, size, "%s%s = %s", text[0] ? ", " : "", names[i], fs_rounded(values[i]).text);
-}
-
-fs_value_names fs_load_names(fs_space space, fs_load_kind kind)
-{
-    fs_value_names names = {{"gx", "gy", "gz"}};
-    bool plane = space != FS_SPACE;
-    if (kind == FS_NODE_FORCE || kind == FS_MEMBER_POINT)
-        names = (fs_value_names){{"Fx", "Fy", "Fz", "Mx", plane ? "M" : "My", plane ? "M" : "Mz"}};
-    else if (kind == FS_MEMBER_LINE)
-        names = (fs_value_names){{"qx", "qy", "qz", "qmx", plane ? "qm" : "qmy", plane ? "qm" : "qmz"}};
-    else if (kind == FS_MEMBER_HEAT || kind == FS_ELEMENT_HEAT)
-        names = (fs_value_names){{"dT", "dTy", "dTz"}};
-    else if (kind == FS_ELEMENT_FACE)
-        names = (fs_value_names){{"px", "py", "pz", "p"}};
-    for (int d = 0; d < FS_DIRECTIONS && kind == FS_SETTLEMENT; d++)
-        names.of[d] = fs_direction_name(space, d);
-    return names;
-}
-
 static bool is_on_node(const fs_load *load)
 {
-    return load->kind == FS_NODE_FORCE || load->kind == FS_SETTLEMENT;
+    return fs_load_kind_of(load->kind)->acts_on == FS_ON_NODE;
 }
 
 static bool is_on_member(const fs_load *load)
 {
-    return load->kind >= FS_MEMBER_POINT && load->kind <= FS_MEMBER_WEIGHT;
+    return fs_load_kind_of(load->kind)->acts_on == FS_ON_MEMBER;
 }
 
 /* Zero if the two act in the same way on the same place, and so add up. */
@@ -65,7 +43,7 @@ static void add_scaled(double *sum, double factor, const double *value)
 {
     for (int d = 0; d < FS_DIRECTIONS; d++) {
         double term = factor * value[d];
-        sum[d] = fabs(sum[d] + term) <= ROUND_OFF * fabs(term) ? 0 : sum[d] + term;
+        sum[d] = fs_without_noise(sum[d] + term, ROUND_OFF * fabs(term));
     }
 }
 
@@ -124,12 +102,10 @@ static void draw_settlement(fs_canvas *canvas, const fs_load *load, bool labelle
             fs_draw_turn(&canvas->figure, FS_PEN_SHAPE, at, 13 * canvas->symbol, FS_UP,
                          fs_turns_anticlockwise(canvas, axes.R[d % 3], load->value[d]));
     }
-    char text[200] = "";
-    fs_list_values(text, sizeof text, fs_load_names(canvas->model->space, load->kind).of, load->value,
-                   FS_DIRECTIONS);
-    if (labelled && text[0])
+    fs_load_text values = fs_load_in_words(canvas->model, load->kind, load->value);
+    if (labelled && values.text[0])
         fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_EXTREME, fs_xy_step(beside, 15, FS_DOWN), FS_DOWN, "%s",
-                        text);
+                        values.text);
 }
 
 /* What is said under the figure of loads too many to label: each different one once. */
@@ -141,29 +117,34 @@ typedef struct {
 
 static const char *place_of(fs_space space, const fs_load *load)
 {
-    if (is_on_node(load))
+    switch (fs_load_kind_of(load->kind)->acts_on) {
+    case FS_ON_NODE:
         return "at nodes";
-    if (is_on_member(load))
-        return load->axes == FS_LOCAL_AXES       ? "on members, local"
-               : load->axes == FS_PROJECTED_AXES ? "on members, projected"
-                                                 : "on members";
-    if (load->kind == FS_ELEMENT_FACE)
+    case FS_ON_MEMBER:
+        if (load->axes == FS_GLOBAL_AXES)
+            return "on members";
+        return load->axes == FS_LOCAL_AXES ? "on members, local" : "on members, projected";
+    case FS_ON_ELEMENT:
+        if (load->kind != FS_ELEMENT_FACE)
+            return "in elements";
         return space == FS_SPACE ? "on faces" : "on edges";
-    return load->kind == FS_ALL_WEIGHT ? "self weight" : "in elements";
+    case FS_ON_EVERYTHING:
+        break;
+    }
+    return fs_load_kind_of(load->kind)->name;
 }
 
-static void remark(remarks *said, fs_space space, const fs_load *load)
+static void remark(remarks *said, const fs_model *model, const fs_load *load)
 {
-    fs_value_names names = fs_load_names(space, load->kind);
-    char list[160] = "", far[160] = "", text[sizeof said->text[0]] = "";
-    fs_list_values(list, sizeof list, names.of, load->value, FS_DIRECTIONS);
+    fs_load_text near = fs_load_in_words(model, load->kind, load->value), far = near;
     if (load->kind == FS_MEMBER_LINE)
-        fs_list_values(far, sizeof far, names.of, load->value2, FS_DIRECTIONS);
-    if (!list[0] && !far[0])
+        far = fs_load_in_words(model, load->kind, load->value2);
+    if (!near.text[0] && !far.text[0])
         return;
-    fs_append(text, sizeof text, "%s: %s", place_of(space, load), list[0] ? list : "0");
-    if (load->kind == FS_MEMBER_LINE && strcmp(list, far) != 0)
-        fs_append(text, sizeof text, " to %s", far[0] ? far : "0");
+    char text[sizeof said->text[0]] = "";
+    fs_append(text, sizeof text, "%s: %s", place_of(model->space, load), near.text[0] ? near.text : "0");
+    if (strcmp(near.text, far.text) != 0)
+        fs_append(text, sizeof text, " to %s", far.text[0] ? far.text : "0");
     for (int i = 0; i < said->count; i++)
         if (strcmp(said->text[i], text) == 0)
             return;
@@ -185,22 +166,36 @@ static void draw_gravity(fs_canvas *canvas, const double g[3])
     fs_canvas_label(canvas, FS_PEN_LOAD, FS_RANK_EXTREME, middle, fs_xy_across(direction), "g");
 }
 
-/* Any load but a member's. */
+static void draw_node_force(fs_canvas *canvas, const fs_load *load, bool labelled)
+{
+    fs_site site = {
+        .pen = FS_PEN_LOAD, .at = canvas->nodes[load->target], .node = load->target, .labelled = labelled};
+    fs_axes global = fs_global_axes();
+    fs_draw_action(canvas, &site, &global, load->value);
+}
+
 static void draw_single(fs_canvas *canvas, const fs_load *load, bool labelled)
 {
-    if (load->kind == FS_NODE_FORCE) {
-        fs_site site = {.pen = FS_PEN_LOAD,
-                        .at = canvas->nodes[load->target],
-                        .node = load->target,
-                        .labelled = labelled};
-        fs_axes global = fs_global_axes();
-        fs_draw_action(canvas, &site, &global, load->value);
-    } else if (load->kind == FS_SETTLEMENT) {
+    switch (load->kind) {
+    case FS_NODE_FORCE:
+        draw_node_force(canvas, load, labelled);
+        break;
+    case FS_SETTLEMENT:
         draw_settlement(canvas, load, labelled);
-    } else if (load->kind == FS_ELEMENT_FACE) {
+        break;
+    case FS_ELEMENT_FACE:
         fs_draw_face_load(canvas, load);
-    } else if (load->kind == FS_ALL_WEIGHT) {
+        break;
+    case FS_ALL_WEIGHT:
         draw_gravity(canvas, load->value);
+        break;
+    case FS_ELEMENT_HEAT: /* these two have only their words */
+    case FS_ELEMENT_WEIGHT:
+    case FS_MEMBER_POINT: /* and these are stacked member by member */
+    case FS_MEMBER_LINE:
+    case FS_MEMBER_HEAT:
+    case FS_MEMBER_WEIGHT:
+        break;
     }
 }
 
@@ -220,7 +215,7 @@ static void describe(fs_canvas *canvas, const fs_load *loads, int count, bool no
     for (const fs_load *load = loads; load < loads + count; load++) {
         bool on_member = load->kind == FS_MEMBER_POINT ? canvas->labelled : canvas->numbered;
         if (!(is_on_node(load) ? nodes_labelled : is_on_member(load) && on_member))
-            remark(&said, canvas->model->space, load);
+            remark(&said, canvas->model, load);
     }
     for (int i = 0; i < said.count; i++)
         fs_canvas_caption(canvas, "%s%s", said.text[i],

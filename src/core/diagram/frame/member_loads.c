@@ -1,6 +1,6 @@
-/* Loads on a member: bands of arrows, stacked on either side of it, then the single forces. */
+#include "diagram/frame/member_loads.h"
+
 #include "diagram/frame/actions.h"
-#include "diagram/frame/loads.h"
 #include "diagram/paper/glyph.h"
 
 static const double BAND = 18, THINNEST_BAND = 7, SPACING = 13, HEAD = 4, GAP = 2, LABEL_ROOM = 12;
@@ -80,8 +80,9 @@ static void label_band(const stack *on, const band *load, const fs_xy ends[2], c
         if (load->q[end] == 0 || !on->canvas->numbered)
             continue;
         fs_xy anchor = uniform ? fs_xy_between(ends[0], ends[1], 0.5) : ends[end];
-        fs_label_request *label = fs_canvas_label(on->canvas, FS_PEN_LOAD, FS_RANK_VALUE, anchor, sides[end],
-                                                  "%s%s", fs_rounded(fabs(load->q[end])).text, load->remark);
+        fs_label_request *label =
+            fs_canvas_label(on->canvas, FS_PEN_LOAD, FS_RANK_VALUE, anchor, sides[end], "%s%s",
+                            fs_format_rounded(fabs(load->q[end])).text, load->remark);
         fs_let_slide(label, fs_xy_times(uniform ? 0.3 : 0, fs_xy_span(ends[0], ends[1])));
     }
 }
@@ -180,18 +181,28 @@ static void draw_point(const stack *on, const fs_load *load)
     fs_draw_action(on->canvas, &site, &axes, load->value);
 }
 
+fs_load_text fs_load_in_words(const fs_model *model, fs_load_kind kind, const double value[FS_DIRECTIONS])
+{
+    fs_load_text list = {""};
+    for (int i = 0; i < fs_load_kind_of(kind)->value_count; i++)
+        if (value[i] != 0)
+            fs_append_item(list.text, sizeof list.text, "%s = %s",
+                           fs_load_value_name(kind, model->space, fs_named_direction(model, i)),
+                           fs_format_rounded(value[i]).text);
+    return list;
+}
+
 /* Temperature and a member's own weight have no arrows: they are written on its freer side. */
 static void draw_words(stack *on, const fs_load *load)
 {
-    char text[160] = "";
-    fs_list_values(text, sizeof text, fs_load_names(on->canvas->model->space, load->kind).of, load->value, 3);
+    fs_load_text values = fs_load_in_words(on->canvas->model, load->kind, load->value);
     fs_xy side = fs_xy_across(on->stroke.along);
     if (reach_over(on, 0, 1, true) >= reach_over(on, 0, 1, false))
         side = fs_xy_times(-1, side);
     double base = take_room(on, 0, 1, side, 0);
-    if (text[0] && on->canvas->numbered)
+    if (values.text[0] && on->canvas->numbered)
         fs_canvas_label(on->canvas, FS_PEN_LOAD, FS_RANK_VALUE, fs_xy_step(point_at(on, 0.5), base, side),
-                        side, "%s", text);
+                        side, "%s", values.text);
 }
 
 void fs_draw_member_loads(fs_canvas *canvas, const fs_load *loads, int count, double largest)

@@ -118,7 +118,7 @@ static void label(fs_canvas *canvas, fs_plot *plot, level at, bool wanted)
     fs_xy anchor =
         fs_xy_step(point_at(plot, at.first->t + stretch / 2, value), NUDGE * lean, plot->base.along);
     fs_label_request *wish =
-        fs_canvas_label(canvas, pen_for(value), rank, anchor, side, "%s", fs_rounded(value).text);
+        fs_canvas_label(canvas, pen_for(value), rank, anchor, side, "%s", fs_format_rounded(value).text);
     if (wish) {
         wish->slide = fs_xy_times(0.25 * stretch * plot->base.length, plot->base.along);
         wish->minor = rank < FS_RANK_EXTREME && share < MINOR;

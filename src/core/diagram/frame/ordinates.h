@@ -2,7 +2,7 @@
 #ifndef FS_DIAGRAM_ORDINATES_H
 #define FS_DIAGRAM_ORDINATES_H
 
-#include "diagram/canvas.h"
+#include "diagram/canvas/canvas.h"
 
 typedef struct {
     double t; /* the share of the member's length */

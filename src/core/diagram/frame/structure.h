@@ -2,7 +2,7 @@
 #ifndef FS_DIAGRAM_STRUCTURE_H
 #define FS_DIAGRAM_STRUCTURE_H
 
-#include "diagram/canvas.h"
+#include "diagram/canvas/canvas.h"
 
 /* Fills one for each node. Needs the canvas's view and nodes. */
 void fs_find_joints(const fs_canvas *canvas, fs_joint *joints);

@@ -169,11 +169,12 @@ static void describe_support(fs_canvas *canvas, int n)
     char text[200] = "";
     for (int d = 0; d < FS_DIRECTIONS && !plain; d++)
         if (FS_HAS(node->held, d))
-            fs_append(text, sizeof text, "%s %s", text[0] ? "" : "held", fs_direction_name(space, d));
+            fs_append(text, sizeof text, "%s %s", text[0] ? "" : "held",
+                      fs_displacement_name(canvas->model, d));
     for (int d = 0; d < FS_DIRECTIONS; d++)
         if (node->spring[d] > 0)
-            fs_append(text, sizeof text, "%sk%s = %s", text[0] ? ", " : "", fs_direction_name(space, d),
-                      fs_rounded(node->spring[d]).text);
+            fs_append_item(text, sizeof text, "k%s = %s", fs_displacement_name(canvas->model, d),
+                           fs_format_rounded(node->spring[d]).text);
     if (text[0])
         fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_REMARK, fs_xy_step(canvas->nodes[n], 16, FS_DOWN),
                         FS_DOWN, "%s", text);

@@ -1,5 +1,5 @@
-/* Tractions and pressure on the edges and faces of elements. */
-#include "diagram/frame/loads.h"
+#include "diagram/mesh/face_loads.h"
+
 #include "diagram/mesh/surface.h"
 #include "diagram/paper/glyph.h"
 

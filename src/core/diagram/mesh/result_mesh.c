@@ -22,9 +22,16 @@ static void add_cell(fs_result_mesh *grid, int type, int owner, const int *point
     grid->ends[grid->cell_count++] = grid->link_count;
 }
 
+/* From the model's own axes to the user's. */
+static void copy_as_named(const fs_model *model, const double vector[3], double out[3])
+{
+    for (int axis = 0; axis < 3; axis++)
+        out[fs_named_direction(model, axis)] = vector[axis];
+}
+
 static int add_point(fs_result_mesh *grid, const double x[3])
 {
-    memcpy(grid->points[grid->point_count], x, sizeof *grid->points);
+    copy_as_named(grid->solution->model, x, grid->points[grid->point_count]);
     return grid->point_count++;
 }
 
@@ -129,7 +136,7 @@ static void send(sender *from, const char *name, int load_case, int components, 
 {
     for (int i = 0; i < components * from->grid->point_count && from->status == FS_OK; i++)
         if (!isfinite(values[i]))
-            from->status = FS_BAD_INPUT;
+            from->status = FS_OVERFLOW;
     if (from->status == FS_OK)
         from->sink->array(from->sink->context, &(fs_result_mesh_array){name, load_case, components, values});
 }
@@ -138,10 +145,10 @@ static void move_nodes(sender *from, const fs_response *response)
 {
     const fs_result_mesh *grid = from->grid;
     for (int n = 0; n < from->model->node_count; n++)
-        memcpy(from->moves[n], response->displacement[n], sizeof *from->moves);
+        copy_as_named(from->model, response->displacement[n], from->moves[n]);
     for (int i = 0; i < grid->stresses.nodal_count; i++)
-        memcpy(from->moves[grid->point_of[i]], response->displacement[grid->stresses.nodal[i].node],
-               sizeof *from->moves);
+        copy_as_named(from->model, response->displacement[grid->stresses.nodal[i].node],
+                      from->moves[grid->point_of[i]]);
 }
 
 /* Sets the stations' displacements, and their forces in `values`, one quantity after another. */
@@ -155,9 +162,10 @@ static void walk_members(sender *from, const fs_mode *mode)
                    : fs_member_field(&from->forces, m, &from->field)))
             from->status = FS_NO_MEMORY;
         for (int i = 0; i <= model->stations && from->status == FS_OK; i++, point++) {
-            double at[FS_QUANTITIES];
+            double at[FS_QUANTITIES], move[3];
             fs_field_at(&from->field, station(model, &model->members[m], i), FS_AFTER, at);
-            fs_to_global(&model->members[m].axes, &at[FS_MOVE(FS_U)], from->moves[point], 3);
+            fs_to_global(&model->members[m].axes, &at[FS_MOVE(FS_U)], move, 3);
+            copy_as_named(model, move, from->moves[point]);
             for (int q = 0; q < from->force_count && !mode; q++) {
                 const fs_quantity *quantity = &from->quantities[q];
                 if (fabs(at[quantity->index]) > fs_member_noise(&from->forces, m, quantity->index))
@@ -214,7 +222,7 @@ fs_status fs_result_mesh_send(fs_result_mesh *grid, int load_case, const fs_resu
     const fs_model *model = solution->model;
     sender from = {.grid = grid, .model = model, .sink = sink};
     if (model->member_count > 0)
-        from.force_count = fs_quantities(model->space, from.quantities) / 2;
+        from.force_count = fs_quantities(model, from.quantities) / 2;
     if (!FS_NEW(&grid->arena, from.moves, grid->point_count) ||
         !FS_NEW(&grid->arena, from.values, grid->point_count * FS_COMPONENTS))
         return FS_NO_MEMORY;

@@ -41,8 +41,7 @@ typedef struct {
     void *context;
 } fs_result_mesh_sink;
 
-/* Sends the results of one case, or with -1 of all, and the modes. FS_BAD_INPUT, with nothing logged, means
- * that a value overflowed. */
+/* Sends the results of one case, or with -1 of all, and the modes. */
 fs_status fs_result_mesh_send(fs_result_mesh *grid, int load_case, const fs_result_mesh_sink *sink);
 
 #endif

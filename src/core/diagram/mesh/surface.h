@@ -2,7 +2,7 @@
 #ifndef FS_DIAGRAM_SURFACE_H
 #define FS_DIAGRAM_SURFACE_H
 
-#include "diagram/canvas.h"
+#include "diagram/canvas/canvas.h"
 
 typedef struct {
     int element;

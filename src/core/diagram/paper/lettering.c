@@ -1,17 +1,11 @@
 #include "diagram/paper/lettering.h"
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
+#include "base/utf8.h"
 #include "diagram/paper/pen.h"
 
 enum { LONGEST_NAME = 24 };
-
-static bool continues_character(char byte)
-{
-    return ((unsigned char)byte & 0xC0) == 0x80;
-}
 
 static double character_width(unsigned char first_byte)
 {
@@ -26,7 +20,7 @@ double fs_text_width(const char *text)
 {
     double width = 0;
     for (; *text; text++)
-        if (!continues_character(*text))
+        if (!fs_utf8_continues(*text))
             width += character_width((unsigned char)*text);
     return width;
 }
@@ -50,28 +44,10 @@ void fs_make_printable(char *text)
         memset(text, ' ', (size_t)fs_unprintable_length(text));
 }
 
-fs_number_text fs_rounded(double value)
-{
-    fs_number_text out;
-    double size = fabs(value);
-    bool whole = size >= 1e3 && size < 1e6;
-    snprintf(out.text, sizeof out.text, whole ? "%.0f" : "%.4g", value + 0.0); /* -0 + 0 is 0 */
-    char *exponent = strchr(out.text, 'e');
-    if (exponent) { /* 1.5e+07 reads better as 1.5e7 */
-        long power = strtol(exponent + 1, NULL, 10);
-        *exponent = '\0';
-        fs_append(out.text, sizeof out.text, "e%ld", power);
-    }
-    return out;
-}
-
 fs_short_name fs_shortened(const char *id)
 {
     fs_short_name out = {""};
-    int bytes = 0;
-    for (int characters = 0; id[bytes]; bytes++)
-        if (!continues_character(id[bytes]) && ++characters > LONGEST_NAME)
-            break;
+    int bytes = (int)fs_utf8_prefix(id, LONGEST_NAME);
     fs_append(out.text, sizeof out.text, "%.*s%s", bytes, id, id[bytes] ? "…" : "");
     return out;
 }

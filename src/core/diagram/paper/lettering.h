@@ -1,4 +1,4 @@
-/* The texts of figures: their size, and how numbers and names are written. */
+/* The texts of figures: their size, and how names are written. */
 #ifndef FS_DIAGRAM_LETTERING_H
 #define FS_DIAGRAM_LETTERING_H
 
@@ -14,9 +14,6 @@ fs_box fs_text_box(const char *text, fs_xy centre);
 int fs_unprintable_length(const char *text);
 /* Replaces those with spaces. */
 void fs_make_printable(char *text);
-
-/* Four significant digits, or up to six before the point; an exponent only for the very large or small. */
-fs_number_text fs_rounded(double value);
 
 typedef struct {
     char text[104];

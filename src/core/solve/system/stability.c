@@ -4,6 +4,7 @@
 #include "solve/system/stability.h"
 
 #include "base/text.h"
+#include "model/names.h"
 
 #include <float.h>
 #include <math.h>
@@ -140,7 +141,7 @@ static fs_place name_motion(const fs_system *system, char *text, size_t size)
         fs_append(text, size, "%snode %s", i ? ", " : "", model->nodes[leading[i]].id);
         for (int d = 0, named = 0; d < FS_DIRECTIONS; d++)
             if (node_motion(system->nodal[leading[i]], d, l) >= WORTH_NAMING * largest)
-                fs_append(text, size, "%s%s", named++ ? ", " : " (", fs_direction_name(model->space, d));
+                fs_append(text, size, "%s%s", named++ ? ", " : " (", fs_displacement_name(model, d));
         fs_append(text, size, ")");
     }
     if (moving > count)

@@ -2,7 +2,7 @@
 #ifndef FS_STEPS_ANSWERS_H
 #define FS_STEPS_ANSWERS_H
 
-#include "steps/check/check.h"
+#include "steps/check/verdict.h"
 #include "steps/work/working.h"
 
 /* One value that the person gave. */
@@ -23,7 +23,7 @@ typedef struct {
     int hint_support; /* how many wrong values the slip in the hint explains */
 } fs_answer;
 
-struct fs_check {
+typedef struct fs_check {
     const fs_input *input;
     const fs_solution *solution;
     double tolerance;
@@ -37,7 +37,7 @@ struct fs_check {
 
     fs_check_outcome outcome;
     fs_arena arena; /* `failed` once memory has run out anywhere in the check */
-};
+} fs_check;
 
 /* Places the answer in a block, whose exact value it takes. */
 void fs_attach_answer(const fs_working *w, const fs_block *block, fs_answer *answer);

@@ -1,4 +1,6 @@
+#include "steps/check/check.h"
 #include "base/text.h"
+
 #include "steps/check/answers.h"
 #include "steps/worksheet.h"
 

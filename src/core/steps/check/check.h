@@ -19,12 +19,6 @@ fs_status fs_check_run(const fs_book *book, const fs_input *input, const fs_solu
                        double tolerance, fs_check **out, fs_log *log);
 void fs_check_free(fs_check *check);
 
-typedef struct {
-    int count[FS_VERDICT_WRONG + 1];
-    char tally[128];       /* "30 values: 27 ok, 2 follow, 1 wrong" */
-    char first_wrong[768]; /* "Check!E7: first wrong cell: ..."; "" if none is */
-} fs_check_outcome;
-
 const fs_check_outcome *fs_check_outcome_of(const fs_check *check);
 
 fs_status fs_write_check_results(const fs_check *check, const fs_sink *sink);

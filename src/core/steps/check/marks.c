@@ -1,5 +1,7 @@
 /* The verdicts as a table, and as colours and comments on copies of the person's own sheets. */
 #include "base/text.h"
+#include "steps/check/check.h"
+
 #include "steps/check/answers.h"
 #include "steps/worksheet.h"
 

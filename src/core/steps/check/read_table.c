@@ -1,4 +1,5 @@
 /* The Check sheet -> answers. */
+#include "base/numeric.h"
 #include "input/parse/record.h"
 #include "steps/check/answers.h"
 
@@ -87,7 +88,7 @@ static void read_row(fs_check *check, fs_record *record, unworked *last)
         fs_attach_answer(&check->working, block, &answer);
     } else {
         answer.exact = last->values.values[answer.row * columns + answer.column];
-        answer.size = fs_largest_magnitude(last->values.values, rows * columns);
+        answer.size = fs_max_magnitude(last->values.values, rows * columns);
     }
     fs_add_answer(check, answer);
 }

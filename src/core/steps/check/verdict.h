@@ -8,6 +8,13 @@
 
 typedef enum { FS_VERDICT_OK, FS_VERDICT_FOLLOWS, FS_VERDICT_WRONG } fs_verdict;
 
+/* Of all the values of a check. */
+typedef struct {
+    int count[FS_VERDICT_WRONG + 1];
+    char tally[128];       /* "30 values: 27 ok, 2 follow, 1 wrong" */
+    char first_wrong[768]; /* "Check!E7: first wrong cell: ..."; "" if none is */
+} fs_check_outcome;
+
 /* "ok", "follows" or "wrong". */
 const char *fs_verdict_name(fs_verdict verdict);
 

@@ -1,8 +1,8 @@
 /* Blocks of cells, and the labels of their rows and columns. */
+#include "base/numeric.h"
 #include "steps/work/tools.h"
 
-#include "report/quantity.h"
-
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -50,10 +50,10 @@ fs_block *fs_add_block(fs_working *w, fs_topic topic, fs_array content, const fs
     bool balance = topic.step >= FS_STEP_MEMBER_EQUILIBRIUM;
     for (int i = 0; i < count; i++)
         values[i] = fs_value_of(&w->graph, content.at[i]);
-    double size = balance ? w->force_size : fs_largest_magnitude(values, count);
+    double size = balance ? w->force_size : fs_max_magnitude(values, count);
     double noise = size * (balance ? fmax(pow(10, 2 - w->solution->digits), 1e-9) : ROUND_OFF);
     for (int i = 0; i < count; i++)
-        values[i] = fabs(values[i]) <= noise ? 0 : values[i];
+        values[i] = fs_without_noise(values[i], noise);
     fs_block *block = add_cells(w, topic, content, values, size);
     block->rows = rows;
     block->columns = columns;
@@ -80,7 +80,7 @@ fs_block *fs_add_step(fs_working *w, fs_topic topic, fs_array content, const fs_
 {
     fs_step_values exact = fs_solver_values(w, topic);
     int count = exact.rows * exact.columns;
-    double size = fs_largest_magnitude(exact.values, count);
+    double size = fs_max_magnitude(exact.values, count);
     bool misassembled = w->other_code_count > 0 && topic.step == FS_STEP_SYSTEM_STIFFNESS;
     for (int i = 0; topic.load_case < 0 && !misassembled && i < count; i++)
         content.at[i] = fs_verified(w, content.at[i], exact.values[i], size);
@@ -107,6 +107,7 @@ fs_expr fs_list_add(fs_working *w, fs_list *list, const char *label, const char 
 {
     const char *full_name =
         name && list->suffix ? fs_expr_text(&w->graph, "%s_%s", name, list->suffix) : NULL;
+    assert(list->count < FS_COUNT(list->cells));
     fs_expr added = fs_new_cell(&w->graph, content, fs_value_of(&w->graph, content));
     fs_expr_cell *cell = fs_cell_of(&w->graph, added);
     cell->name = full_name;
@@ -127,6 +128,11 @@ void fs_show_list(fs_working *w, const fs_list *list, fs_topic topic, const char
     block->rows = lines;
     block->columns = fs_one_line(w, label, false);
     fs_show_across(&w->layout, corner, &(const fs_block *){block}, 1);
+}
+
+const char *fs_component_label(fs_working *w, const char *force, const char *moment, int direction)
+{
+    return fs_component(w, force, moment, fs_named_direction(w->model, direction));
 }
 
 const fs_line *fs_one_line(fs_working *w, const char *label, bool unknown)
@@ -151,11 +157,10 @@ const fs_line *fs_lines_of(fs_working *w, const char *labels)
 
 static const char *part_label(fs_working *w, const fs_worked_part *p, int entry, fs_legend legend)
 {
-    fs_space space = w->model->space;
     int direction = fs_entry_direction(&p->part, entry);
     const char *node = w->model->nodes[fs_entry_node(&p->part, entry)].id;
-    const char *move = fs_direction_name(space, direction);
-    const char *force = fs_end_force_name(space, direction, legend == FS_LOCAL_FORCES);
+    const char *move = fs_displacement_name(w->model, direction);
+    const char *force = fs_end_force_name(w->model, direction, legend == FS_LOCAL_FORCES);
     switch (legend) {
     case FS_MOVES:
         return fs_expr_text(&w->graph, "%s %s (%d)", move, node, p->code[entry]);
@@ -163,9 +168,11 @@ static const char *part_label(fs_working *w, const fs_worked_part *p, int entry,
         return fs_expr_text(&w->graph, "%s* %s", move, node);
     case FS_MOVES_AND_FORCES:
         return fs_expr_text(&w->graph, "%s, %s %s (%d)", move, force, node, p->code[entry]);
-    default:
-        return fs_expr_text(&w->graph, "%s %s", force, node);
+    case FS_FORCES:
+    case FS_LOCAL_FORCES:
+        break;
     }
+    return fs_expr_text(&w->graph, "%s %s", force, node);
 }
 
 const fs_line *fs_part_lines(fs_working *w, const fs_worked_part *p, fs_legend legend)
@@ -184,7 +191,7 @@ const fs_line *fs_direction_lines(fs_working *w, const char *force, const char *
     fs_line *lines;
     FS_TAKE(&w->graph, lines, w->direction_count);
     for (int i = 0; i < w->direction_count; i++)
-        lines[i].label = force ? fs_component(w, force, moment, w->directions[i])
-                               : fs_direction_name(w->model->space, w->directions[i]);
+        lines[i].label = force ? fs_component_label(w, force, moment, w->directions[i])
+                               : fs_displacement_name(w->model, w->directions[i]);
     return lines;
 }

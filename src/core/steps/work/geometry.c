@@ -35,8 +35,8 @@ static void list_vector(fs_working *w, fs_list *list, const char *label, const c
 {
     for (int i = 0; i < 3; i++)
         if (FS_HAS(fs_space_directions(w->model->space), i))
-            v[i] = fs_list_add(w, list, fs_component(w, label, "", i),
-                               name ? fs_component(w, name, "", i) : NULL, v[i]);
+            v[i] = fs_list_add(w, list, fs_component_label(w, label, "", i),
+                               name ? fs_component_label(w, name, "", i) : NULL, v[i]);
 }
 
 static void plane_axes(fs_working *w, fs_member_symbols *m, fs_list *list, const fs_expr line[3])
@@ -65,8 +65,15 @@ static void side_vector(fs_working *w, const fs_member *member, const fs_expr x[
     }
     if (typed)
         return;
-    side[0] = FS_FORMULA(&w->graph, "IF(cx^2+cy^2<1E-12,0,-cy)", {"cx", x[0]}, {"cy", x[1]});
-    side[1] = FS_FORMULA(&w->graph, "IF(cx^2+cy^2<1E-12,1,cx)", {"cx", x[0]}, {"cy", x[1]});
+    /* up × x*, which is level; a plumb member has a fixed one. */
+    const fs_symbol *cosines = FS_SYMBOLS({"cx", x[0]}, {"cy", x[1]}, {"cz", x[2]});
+    if (w->model->y_is_up) {
+        side[0] = fs_formula(&w->graph, "IF(cx^2+cz^2<1E-12,0,cz)", cosines);
+        side[2] = fs_formula(&w->graph, "IF(cx^2+cz^2<1E-12,-1,-cx)", cosines);
+    } else {
+        side[0] = fs_formula(&w->graph, "IF(cx^2+cy^2<1E-12,0,-cy)", cosines);
+        side[1] = fs_formula(&w->graph, "IF(cx^2+cy^2<1E-12,1,cx)", cosines);
+    }
 }
 
 static void side_axes(fs_working *w, const fs_member *member, fs_member_symbols *m, fs_list *list)

@@ -2,8 +2,8 @@
 #ifndef FS_STEPS_LAYOUT_H
 #define FS_STEPS_LAYOUT_H
 
+#include "report/page.h"
 #include "steps/formula/expression.h"
-#include "steps/steps.h"
 #include "steps/vocabulary.h"
 
 /* A row or column of a block. An entry is shaded where both belong to unknowns. */

@@ -1,5 +1,8 @@
 /* Each load on a member: its data in local axes, and its primary vector. */
+#include "base/numeric.h"
 #include "steps/work/load_forms.h"
+
+#include <assert.h>
 
 static const char *const LOAD_COLUMNS = "Fx Fy Fz M Mx My Mz at qx qy qz qm qmx qmy qmz qx2 qy2 qz2 from to "
                                         "dT dTy dTz gx gy gz";
@@ -25,7 +28,7 @@ static fs_expr projection(const load_work *l, int axis)
 static void make_local(const load_work *l, fs_expr vector[FS_DIRECTIONS])
 {
     fs_expr_graph *g = &l->w->graph;
-    if (l->load->axes == FS_LOCAL_AXES && l->load->kind <= FS_MEMBER_LINE)
+    if (l->load->axes == FS_LOCAL_AXES && fs_load_kind_of(l->load->kind)->has_position)
         return;
     fs_expr global[FS_DIRECTIONS];
     for (int d = 0; d < FS_DIRECTIONS; d++) {
@@ -44,7 +47,7 @@ static void list_components(load_work *l, const char *force, const char *moment,
     fs_working *w = l->w;
     fs_expr *vector = far_end ? l->symbols.q2 : l->symbols.q;
     const double *exact = far_end ? l->exact->q2 : l->exact->q;
-    double size = fs_largest_magnitude(exact, FS_DIRECTIONS);
+    double size = fs_max_magnitude(exact, FS_DIRECTIONS);
     make_local(l, vector);
     for (int d = 0; d < (far_end ? FS_PHI_X : FS_DIRECTIONS); d++) {
         vector[d] = fs_verified(w, vector[d], exact[d], size);
@@ -52,7 +55,7 @@ static void list_components(load_work *l, const char *force, const char *moment,
             vector[d] = FS_ZERO;
             continue;
         }
-        const char *name = fs_component(w, force, moment, d);
+        const char *name = fs_component_label(w, force, moment, d);
         vector[d] =
             fs_list_add(w, &l->symbols.list, fs_expr_text(&w->graph, "%s*%s", name, far_end ? " at end" : ""),
                         fs_expr_text(&w->graph, "%s%s", name, far_end ? "End" : ""), vector[d]);
@@ -153,10 +156,12 @@ static void read_heat(load_work *l)
         const fs_section *section = &fs_member_of(w, l->p)->beam.section;
         if (typed == FS_ZERO || (d != FS_U && !((d == FS_W ? section->hz : section->hy) > 0)))
             continue;
-        s->q[d] = fs_list_add(w, &s->list, columns[d], columns[d], typed);
-        if (d != FS_U)
-            s->h[d] = fs_list_add(w, &s->list, d == FS_W ? "hz" : "hy", d == FS_W ? "hz" : "hy",
-                                  fs_gradient_depth(w, l->p, d));
+        const char *name = columns[fs_named_direction(w->model, d)];
+        s->q[d] = fs_list_add(w, &s->list, name, name, typed);
+        if (d == FS_U)
+            continue;
+        const char *depth = fs_component_label(w, "h", "", d);
+        s->h[d] = fs_list_add(w, &s->list, depth, depth, fs_gradient_depth(w, l->p, d));
     }
 }
 
@@ -165,14 +170,27 @@ static void closed_form(load_work *l, const char *label, int load_case, fs_expr 
 {
     fs_working *w = l->w;
     l->symbols.list.suffix = fs_expr_text(&w->graph, "%s_%d", l->p->suffix, l->p->load_count);
-    if (l->load->kind == FS_MEMBER_POINT)
+    switch (l->load->kind) {
+    case FS_MEMBER_POINT:
         read_point_load(l);
-    else if (l->load->kind == FS_MEMBER_LINE)
+        break;
+    case FS_MEMBER_LINE:
         read_line_load(l);
-    else if (l->load->kind == FS_MEMBER_HEAT)
+        break;
+    case FS_MEMBER_HEAT:
         read_heat(l);
-    else
+        break;
+    case FS_MEMBER_WEIGHT:
+    case FS_ALL_WEIGHT:
         read_weight(l);
+        break;
+    case FS_NODE_FORCE:
+    case FS_SETTLEMENT:
+    case FS_ELEMENT_FACE:
+    case FS_ELEMENT_HEAT:
+    case FS_ELEMENT_WEIGHT:
+        assert(!"a load on a member");
+    }
     fs_closed_primary(w, l->p, &l->symbols, R);
     fs_closed_resultant(w, l->p, &l->symbols, resultant);
     fs_show_list(w, &l->symbols.list, fs_about(FS_STEP_LOAD_DATA, l->p->part.number, load_case), label,
@@ -193,14 +211,9 @@ static void resultant_values(const load_work *l, fs_expr resultant[FS_DIRECTIONS
 
 static const char *description(const fs_load *load)
 {
-    switch (load->kind) {
-    case FS_MEMBER_POINT:
+    if (load->kind == FS_MEMBER_POINT)
         return "a point load";
-    case FS_MEMBER_LINE:
-        return "a distributed load";
-    default:
-        return load->kind == FS_MEMBER_HEAT ? "temperature" : "self weight";
-    }
+    return load->kind == FS_MEMBER_LINE ? "a distributed load" : fs_load_kind_of(load->kind)->name;
 }
 
 /* Fills one column of the load vectors, and returns its label. */
@@ -225,7 +238,7 @@ static const char *work_load(load_work *l, int load_case, fs_array vectors, int 
     } else {
         closed_form(l, label, load_case, R, resultant);
     }
-    double size = fs_largest_magnitude(exact, 12);
+    double size = fs_max_magnitude(exact, 12);
     for (int i = 0; i < p->part.size; i++)
         FS_AT(vectors, i, column) =
             fs_verified(w, R[fs_beam_entry(&p->part, i)], exact[fs_beam_entry(&p->part, i)], size);

@@ -1,4 +1,5 @@
 /* The unknowns, the supports, and what acts on the nodes. */
+#include "base/numeric.h"
 #include "steps/work/tools.h"
 
 /* A vector over the space's directions, named after its node. */
@@ -43,7 +44,7 @@ static void show_unknowns(fs_working *w)
         FS_TAKE(&w->graph, rows, w->direction_count);
         for (int i = 0; i < w->direction_count; i++) {
             int d = w->directions[i], code = unknowns->code[n][d];
-            rows[i] = (fs_line){.label = fs_direction_name(w->model->space, d), .unknown = code >= 0};
+            rows[i] = (fs_line){.label = fs_displacement_name(w->model, d), .unknown = code >= 0};
             if (code < 0)
                 continue;
             numbers[d] = fs_constant(&w->graph, code + 1);
@@ -73,7 +74,7 @@ static void show_code_numbers(fs_working *w, unsigned kind, int size)
         for (int i = 0; i < size; i++) {
             static const char *const ends[] = {"start", "end"}, *const corners[] = {"i", "j", "k"};
             const char *node = (kind == FS_FOR_ELEMENT ? corners : ends)[i / p->part.direction_count];
-            const char *direction = fs_direction_name(w->model->space, fs_entry_direction(&p->part, i));
+            const char *direction = fs_displacement_name(w->model, fs_entry_direction(&p->part, i));
             rows[i] = (fs_line){fs_expr_text(&w->graph, "%s %s", direction, node), .unknown = p->code[i] > 0};
         }
         fs_topic topic = fs_about(FS_STEP_CODE_NUMBERS, p->part.number, -1);
@@ -189,7 +190,7 @@ static void add_node_load(fs_working *w, const fs_load *load, int load_case)
 {
     fs_expr_graph *g = &w->graph;
     fs_worked_node *node = &w->nodes[load->target];
-    double size = fs_largest_magnitude(load->value, FS_DIRECTIONS);
+    double size = fs_max_magnitude(load->value, FS_DIRECTIONS);
     for (int i = 0; i < w->direction_count; i++) {
         int d = w->directions[i];
         if (load->kind == FS_NODE_FORCE) {
@@ -200,7 +201,7 @@ static void add_node_load(fs_working *w, const fs_load *load, int load_case)
                 resisted ? fs_typed_or_blank(w, load->place, column) : fs_constant(g, load->value[d]);
             node->applied[load_case][d] =
                 fs_plus(g, node->applied[load_case][d], fs_verified(w, typed, load->value[d], size));
-        } else if (FS_HAS(w->model->nodes[load->target].held, d)) {
+        } else if (load->kind == FS_SETTLEMENT && FS_HAS(w->model->nodes[load->target].held, d)) {
             fs_expr typed = fs_typed_or(w, load->place, fs_direction_name(w->model->space, d), FS_ZERO);
             typed = fs_verified(w, typed, load->value[d], size);
             for (int j = 0; j < FS_DIRECTIONS; j++)
@@ -230,7 +231,7 @@ void fs_work_node_loads(fs_working *w, int load_case)
     for (int t = 0; c->is_combination && t < c->term_count; t++)
         add_term(w, &c->terms[t], load_case);
     for (int i = 0; !c->is_combination && i < c->load_count; i++)
-        if (w->model->loads[c->first_load + i].kind <= FS_SETTLEMENT)
+        if (fs_load_kind_of(w->model->loads[c->first_load + i].kind)->acts_on == FS_ON_NODE)
             add_node_load(w, &w->model->loads[c->first_load + i], load_case);
 
     const fs_block **loaded = fs_block_list(w, w->model->node_count),

@@ -2,8 +2,9 @@
 #ifndef FS_STEPS_TOOLS_H
 #define FS_STEPS_TOOLS_H
 
+#include "model/names.h"
 #include "steps/formula/parse.h"
-#include "steps/work/working.h"
+#include "steps/work/worked.h"
 
 /* sources.c: the input's cells. `row` is the place of a node, member or load. */
 
@@ -12,7 +13,8 @@ fs_expr fs_typed_or(fs_working *w, fs_place row, const char *column, fs_expr oth
 /* Refers to the cell even while it is empty, for a load that may be filled in later. */
 fs_expr fs_typed_or_blank(fs_working *w, fs_place row, const char *column);
 fs_expr fs_coordinate(fs_working *w, int node, int axis);
-/* The heading of a vector's component: ("q", "qm", FS_W) is "qz", and with FS_PHI_Y "qm" or "qmy". */
+/* The column of a vector's component, by the model's own axes: ("q", "qm", FS_W) is "qz", and with FS_PHI_Y
+ * "qm" or "qmy". */
 const char *fs_component(fs_working *w, const char *force, const char *moment, int direction);
 
 /* Records that a plain value depends on those inputs. `columns` has spaces between. */
@@ -54,13 +56,15 @@ typedef struct {
 fs_expr fs_list_add(fs_working *w, fs_list *list, const char *label, const char *name, fs_expr content);
 void fs_show_list(fs_working *w, const fs_list *list, fs_topic topic, const char *corner, const char *label);
 
+/* As fs_component, but under the name that the user knows the axis by. */
+const char *fs_component_label(fs_working *w, const char *force, const char *moment, int direction);
 const fs_line *fs_one_line(fs_working *w, const char *label, bool unknown);
 /* From labels with '|' between. */
 const fs_line *fs_lines_of(fs_working *w, const char *labels);
 
 typedef enum { FS_MOVES, FS_LOCAL_MOVES, FS_FORCES, FS_LOCAL_FORCES, FS_MOVES_AND_FORCES } fs_legend;
 const fs_line *fs_part_lines(fs_working *w, const fs_worked_part *p, fs_legend legend);
-/* One for each of the space's directions: by fs_component, or without `force` their own names. */
+/* One for each of the space's directions: by fs_component_label, or without `force` their own names. */
 const fs_line *fs_direction_lines(fs_working *w, const char *force, const char *moment);
 
 static inline fs_topic fs_about(fs_step step, int of, int load_case)

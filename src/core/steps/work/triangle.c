@@ -1,5 +1,8 @@
 /* The T3 element, as in element/hand/triangle.h: Δ = S α, ε = B S⁻¹ Δ, k = (B S⁻¹)ᵀ E (B S⁻¹) V. */
+#include "base/numeric.h"
 #include "steps/work/tools.h"
+
+#include <assert.h>
 
 static const char *const COEFFICIENTS = "α1|α2|α3|α4|α5|α6";
 
@@ -10,15 +13,25 @@ static const fs_element *element_of(const fs_working *w, const fs_worked_part *p
 
 static const fs_line *component_lines(fs_working *w, bool stresses)
 {
-    if (w->model->space == FS_PLANE_XZ)
+    if (fs_named_space(w->model) == FS_PLANE_XZ)
         return fs_lines_of(w, stresses ? "σx|σz|τzx" : "εx|εz|γzx");
     return fs_lines_of(w, stresses ? "σx|σy|τxy" : "εx|εy|γxy");
 }
 
+static fs_expr typed_value(fs_working *w, fs_place row, const char *column, double exact)
+{
+    return fs_verified(w, fs_typed_or(w, row, column, fs_constant(&w->graph, exact)), exact, exact);
+}
+
 static fs_expr list_typed(fs_working *w, fs_list *list, fs_place row, const char *column, double exact)
 {
-    fs_expr typed = fs_typed_or(w, row, column, fs_constant(&w->graph, exact));
-    return fs_list_add(w, list, column, NULL, fs_verified(w, typed, exact, exact));
+    return fs_list_add(w, list, column, NULL, typed_value(w, row, column, exact));
+}
+
+static fs_expr list_component(fs_working *w, fs_list *list, const fs_load *load, const char *symbol, int axis)
+{
+    fs_expr typed = typed_value(w, load->place, fs_component(w, symbol, "", axis), load->value[axis]);
+    return fs_list_add(w, list, fs_component_label(w, symbol, "", axis), NULL, typed);
 }
 
 static void work_coordinates(fs_working *w, fs_worked_part *p)
@@ -145,7 +158,7 @@ static void weight_forces(fs_working *w, const fs_worked_part *p, const fs_load 
     fs_expr density = list_typed(w, list, element->place, "density", element->density);
     for (int axis = 0; axis < 2; axis++) {
         int d = p->part.directions[axis];
-        fs_expr g = list_typed(w, list, load->place, fs_component(w, "g", "", d), load->value[d]);
+        fs_expr g = list_component(w, list, load, "g", d);
         for (int corner = 0; corner < 3; corner++)
             f.at[2 * corner + axis] =
                 FS_FORMULA(&w->graph, "density*g*V/3", {"density", density}, {"g", g}, {"V", p->triangle.V});
@@ -164,7 +177,7 @@ static void edge_forces(fs_working *w, const fs_worked_part *p, const fs_load *l
     fs_expr pressure = list_typed(w, list, load->place, "p", load->value[3]);
     for (int axis = 0; axis < 2; axis++) {
         int d = p->part.directions[axis];
-        fs_expr traction = list_typed(w, list, load->place, fs_component(w, "p", "", d), load->value[d]);
+        fs_expr traction = list_component(w, list, load, "p", d);
         fs_expr inward = at_corner(w, t, i, axis ? "(xj-xi)*s/ABS(s)" : "(yi-yj)*s/ABS(s)");
         f.at[2 * i + axis] = f.at[2 * ((i + 1) % 3) + axis] =
             FS_FORMULA(&w->graph, "(traction*length+p*inward)*t/2", {"traction", traction},
@@ -176,26 +189,36 @@ static void edge_forces(fs_working *w, const fs_worked_part *p, const fs_load *l
 static const char *work_load(fs_working *w, fs_worked_part *p, const fs_load *load, int load_case,
                              fs_array vectors, int column)
 {
-    bool edge = load->kind == FS_ELEMENT_FACE, heat = load->kind == FS_ELEMENT_HEAT;
     const char *label = fs_expr_text(&w->graph, "load %d", ++p->load_count);
     fs_say(&w->layout, FS_STYLE_PLAIN, "Load %d: %s, from row %d of %s", p->load_count,
-           edge   ? "on an edge"
-           : heat ? "temperature"
-                  : "self weight",
+           load->kind == FS_ELEMENT_FACE ? "on an edge" : fs_load_kind_of(load->kind)->name,
            load->place.row + 1, load->place.sheet);
     fs_list list = {0};
     fs_array f = fs_new_array(&w->graph, 6, 1);
-    if (edge)
+    switch (load->kind) {
+    case FS_ELEMENT_FACE:
         edge_forces(w, p, load, &list, f);
-    else if (heat)
+        break;
+    case FS_ELEMENT_HEAT:
         heat_forces(w, p, load, load_case, &list, f);
-    else
+        break;
+    case FS_ELEMENT_WEIGHT:
+    case FS_ALL_WEIGHT:
         weight_forces(w, p, load, &list, f);
+        break;
+    case FS_NODE_FORCE:
+    case FS_SETTLEMENT:
+    case FS_MEMBER_POINT:
+    case FS_MEMBER_LINE:
+    case FS_MEMBER_HEAT:
+    case FS_MEMBER_WEIGHT:
+        assert(!"a load on an element");
+    }
     fs_show_list(w, &list, fs_about(FS_STEP_LOAD_DATA, p->part.number, load_case), label, p->part.id);
     double exact[6] = {0};
     fs_add_element_load(w->model, load, p->part.index, 1, exact);
     for (int i = 0; i < 6; i++)
-        FS_AT(vectors, i, column) = fs_verified(w, f.at[i], exact[i], fs_largest_magnitude(exact, 6));
+        FS_AT(vectors, i, column) = fs_verified(w, f.at[i], exact[i], fs_max_magnitude(exact, 6));
     return label;
 }
 
@@ -225,7 +248,7 @@ void fs_work_triangle_loads(fs_working *w, fs_worked_part *p, int load_case)
 
 void fs_work_triangle_stress(fs_working *w, const fs_worked_part *p, int load_case, fs_array r)
 {
-    const fs_line *rows = fs_lines_of(w, w->model->space == FS_PLANE_XZ ? "x|z|zx" : "x|y|xy");
+    const fs_line *rows = fs_lines_of(w, fs_named_space(w->model) == FS_PLANE_XZ ? "x|z|zx" : "x|y|xy");
     const fs_block *shown[2];
     shown[0] = fs_add_step(w, fs_about(FS_STEP_STRAIN, p->part.number, load_case),
                            fs_array_product(&w->graph, p->triangle.BS, r), rows, fs_one_line(w, "ε", false));

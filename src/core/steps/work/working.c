@@ -1,4 +1,8 @@
 /* The order of the calculation, which is the textbook's. */
+#include "steps/work/working.h"
+
+#include "base/numeric.h"
+#include "steps/scope.h"
 #include "steps/work/tools.h"
 
 #include "base/text.h"
@@ -29,8 +33,8 @@ static bool is_truss_bar(const fs_model *model, int m)
     /* A torque on the bar must leave through its ends. */
     for (const fs_load *load = model->loads;
          model->space == FS_SPACE && load < model->loads + model->load_count; load++)
-        if ((load->kind == FS_MEMBER_POINT || load->kind == FS_MEMBER_LINE) && load->target == m &&
-            fs_largest_magnitude(load->value + FS_PHI_X, 3) > 0)
+        if (fs_load_kind_of(load->kind)->has_position && load->target == m &&
+            fs_max_magnitude(load->value + FS_PHI_X, 3) > 0)
             return false;
     return true;
 }
@@ -70,16 +74,12 @@ static void begin(fs_working *w)
 
 static void introduce(fs_working *w)
 {
-    static const char *const axes[] = {
-        [FS_PLANE_XZ] = "x to the right, z down, φ counter-clockwise",
-        [FS_PLANE_XY] = "x to the right, y up, φ counter-clockwise",
-        [FS_SPACE] = "right-handed x, y, z",
-    };
     const fs_model *model = w->model;
     const char *units = model->force_unit ? fs_expr_text(&w->graph, "%s, %s and radians", model->force_unit,
                                                          model->length_unit)
                                           : "those of the input";
-    fs_say(&w->layout, FS_STYLE_REMARK, "Axes: %s. Units: %s.", axes[model->space], units);
+    fs_say(&w->layout, FS_STYLE_REMARK, "Axes: %s%s. Units: %s.", fs_axes_in_words(model),
+           model->space == FS_SPACE ? "" : ", φ counter-clockwise", units);
     fs_say(&w->layout, FS_STYLE_REMARK,
            "* marks local axes. Shaded entries belong to unknowns; code numbers are in brackets.");
     if (!w->whole)
@@ -88,7 +88,7 @@ static void introduce(fs_working *w)
                "'steps', and their end displacements r are the solver's values.");
     if (!w->whole && w->part_count < model->step_member_count)
         fs_say(&w->layout, FS_STYLE_REMARK, "The first %d of those members are worked.", w->part_count);
-    if (model->analysis != FS_LINEAR)
+    if (!fs_analysis_of(model->analysis)->is_plain_static)
         fs_say(&w->layout, FS_STYLE_REMARK,
                "This is the first-order, static calculation. It holds nothing of the "
                "geometric stiffness or the mass that the chosen analysis adds.");
@@ -147,10 +147,10 @@ static double force_size(const fs_working *w)
 {
     double size = 0;
     for (int m = 0; m < w->model->member_count; m++)
-        size = fmax(size, fs_largest_magnitude(w->exact.forces.end[m], 12));
+        size = fmax(size, fs_max_magnitude(w->exact.forces.end[m], 12));
     for (int n = 0; n < w->model->node_count; n++) {
-        size = fmax(size, fs_largest_magnitude(w->exact.forces.reaction[n], FS_DIRECTIONS));
-        size = fmax(size, fs_largest_magnitude(w->exact.forces.loading.nodal[n], FS_DIRECTIONS));
+        size = fmax(size, fs_max_magnitude(w->exact.forces.reaction[n], FS_DIRECTIONS));
+        size = fmax(size, fs_max_magnitude(w->exact.forces.loading.nodal[n], FS_DIRECTIONS));
     }
     return size;
 }
@@ -158,8 +158,7 @@ static double force_size(const fs_working *w)
 static void begin_section(fs_working *w, const char *title, int load_case)
 {
     const fs_case *c = &w->model->cases[load_case];
-    fs_say(&w->layout, FS_STYLE_SECTION, "%s, %s %s", title, c->is_combination ? "combination" : "case",
-           c->id);
+    fs_say(&w->layout, FS_STYLE_SECTION, "%s, %s %s", title, fs_case_kind(c), c->id);
 }
 
 static void work_solution(fs_working *w, int load_case)

@@ -1,4 +1,4 @@
-#include "diagram/view.h"
+#include "diagram/canvas/view.h"
 
 #include <string.h>
 
@@ -29,16 +29,28 @@ double fs_view_depth(const fs_view *view, const double x[3])
     return view->scale * fs_dot(view->toward, offset);
 }
 
-/* The azimuth runs from +x toward +y, the elevation from the x-y plane toward +z. */
-static fs_view seen_from(double azimuth, double elevation)
+/* (x, y, z) -> (x, z, -y) */
+static void turn_z_to_y(double vector[3])
+{
+    double y = vector[1];
+    vector[1] = vector[2];
+    vector[2] = -y;
+}
+
+/* The azimuth runs from +x counter-clockwise as seen from above, and the elevation up from the horizontal. */
+static fs_view seen_from(const fs_model *model, double azimuth, double elevation)
 {
     double ca, sa, ce, se;
     fs_cos_sin(azimuth, &ca, &sa);
     fs_cos_sin(elevation, &ce, &se);
     fs_view view = {.right = {-sa, ca, 0}, .toward = {ce * ca, ce * sa, se}, .scale = 1};
+    if (model->y_is_up) {
+        turn_z_to_y(view.right);
+        turn_z_to_y(view.toward);
+    }
     fs_cross(view.right, view.toward, view.down);
-    fs_append(view.name, sizeof view.name, "seen from azimuth %s°, elevation %s°", fs_rounded(azimuth).text,
-              fs_rounded(elevation).text);
+    fs_append(view.name, sizeof view.name, "seen from azimuth %s°, elevation %s°",
+              fs_format_rounded(azimuth).text, fs_format_rounded(elevation).text);
     return view;
 }
 
@@ -67,11 +79,11 @@ static int count_overlaps(const fs_view *view, const fs_model *model)
 
 static fs_view clearest_view(const fs_model *model)
 {
-    fs_view best = seen_from(ISOMETRIC_AZIMUTH, ISOMETRIC_ELEVATION);
+    fs_view best = seen_from(model, ISOMETRIC_AZIMUTH, ISOMETRIC_ELEVATION);
     strcpy(best.name, "isometric view");
     int fewest = model->element_count > 0 ? 0 : count_overlaps(&best, model);
     for (int i = 0; i < FS_COUNT(OTHER_VIEWS) && fewest > 0; i++) {
-        fs_view other = seen_from(OTHER_VIEWS[i][0], OTHER_VIEWS[i][1]);
+        fs_view other = seen_from(model, OTHER_VIEWS[i][0], OTHER_VIEWS[i][1]);
         int overlaps = count_overlaps(&other, model);
         if (overlaps < fewest) {
             best = other;
@@ -87,7 +99,7 @@ static fs_view oriented(const fs_model *model, const fs_diagram_request *request
         return (fs_view){.right = {1, 0, 0}, .down = {0, 0, 1}, .toward = {0, 1, 0}, .scale = 1};
     if (model->space == FS_PLANE_XY)
         return (fs_view){.right = {1, 0, 0}, .down = {0, -1, 0}, .toward = {0, 0, 1}, .scale = 1};
-    return request->has_view ? seen_from(request->azimuth, request->elevation) : clearest_view(model);
+    return request->has_view ? seen_from(model, request->azimuth, request->elevation) : clearest_view(model);
 }
 
 static fs_box box_of_nodes(const fs_view *view, const fs_model *model, const bool *used)

@@ -1,4 +1,4 @@
-#include "diagram/canvas.h"
+#include "diagram/canvas/canvas.h"
 
 #include <string.h>
 
@@ -165,7 +165,7 @@ void fs_canvas_wipe(fs_canvas *canvas)
 
 fs_status fs_canvas_finish(fs_canvas *canvas, fs_drawing *drawing)
 {
-    fs_status status = is_sound(canvas) ? FS_OK : FS_BAD_INPUT;
+    fs_status status = is_sound(canvas) ? FS_OK : FS_OVERFLOW;
     if (status == FS_OK)
         lay_out(canvas);
     if (canvas->figure.arena.failed || !FS_RESERVE(drawing->figures, drawing->capacity, drawing->count + 1))

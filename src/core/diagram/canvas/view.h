@@ -2,8 +2,8 @@
 #ifndef FS_DIAGRAM_VIEW_H
 #define FS_DIAGRAM_VIEW_H
 
-#include "diagram/diagram.h"
-#include "diagram/topology.h"
+#include "diagram/canvas/topology.h"
+#include "diagram/paper/drawing.h"
 #include "model/model.h"
 
 typedef struct {

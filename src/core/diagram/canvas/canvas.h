@@ -1,11 +1,14 @@
-/* A figure in the making, and what all figures of one model share. */
+/* A figure in the making, and what all figures of one model share. A function that draws a subject
+ * draws one figure on a blank canvas, with its captions but not its title. Running out of memory is recorded
+ * in the figure. */
 #ifndef FS_DIAGRAM_CANVAS_H
 #define FS_DIAGRAM_CANVAS_H
 
+#include "diagram/canvas/view.h"
 #include "diagram/paper/lettering.h"
 #include "diagram/paper/placement.h"
-#include "diagram/view.h"
 #include "report/quantity.h"
+#include "solve/solution.h"
 
 /* The members and elements that meet at a node. */
 typedef struct {
@@ -42,11 +45,6 @@ typedef struct {
     int caption_count;
     fs_field field; /* to work in */
 } fs_canvas;
-
-/* Nothing may be drawn if the model is too large for the request. Close the canvas, also on failure. */
-fs_status fs_canvas_open(fs_canvas *canvas, const fs_solution *solution, const fs_diagram_request *request,
-                         bool *too_large);
-void fs_canvas_close(fs_canvas *canvas);
 
 /* One of 16 sectors of the paper. */
 unsigned fs_direction_bit(fs_xy direction);

@@ -1,7 +1,7 @@
-/* Stress contours on the visible faces: filled bands, or isolines where nothing can be filled. */
+#include "diagram/contours.h"
+
 #include "diagram/frame/structure.h"
 #include "diagram/mesh/surface.h"
-#include "diagram/subjects.h"
 
 static const double LEGEND_STEP = 13, LEGEND_WIDTH = 10, LEGEND_GAP = 14;
 
@@ -159,7 +159,7 @@ static void draw_legend(const contours *of)
             draw_rectangle(figure, FS_PEN_BAND + level, left, 1);
         else if (level > 0 && level < FS_BANDS)
             fs_figure_line(figure, FS_PEN_ISOLINE + level - 1, left, right);
-        const char *text = fs_figure_text(figure, "%s", fs_rounded(value_of_level(of, level)).text);
+        const char *text = fs_figure_text(figure, "%s", fs_format_rounded(value_of_level(of, level)).text);
         double half = FS_FONT_SIZE * fs_text_width(text) / 2;
         fs_figure_label(figure, FS_PEN_OUTLINE, fs_xy_step(right, 2 + half, FS_RIGHT), text);
     }
@@ -169,13 +169,14 @@ static void draw_legend(const contours *of)
 static void label_extreme(fs_canvas *canvas, const char *which, int node, double value)
 {
     if (!fs_node_is_visible(canvas, node)) {
-        fs_canvas_caption(canvas, "%s %s is out of sight, at node %s", which, fs_rounded(value).text,
+        fs_canvas_caption(canvas, "%s %s is out of sight, at node %s", which, fs_format_rounded(value).text,
                           fs_shortened(canvas->model->nodes[node].id).text);
         return;
     }
     fs_figure_dot(&canvas->figure, FS_PEN_NODE, canvas->nodes[node]);
     fs_canvas_label(canvas, FS_PEN_NODE, FS_RANK_EXTREME, canvas->nodes[node],
-                    fs_xy_times(-1, canvas->joints[node].inward), "%s %s", which, fs_rounded(value).text);
+                    fs_xy_times(-1, canvas->joints[node].inward), "%s %s", which,
+                    fs_format_rounded(value).text);
 }
 
 void fs_draw_stress(fs_canvas *canvas, const fs_stresses *stresses, int index)
@@ -189,7 +190,7 @@ void fs_draw_stress(fs_canvas *canvas, const fs_stresses *stresses, int index)
     fs_draw_edges(canvas, canvas->pose, FS_PEN_OUTLINE, canvas->medium == FS_FILLS);
     fs_draw_members(canvas, FS_PEN_MEMBER, NULL);
     if (!varies) {
-        fs_canvas_caption(canvas, "%s everywhere", fs_rounded(of.max).text);
+        fs_canvas_caption(canvas, "%s everywhere", fs_format_rounded(of.max).text);
         return;
     }
     draw_legend(&of);

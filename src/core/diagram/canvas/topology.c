@@ -1,4 +1,4 @@
-#include "diagram/topology.h"
+#include "diagram/canvas/topology.h"
 
 static const double IN_LINE = 0.45; /* the sum of two unit vectors that miss a straight line by 26 degrees */
 

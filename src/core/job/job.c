@@ -1,0 +1,57 @@
+#include "job/job.h"
+
+#include <assert.h>
+
+/* A result must not be shown if one of its warnings may have been lost. */
+static fs_status record(fs_job *job, fs_status status)
+{
+    job->status = job->log.arena.failed ? FS_NO_MEMORY : status;
+    if (job->status != FS_OK) {
+        fs_solution_free(job->solution);
+        job->solution = NULL;
+    }
+    return job->status;
+}
+
+fs_status fs_job_read(fs_job *job)
+{
+    assert(!job->input);
+    fs_status status = fs_input_read(&job->book, &job->input, &job->log);
+    if (status == FS_OK)
+        job->model = fs_input_model(job->input);
+    return record(job, status);
+}
+
+fs_status fs_job_solve(fs_job *job, const fs_solve_options *options)
+{
+    assert(job->model && !job->solution);
+    fs_status status = fs_solve(job->model, options, &job->solution, &job->log);
+    return record(job, status);
+}
+
+fs_status fs_job_find_governing(fs_job *job)
+{
+    assert(job->solution);
+    fs_status status = job->has_governing ? FS_OK : fs_find_governing(job->solution, job->governing);
+    job->has_governing = status == FS_OK;
+    return status;
+}
+
+fs_status fs_job_summary(const fs_job *job, const char *advice, fs_page *page)
+{
+    assert(job->solution);
+    if (job->has_governing)
+        return fs_summary_page(job->solution, job->governing, &job->log, advice, page);
+    fs_governing governing[FS_GOVERNING_VALUES];
+    fs_status status = fs_find_governing(job->solution, governing);
+    return status == FS_OK ? fs_summary_page(job->solution, governing, &job->log, advice, page) : status;
+}
+
+void fs_job_clear(fs_job *job)
+{
+    fs_solution_free(job->solution);
+    fs_input_free(job->input);
+    fs_book_clear(&job->book);
+    fs_log_clear(&job->log);
+    *job = (fs_job){0};
+}

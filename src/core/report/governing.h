@@ -1,0 +1,33 @@
+/* The governing values, which Summary lists and front ends also show in a line or two. */
+#ifndef FS_REPORT_GOVERNING_H
+#define FS_REPORT_GOVERNING_H
+
+#include "report/sink.h"
+#include "solve/solution.h"
+
+typedef enum {
+    FS_LARGEST_DISPLACEMENT,
+    FS_LARGEST_TENSION,
+    FS_LARGEST_COMPRESSION,
+    FS_LARGEST_SHEAR,
+    FS_LARGEST_TORQUE,
+    FS_LARGEST_MOMENT,
+    FS_LARGEST_REACTION,
+    FS_LARGEST_MISES,
+    FS_LOWEST_BUCKLING_FACTOR,
+    FS_LOWEST_FREQUENCY,
+    FS_GOVERNING_VALUES
+} fs_governing_kind;
+
+typedef struct {
+    const char *label; /* "largest moment"; NULL if the model has no such value */
+    double value;
+    fs_measure measure;
+    int load_case;   /* or -1 */
+    char where[160]; /* "member ab at 4" */
+} fs_governing;
+
+/* Over the combinations, or over the cases if there are none. */
+fs_status fs_find_governing(const fs_solution *solution, fs_governing values[FS_GOVERNING_VALUES]);
+
+#endif
