@@ -63,7 +63,7 @@ bool read_choice(cell_call *call, const char *name, fs_column_id column, int *va
     }
     char choices[256] = "";
     for (choice = fs_schema_column(column)->choices; choice->name; choice++)
-        fs_append(choices, sizeof choices, "%s%s", *choices ? ", " : "", choice->name);
+        fs_append_item(choices, sizeof choices, "%s", choice->name);
     return refuse(call, "%s must be one of %s", name, choices);
 }
 

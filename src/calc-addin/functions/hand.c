@@ -1,4 +1,5 @@
 /* The bookkeeping of a hand calculation: assembling by code numbers, and checking values. */
+#include "base/numeric.h"
 #include "functions/routines.h"
 #include "steps/check/verdict.h"
 
@@ -98,14 +99,6 @@ void assemble(cell_call *call)
     give_matrix(call, sum.values, sum.rows, sum.columns);
 }
 
-static double largest_magnitude(const matrix *m)
-{
-    double largest = 0;
-    for (int i = 0; i < size_of(m); i++)
-        largest = fmax(largest, fabs(m->values[i]));
-    return largest;
-}
-
 static fs_value verdict_on(fs_value mine, double exact, double size, double tolerance)
 {
     if (mine.kind == FS_EMPTY)
@@ -130,7 +123,7 @@ void hand_check(cell_call *call)
     fs_value *verdicts;
     if (call->error || !FS_NEW(&call->arena, verdicts, columns))
         return;
-    double size = largest_magnitude(&exact);
+    double size = fs_max_magnitude(exact.values, size_of(&exact));
     for (int row = 0; row < rows; row++) {
         for (int column = 0; column < columns; column++)
             verdicts[column] = verdict_on(cell_value(grid_at(mine, row, column), &call->arena),

@@ -58,7 +58,7 @@ static fs_status study_header(void *context, const fs_heading *headings, int cou
     for (int i = 0; i < count; i++) {
         if (is_name_of(typed, headings[i].name) || strcmp(typed, headings[i].text) == 0)
             s->column = i;
-        fs_append(columns, sizeof columns, "%s%s", i ? ", " : "", headings[i].name);
+        fs_append_item(columns, sizeof columns, "%s", headings[i].name);
     }
     if (s->column < 0)
         refuse(s->call, "the table has no column \"%s\"; it has %s", typed, columns);
@@ -170,7 +170,7 @@ static bool select_case(const search *s, const fs_solution *solution, int *index
 {
     if (!chosen_case(s->call, solution, index))
         return false;
-    if (s->load_case.column < 0 || solution->model->analysis == FS_MODAL)
+    if (s->load_case.column < 0 || fs_analysis_of(solution->model->analysis)->vibrates)
         return true;
     return *index >= 0 || default_case(s->call, solution, index);
 }

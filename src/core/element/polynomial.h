@@ -1,7 +1,10 @@
-/* Polynomials on 0 <= t <= 1, and Gauss quadrature there. */
+/* Polynomials on 0 <= t <= 1. */
 #ifndef FS_ELEMENT_POLYNOMIAL_H
 #define FS_ELEMENT_POLYNOMIAL_H
 
+#include "element/gauss.h" /* its points are the ones to interpolate through */
+
+/* The longest is a tapered member's moment in second order, with 19 terms. */
 enum { FS_MAX_TERMS = 20 };
 
 /* c[0] + c[1] t + ...; coefficients from `terms` on are not set. No terms is zero. */
@@ -25,13 +28,5 @@ void fs_polynomial_derivative(const fs_polynomial *p, fs_polynomial *out);
 void fs_polynomial_through(const double *t, const double *values, int count, fs_polynomial *out);
 /* Where p changes sign within (0, 1), in order. Returns how many. */
 int fs_polynomial_roots(const fs_polynomial *p, double roots[FS_MAX_TERMS]);
-
-typedef struct {
-    int count;
-    const double *t, *weight;
-} fs_gauss_rule;
-
-/* The smallest rule at hand (3, 6 or 10 points) with at least that many points. */
-fs_gauss_rule fs_gauss(int points);
 
 #endif

@@ -1,3 +1,8 @@
+/* Two slips leave a model that still solves: a node that nothing uses, and two nodes at one place where one
+ * joint was meant. Nodes at one place are taken as meant if springs tie them together.
+ *
+ * To find such nodes without comparing every pair, all are sorted by their distance along one line. Two at
+ * the same place are then close in that list. */
 #include "model/validate.h"
 
 #include "model/mesh_joints.h"
@@ -6,22 +11,32 @@
 
 enum { WARNINGS_OF_A_KIND = 10 };
 
+/* Of the model's size: nodes that are closer than this are at the same place. */
+static const double SAME_PLACE = 1e-7;
+/* The line to sort along: a vector of about unit length that no regular grid is square to, so that few nodes
+ * are equally far along it. */
+static const double SKEW_LINE[3] = {0.6411863541, 0.5623717293, 0.5221092771};
+
 typedef struct {
     bool used;
-    int joint; /* nodes that springs tie together lead to one root */
+    int tied_to; /* a node that springs tie it to, or itself. Following these leads each group to one root. */
 } node_use;
 
+/* Union-find, halving the path as it goes. */
 static int root_of(node_use *uses, int node)
 {
-    while (uses[node].joint != node)
-        node = uses[node].joint = uses[uses[node].joint].joint;
+    while (uses[node].tied_to != node) {
+        int next = uses[node].tied_to;
+        uses[node].tied_to = uses[next].tied_to;
+        node = uses[node].tied_to;
+    }
     return node;
 }
 
 static void find_uses(const fs_model *model, node_use *uses)
 {
     for (int n = 0; n < model->node_count; n++)
-        uses[n].joint = n;
+        uses[n].tied_to = n;
     for (const fs_member *member = model->members; member < model->members + model->member_count; member++)
         uses[member->node[0]].used = uses[member->node[1]].used = true;
     for (const fs_element *element = model->elements; element < model->elements + model->element_count;
@@ -34,7 +49,7 @@ static void find_uses(const fs_model *model, node_use *uses)
             continue;
         uses[spring->node[1]].used = true;
         int start = root_of(uses, spring->node[0]), end = root_of(uses, spring->node[1]);
-        uses[start].joint = end;
+        uses[start].tied_to = end;
     }
 }
 
@@ -60,7 +75,9 @@ typedef struct {
 static int compare_projections(const void *left, const void *right)
 {
     const projection *a = left, *b = right;
-    return a->along != b->along ? (a->along > b->along) - (a->along < b->along) : a->node - b->node;
+    if (a->along != b->along)
+        return (a->along > b->along) - (a->along < b->along);
+    return a->node - b->node;
 }
 
 /* The nearest before `last` in the sorted list that is at the same place, or -1. */
@@ -75,19 +92,19 @@ static int twin_of(const fs_model *model, const projection *sorted, int last, do
     return -1;
 }
 
-/* Sorted along a line that no regular grid is square to, a node has few neighbours to be compared with. */
 static void warn_of_coincident_nodes(const fs_model *model, node_use *uses, projection *sorted, fs_log *log)
 {
-    static const double skew[3] = {0.6411863541, 0.5623717293, 0.5221092771};
     int used = 0, count = 0;
     for (int n = 0; n < model->node_count; n++)
         if (uses[n].used)
-            sorted[used++] = (projection){fs_dot(skew, model->nodes[n].x), n};
+            sorted[used++] = (projection){fs_dot(SKEW_LINE, model->nodes[n].x), n};
     qsort(sorted, (size_t)used, sizeof *sorted, compare_projections);
-    double tolerance = 1e-7 * fs_model_size(model);
+    double tolerance = SAME_PLACE * fs_model_size(model);
     for (int i = 1; i < used; i++) {
         int node = sorted[i].node, twin = twin_of(model, sorted, i, tolerance);
-        if (twin >= 0 && root_of(uses, node) != root_of(uses, twin) && ++count <= WARNINGS_OF_A_KIND)
+        if (twin < 0 || root_of(uses, node) == root_of(uses, twin))
+            continue;
+        if (++count <= WARNINGS_OF_A_KIND)
             fs_warning(
                 log, model->nodes[node].place,
                 "node '%s' is at the same place as node '%s', and the two are not merged; use one node if "

@@ -1,5 +1,5 @@
-/* The textbook's space bar: a prismatic cantilever, free at its start m and clamped at its end n. Vectors
- * run u v w φx φy φz, in the axes in which `axes` gives the bar's own. */
+/* The textbook's space member: a prismatic cantilever, free at its start m and clamped at its end n. Vectors
+ * run u v w φx φy φz, in the axes in which `axes` gives the member's own. */
 #ifndef FS_ELEMENT_CANTILEVER_H
 #define FS_ELEMENT_CANTILEVER_H
 

@@ -1,3 +1,10 @@
+/* u and v are each fitted with c0 + c1 ξ + c2 η + c3 ξ² + c4 ξη + c5 η², and the fit is differentiated:
+ * εx = ∂u/∂x, εy = ∂v/∂y, γxy = ∂u/∂y + ∂v/∂x. The coefficients minimise |A c - b|, where a row of A holds
+ * the six terms at a point. The singular value decomposition solves that, and its rank tells if the points
+ * fix a quadratic.
+ *
+ * Source: the example in section 1.4 of the textbook's "Finite elements" (docs/method.md), which has six
+ * points. */
 #include "element/hand/strain_fit.h"
 
 #include <lapacke.h>
@@ -13,9 +20,11 @@ static void centre_and_scale(const fs_measured_point *points, int count, fs_stra
     for (int i = 0; i < 2; i++) {
         double low = INFINITY, high = -INFINITY;
         for (int p = 0; p < count; p++) {
-            low = fmin(low, i == 0 ? points[p].x : points[p].y);
-            high = fmax(high, i == 0 ? points[p].x : points[p].y);
+            double coordinate = i == 0 ? points[p].x : points[p].y;
+            low = fmin(low, coordinate);
+            high = fmax(high, coordinate);
         }
+        /* Halved first, so that neither the sum nor the difference can overflow. */
         fit->centre[i] = low / 2 + high / 2;
         fit->scale[i] = high / 2 > low / 2 ? high / 2 - low / 2 : 1;
     }
@@ -41,11 +50,14 @@ fs_status fs_fit_strains(const fs_measured_point *points, int count, fs_strain_f
         return FS_BAD_INPUT;
     }
     size_t rows = (size_t)count;
-    int work_size = count + 5 * FS_FIT_TERMS;
+    int work_size = count + 5 * FS_FIT_TERMS; /* dgelss needs 3n + max(2n, rows) */
+    /* One block holds A, the two right-hand sides b, which become the coefficients, and the workspace. */
     double *A = malloc(((FS_FIT_TERMS + 2) * rows + work_size) * sizeof *A);
     if (!A)
         return FS_NO_MEMORY;
-    double *b = A + FS_FIT_TERMS * rows, *work = b + 2 * rows, singular[FS_FIT_TERMS];
+    double *b = A + FS_FIT_TERMS * rows;
+    double *work = b + 2 * rows;
+    double singular[FS_FIT_TERMS];
     centre_and_scale(points, count, fit);
     fill_columns(points, count, fit, A);
     lapack_int rank = 0;
@@ -66,7 +78,7 @@ fs_status fs_fit_strains(const fs_measured_point *points, int count, fs_strain_f
 void fs_fitted_strain(const fs_strain_fit *fit, double x, double y, double strain[FS_COMPONENTS])
 {
     double xi = (x - fit->centre[0]) / fit->scale[0], eta = (y - fit->centre[1]) / fit->scale[1];
-    double gradient[2][2];
+    double gradient[2][2]; /* of u and of v, along x and y */
     for (int i = 0; i < 2; i++) {
         const double *c = fit->coefficients[i];
         gradient[i][0] = (c[1] + 2 * c[3] * xi + c[4] * eta) / fit->scale[0];

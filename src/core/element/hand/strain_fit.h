@@ -1,4 +1,4 @@
-/* Strains from measured displacements (section 1.4): u and v are each fitted with a full quadratic in x
+/* Strains from measured displacements: u and v are each fitted with a full quadratic in x
  * and y, which passes through six points and is the least-squares fit to more. */
 #ifndef FS_ELEMENT_STRAIN_FIT_H
 #define FS_ELEMENT_STRAIN_FIT_H

@@ -6,10 +6,10 @@
 #include "element/solid/solid.h"
 
 typedef struct {
-    double S[6][6], S_inverse[6][6]; /* (2.12) and section 2.3.1 */
-    double B[3][6];                  /* D A: noughts and ones */
+    double S[6][6], S_inverse[6][6]; /* the nodes' displacements Δ from the coefficients α, and back */
+    double B[3][6];                  /* the strains from α: noughts and ones */
     double BS[3][6];                 /* B S⁻¹ */
-    double area;                     /* (2.16): negative if the nodes run clockwise */
+    double area;                     /* negative if the nodes run clockwise */
     double volume;                   /* always positive */
 } fs_triangle;
 

@@ -1,14 +1,27 @@
-/* What a load does to the simple beam, by statics and virtual work. */
-#include "element/member/beam.h"
+/* What a load does to the simple beam.
+ *
+ * Statics gives the reactions R0 and, at each x, the internal forces of the part to the left. The section's
+ * compliance turns those into strains: ε = N/EA, γ = V/GAs, κ = M/EI. Heat gives its strains directly.
+ * Virtual work against unit end forces then gives the end movements. With ξ = x/l:
+ *
+ *     δ0 = ∫ ε dx       θ0a = ∫ (-(1 - ξ) κ - sign γ/l) dx       θ0b = ∫ (ξ κ - sign γ/l) dx
+ *
+ * and the twist as δ0. They are integrated by Gauss's rule between the points where the load or the section
+ * has a kink, so one route serves every load and every taper.
+ *
+ * Source: δ0, φ_ab and φ_ba of the textbook's "Plane members" (docs/method.md). */
+#include "element/member/beam_load.h"
 
+#include "element/gauss.h"
 #include "element/member/compliance.h"
-#include "element/polynomial.h"
 
-#include <math.h>
+/* On a prismatic member M is at most a quartic, under a parabolic load. Times ξ that is of degree 5, for
+ * which three points are exact. */
+enum { PRISMATIC_POINTS = 3 };
 
 int fs_beam_weight(const fs_beam *beam, const double g[3], fs_beam_load loads[3])
 {
-    int count = 0;
+    int count = 0; /* a load for each haunch, and one between them */
     for (double from = 0, to; from < beam->length && count < 3; from = to) {
         to = beam->profile ? fs_profile_next_kink(beam->profile, beam->length, from) : beam->length;
         /* Between kinks every shape's area is at most quadratic in x, so three values give it exactly. */
@@ -27,38 +40,77 @@ int fs_beam_weight(const fs_beam *beam, const double g[3], fs_beam_load loads[3]
 
 void fs_line_load_terms(const fs_beam_load *load, int direction, double c[3])
 {
-    double bow = direction < 3 ? 4 * load->bow[direction] : 0;
+    /* q (1 - t) + q2 t + 4 bow t (1 - t). Only forces have a bow. */
+    double parabola = direction <= FS_W ? 4 * load->bow[direction] : 0;
     c[0] = load->q[direction];
-    c[1] = load->q2[direction] - load->q[direction] + bow;
-    c[2] = -bow;
+    c[1] = load->q2[direction] - load->q[direction] + parabola;
+    c[2] = -parabola;
+}
+
+double fs_heat_for(const fs_beam_load *load, int direction)
+{
+    switch (direction) {
+    case FS_U:
+        return load->q[FS_U];
+    case FS_PHI_Y: /* a difference across z* bends about y* */
+        return load->q[FS_W];
+    case FS_PHI_Z:
+        return load->q[FS_V];
+    default:
+        return 0;
+    }
+}
+
+double fs_beam_load_next_edge(const fs_beam_load *load, double x, double limit)
+{
+    double edge = limit;
+    if (load->kind != FS_HEAT && load->from > x)
+        edge = load->from;
+    else if (load->kind == FS_LINE && load->to > x)
+        edge = load->to;
+    return edge < limit ? edge : limit;
+}
+
+/* Of the part of a line load on [0, x]: S = ∫ q ds, and across the member first_moment = ∫ q (x - s) ds. */
+static void integrate_line_load(const fs_beam_load *load, double x, double S[FS_DIRECTIONS],
+                                double first_moment[3])
+{
+    double covered = (x < load->to ? x : load->to) - load->from;
+    double beyond = x - load->from - covered; /* from the end of that part to x */
+    double t = covered / (load->to - load->from);
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        double c[3];
+        fs_line_load_terms(load, d, c);
+        /* covered (c0 + c1 t/2 + c2 t²/3) */
+        S[d] = covered * (c[0] + t * (c[1] / 2 + t * c[2] * (1.0 / 3)));
+        if (d == FS_V || d == FS_W) {
+            /* covered² (c0/2 + c1 t/6 + c2 t²/12) */
+            double about_its_end = covered * covered * (c[0] / 2 + t * (c[1] + t * c[2] / 2) / 6);
+            first_moment[d] = S[d] * beyond + about_its_end;
+        }
+    }
 }
 
 void fs_beam_load_resultant(const fs_beam_load *load, double x, double S[FS_DIRECTIONS])
 {
-    double lever[3] = {0}; /* Σ F (x - ξ) */
     for (int d = 0; d < FS_DIRECTIONS; d++)
         S[d] = 0;
     if (load->kind == FS_HEAT || x < load->from)
         return;
+    double first_moment[3] = {0}; /* each force times its distance from x */
     if (load->kind == FS_POINT) {
         for (int d = 0; d < FS_DIRECTIONS; d++)
             S[d] = load->q[d];
         for (int d = FS_V; d <= FS_W; d++)
-            lever[d] = S[d] * (x - load->from);
+            first_moment[d] = S[d] * (x - load->from);
     } else if (load->to > load->from) {
-        double s = (x < load->to ? x : load->to) - load->from, t = s / (load->to - load->from);
-        for (int d = 0; d < FS_DIRECTIONS; d++) {
-            double c[3];
-            fs_line_load_terms(load, d, c);
-            S[d] = s * (c[0] + t * (c[1] / 2 + t * c[2] * (1.0 / 3)));
-            if (d == FS_V || d == FS_W)
-                lever[d] = S[d] * (x - load->from - s) + s * s * (c[0] / 2 + t * (c[1] + t * c[2] / 2) / 6);
-        }
+        integrate_line_load(load, x, S, first_moment);
     }
-    S[FS_PHI_Y] += lever[FS_W];
-    S[FS_PHI_Z] -= lever[FS_V];
+    S[FS_PHI_Y] += first_moment[FS_W];
+    S[FS_PHI_Z] -= first_moment[FS_V];
 }
 
+/* Moments about the end give the start's reaction, and the sum of forces gives the end's. */
 static void simple_beam_forces(const fs_beam *beam, const fs_beam_load *load, double R0[12])
 {
     double total[FS_DIRECTIONS];
@@ -68,21 +120,32 @@ static void simple_beam_forces(const fs_beam *beam, const fs_beam_load *load, do
     for (int plane = 0; plane < 2; plane++) {
         fs_bending b = fs_bending_about(plane);
         R0[b.w] = b.sign * total[b.phi] / beam->length;
-        R0[b.w + 6] = -total[b.w] - R0[b.w];
+        R0[FS_AT_END(b.w)] = -total[b.w] - R0[b.w];
     }
 }
 
-/* Virtual work of a length dx at x: its strains against the forces that unit end forces cause there. */
-static void add_work(const fs_beam *beam, const fs_beam_load *load, const double R0[12],
-                     const fs_compliance *c, double x, double dx, fs_load_terms *terms)
+/* The simple beam's strains at x, where its compliance is c and its reactions are R0. */
+static void strains_at(const fs_beam_load *load, const double R0[12], const fs_compliance *c, double x,
+                       double strain[FS_DIRECTIONS])
 {
-    double left[FS_DIRECTIONS], strain[FS_DIRECTIONS];
+    if (load->kind == FS_HEAT) {
+        for (int d = 0; d < FS_DIRECTIONS; d++)
+            strain[d] = fs_heat_for(load, d) * c->per_degree[d];
+        return;
+    }
+    /* The internal forces balance what acts to the left of x: the load there, and the start's reaction. */
+    double left[FS_DIRECTIONS];
     fs_beam_load_resultant(load, x, left);
     left[FS_PHI_Y] += R0[FS_W] * x;
     left[FS_PHI_Z] -= R0[FS_V] * x;
     for (int d = 0; d < FS_DIRECTIONS; d++)
-        strain[d] = load->kind == FS_HEAT ? fs_heat_for(load, d) * c->per_degree[d]
-                                          : -(left[d] + R0[d]) * c->per_force[d];
+        strain[d] = -(left[d] + R0[d]) * c->per_force[d];
+}
+
+/* Virtual work of a length dx at x: its strains against the forces that unit end forces cause there. */
+static void add_virtual_work(const fs_beam *beam, const fs_beam_load *load,
+                             const double strain[FS_DIRECTIONS], double x, double dx, fs_load_terms *terms)
+{
     if (load->kind != FS_HEAT || !FS_HAS(beam->idle, FS_U)) /* a slack member is free to grow */
         terms->delta0 += dx * strain[FS_U];
     terms->twist0 += dx * strain[FS_PHI_X];
@@ -95,13 +158,6 @@ static void add_work(const fs_beam *beam, const fs_beam_load *load, const double
     }
 }
 
-double fs_beam_load_next_edge(const fs_beam_load *load, double x, double limit)
-{
-    if (load->kind != FS_HEAT && load->from > x)
-        return load->from < limit ? load->from : limit;
-    return load->kind == FS_LINE && load->to > x && load->to < limit ? load->to : limit;
-}
-
 void fs_beam_add_load(const fs_beam *beam, const fs_beam_load *load, fs_load_terms *terms)
 {
     double R0[12] = {0};
@@ -109,8 +165,7 @@ void fs_beam_add_load(const fs_beam *beam, const fs_beam_load *load, fs_load_ter
     for (int i = 0; i < 12; i++)
         terms->R0[i] += R0[i];
 
-    /* A prismatic member's integrands are polynomials, for which three points are exact. */
-    fs_gauss_rule rule = fs_gauss(beam->profile ? FS_TAPER_POINTS : 3);
+    fs_gauss_rule rule = fs_gauss(beam->profile ? FS_TAPER_POINTS : PRISMATIC_POINTS);
     fs_compliance c = fs_beam_compliance_at(beam, 0);
     for (double from = 0, to; from < beam->length; from = to) {
         to = fs_beam_load_next_edge(load, from, fs_beam_smooth_until(beam, from));
@@ -118,7 +173,9 @@ void fs_beam_add_load(const fs_beam *beam, const fs_beam_load *load, fs_load_ter
             double x = from + rule.t[i] * (to - from);
             if (beam->profile)
                 c = fs_beam_compliance_at(beam, x);
-            add_work(beam, load, R0, &c, x, rule.weight[i] * (to - from), terms);
+            double strain[FS_DIRECTIONS];
+            strains_at(load, R0, &c, x, strain);
+            add_virtual_work(beam, load, strain, x, rule.weight[i] * (to - from), terms);
         }
     }
 }

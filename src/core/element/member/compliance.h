@@ -2,18 +2,15 @@
 #ifndef FS_ELEMENT_COMPLIANCE_H
 #define FS_ELEMENT_COMPLIANCE_H
 
-#include "element/member/beam.h"
+#include "element/member/beam_properties.h"
 
 /* By direction: the strains are du/dx, the two shear strains, and the three curvatures dφ/dx. */
 typedef struct {
     double per_force[FS_DIRECTIONS];  /* 1/EA, 1/GAsy, 1/GAsz, 1/GJ, 1/EIy, 1/EIz; 0 where not given */
-    double per_degree[FS_DIRECTIONS]; /* of the temperature that fs_heat_for picks */
+    double per_degree[FS_DIRECTIONS]; /* α, and α/h for the two curvatures; see fs_heat_for */
 } fs_compliance;
 
 fs_compliance fs_beam_compliance_at(const fs_beam *beam, double x);
-
-/* Of a heat load, the temperature that strains the member in that direction. */
-double fs_heat_for(const fs_beam_load *load, int direction);
 
 /* The end of the stretch from x over which no dimension has a kink or changes by over a tenth. There a
  * polynomial through FS_TAPER_POINTS points gives the compliance to about 1e-12. */

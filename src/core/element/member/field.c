@@ -1,12 +1,33 @@
+/* Internal forces and displacements along a member, once its end forces R* and its nodes' displacements r*
+ * are known. The beam's differential equations are integrated from the start to the end, in four steps:
+ *
+ * 1. Divide the member into pieces, wherever a load starts or ends or a taper needs it.
+ * 2. Statics. Starting from -R* at the start, under forces q and moments m per length,
+ *
+ *        dN/dx = -qx       dV/dx = -q       dT/dx = -mx       dM/dx = -sign V - m
+ *
+ *    and each point load makes a step. `sign` is that of the plane of bending (fs_bending).
+ * 3. Deformation, as if the start were clamped. With the strains of compliance.c,
+ *
+ *        du/dx = ε       dφ/dx = κ       dw/dx = sign φ + γ
+ *
+ * 4. Add the rigid motion that brings the member to its nodes. An end that is released, or has a semi-rigid
+ * joint, thereby gets its own displacement, which is no unknown of the structure.
+ *
+ * On each piece every quantity is a polynomial in t = (x - from) / h, where h is the piece's length, so that
+ * ∫ dx = h ∫ dt. This is exact for a prismatic member. On a taper the compliance is interpolated. */
 #include "element/member/field.h"
 
 #include "base/memory.h"
+#include "element/gauss.h"
 #include "element/member/compliance.h"
 
-#include <math.h>
+#include <assert.h>
 #include <stdlib.h>
 
-static bool divide(fs_field *field, const fs_beam *beam, const fs_beam_load *loads, int count)
+/* Step 1: the pieces. */
+
+static bool divide_into_pieces(fs_field *field, const fs_beam *beam, const fs_beam_load *loads, int count)
 {
     field->count = 0;
     for (double from = 0, to; from < beam->length; from = to) {
@@ -22,65 +43,111 @@ static bool divide(fs_field *field, const fs_beam *beam, const fs_beam_load *loa
     return true;
 }
 
-/* Takes the point loads at the piece's start from S, and leaves the line loads in its force polynomials. */
-static void load_piece(fs_piece *piece, const fs_beam_load *loads, int count, double S[FS_DIRECTIONS])
+/* Turns a rate of change along a piece into the quantity itself: *running + factor ∫ rate dt. `running` comes
+ * as the quantity's value at the piece's start, and leaves as that at its end. */
+static void integrate_along(fs_polynomial *rate, double factor, double *running)
 {
-    piece->jump = false;
-    for (int d = 0; d < FS_DIRECTIONS; d++)
-        piece->of[FS_FORCE(d)].terms = 0;
+    fs_polynomial_integrate(rate, factor, *running);
+    *running = fs_polynomial_at(rate, 1);
+}
+
+/* Step 2: statics. */
+
+/* Carries the internal forces S across the point loads at x. True if there is one that is not zero. */
+static bool pass_point_loads(const fs_beam_load *loads, int count, double x, double S[FS_DIRECTIONS])
+{
+    bool any = false;
     for (int i = 0; i < count; i++) {
         const fs_beam_load *load = &loads[i];
-        if (load->kind == FS_POINT && load->from == piece->from) {
-            for (int d = 0; d < FS_DIRECTIONS; d++) {
-                S[d] -= load->q[d];
-                piece->jump |= piece->from > 0 && load->q[d] != 0;
-            }
-        } else if (load->kind == FS_LINE && load->from <= piece->from && load->to >= piece->to) {
-            /* The load's own parameter is t0 + h t. */
-            double stretch = load->to - load->from;
-            double t0 = (piece->from - load->from) / stretch, h = (piece->to - piece->from) / stretch;
-            for (int d = 0; d < FS_DIRECTIONS; d++) {
-                double c[3];
-                fs_line_load_terms(load, d, c);
-                fs_polynomial *q = &piece->of[FS_FORCE(d)];
-                fs_polynomial_add_term(q, 0, c[0] + t0 * (c[1] + t0 * c[2]));
-                fs_polynomial_add_term(q, 1, h * (c[1] + 2 * t0 * c[2]));
-                fs_polynomial_add_term(q, 2, h * h * c[2]);
-            }
+        if (load->kind != FS_POINT || load->from != x)
+            continue;
+        for (int d = 0; d < FS_DIRECTIONS; d++) {
+            S[d] -= load->q[d];
+            any |= load->q[d] != 0;
+        }
+    }
+    return any;
+}
+
+/* The sum q of the line loads on a piece from `from` to `to`. A load covers a piece wholly or not at all. */
+static void sum_line_loads(const fs_beam_load *loads, int count, double from, double to,
+                           fs_polynomial q[FS_DIRECTIONS])
+{
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        q[d].terms = 0;
+    for (int i = 0; i < count; i++) {
+        const fs_beam_load *load = &loads[i];
+        if (load->kind != FS_LINE || load->from > from || load->to < to)
+            continue;
+        /* The load is c0 + c1 s + c2 s² over its own stretch, and on this piece s = s0 + share t. */
+        double stretch = load->to - load->from;
+        double s0 = (from - load->from) / stretch;
+        double share = (to - from) / stretch;
+        for (int d = 0; d < FS_DIRECTIONS; d++) {
+            double c[3];
+            fs_line_load_terms(load, d, c);
+            fs_polynomial_add_term(&q[d], 0, c[0] + s0 * (c[1] + s0 * c[2]));
+            fs_polynomial_add_term(&q[d], 1, share * (c[1] + 2 * s0 * c[2]));
+            fs_polynomial_add_term(&q[d], 2, share * share * c[2]);
         }
     }
 }
 
-/* Statics, from the start: dS/dx = -q, and dM/dx = -sign V - m. */
-static void balance(fs_field *field, const fs_beam_load *loads, int count, const double R[12], bool deflected)
+/* In the deflected position the tilted N carries N dw/dx of the transverse force, and V is the rest. */
+static void take_tilted_axial_force_from_shear(fs_piece *piece, fs_bending b)
 {
-    double S[FS_DIRECTIONS];
+    double h = piece->to - piece->from;
+    fs_polynomial dw_dt;
+    fs_polynomial_derivative(&piece->of[FS_MOVE(b.w)], &dw_dt);
+    fs_polynomial_add_product(&piece->of[FS_FORCE(b.w)], -1 / h, &piece->of[FS_FORCE(FS_U)], &dw_dt);
+}
+
+typedef enum { UNDEFLECTED, DEFLECTED } position;
+
+static void integrate_forces(fs_field *field, const fs_beam_load *loads, int count, const double R[12],
+                             position equilibrium_in)
+{
+    double S[FS_DIRECTIONS]; /* the internal forces at the point that has been reached */
     for (int d = 0; d < FS_DIRECTIONS; d++)
         S[d] = -R[d];
-    for (fs_piece *piece = field->pieces; piece < field->pieces + field->count; piece++) {
+    for (int p = 0; p < field->count; p++) {
+        fs_piece *piece = &field->pieces[p];
         double h = piece->to - piece->from;
-        load_piece(piece, loads, count, S);
-        for (int d = FS_U; d <= FS_PHI_X; d++) {
-            fs_polynomial_integrate(&piece->of[FS_FORCE(d)], -h, S[d]);
-            S[d] = fs_polynomial_at(&piece->of[FS_FORCE(d)], 1);
-        }
-        for (int plane = 0; plane < 2; plane++) {
+        bool has_point_load = pass_point_loads(loads, count, piece->from, S);
+        piece->jump = has_point_load && piece->from > 0;
+
+        /* Each force starts as the load in its direction, and is integrated where it stands. */
+        fs_polynomial *force = &piece->of[FS_FORCE(0)];
+        sum_line_loads(loads, count, piece->from, piece->to, force);
+        for (int d = FS_U; d <= FS_PHI_X; d++) /* N, Vy, Vz and T */
+            integrate_along(&force[d], -h, &S[d]);
+        for (int plane = 0; plane < 2; plane++) { /* M = -∫ (m + sign V) dx */
             fs_bending b = fs_bending_about(plane);
-            fs_polynomial *V = &piece->of[FS_FORCE(b.w)], *M = &piece->of[FS_FORCE(b.phi)];
-            if (deflected) { /* the tilted N carries N dw/dx of the transverse force */
-                fs_polynomial slope;
-                fs_polynomial_derivative(&piece->of[FS_MOVE(b.w)], &slope);
-                fs_polynomial_add_product(V, -1 / h, &piece->of[FS_FORCE(FS_U)], &slope);
-            }
-            fs_polynomial_add(M, b.sign, V);
-            fs_polynomial_integrate(M, -h, S[b.phi]);
-            S[b.phi] = fs_polynomial_at(M, 1);
+            if (equilibrium_in == DEFLECTED)
+                take_tilted_axial_force_from_shear(piece, b);
+            fs_polynomial_add(&force[b.phi], b.sign, &force[b.w]);
+            integrate_along(&force[b.phi], -h, &S[b.phi]);
         }
     }
 }
 
-/* Leaves the strains in the piece's displacement polynomials. */
-static void strain_piece(fs_piece *piece, const fs_beam *beam, const double heat[FS_DIRECTIONS])
+/* Step 3: deformation. */
+
+/* The temperatures that strain the member, by direction. */
+static void sum_heat(const fs_beam_load *loads, int count, double heat[FS_DIRECTIONS])
+{
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        heat[d] = 0;
+    for (int i = 0; i < count; i++)
+        if (loads[i].kind == FS_HEAT)
+            for (int d = 0; d < FS_DIRECTIONS; d++)
+                heat[d] += fs_heat_for(&loads[i], d);
+}
+
+/* strain = thermal strain + force × compliance. A prismatic member's compliance is a constant; a taper's is
+ * the polynomial through its values at the Gauss points. */
+static void find_strains(const fs_piece *piece, const fs_beam *beam, const double heat[FS_DIRECTIONS],
+                         fs_polynomial strain[FS_DIRECTIONS])
 {
     int points = beam->profile ? FS_TAPER_POINTS : 1;
     const double *t = fs_gauss(FS_TAPER_POINTS).t;
@@ -93,86 +160,138 @@ static void strain_piece(fs_piece *piece, const fs_beam *beam, const double heat
         }
     }
     for (int d = 0; d < FS_DIRECTIONS; d++) {
-        fs_polynomial compliance, *strain = &piece->of[FS_MOVE(d)];
+        fs_polynomial compliance;
         fs_polynomial_through(t, per_force[d], points, &compliance);
-        fs_polynomial_through(t, thermal[d], points, strain);
-        fs_polynomial_add_product(strain, 1, &piece->of[FS_FORCE(d)], &compliance);
+        fs_polynomial_through(t, thermal[d], points, &strain[d]);
+        fs_polynomial_add_product(&strain[d], 1, &piece->of[FS_FORCE(d)], &compliance);
     }
 }
 
-/* Integrates the strains as if the start were clamped; `tip` is where that brings the end. */
-static void deform(fs_field *field, const fs_beam *beam, const fs_beam_load *loads, int count,
-                   double tip[FS_DIRECTIONS])
+/* Integrates the strains as if the start were clamped. `tip` is where that brings the end. */
+static void integrate_strains(fs_field *field, const fs_beam *beam, const fs_beam_load *loads, int count,
+                              double tip[FS_DIRECTIONS])
 {
-    double heat[FS_DIRECTIONS] = {0};
-    for (int i = 0; i < count; i++)
-        for (int d = 0; d < FS_DIRECTIONS && loads[i].kind == FS_HEAT; d++)
-            heat[d] += fs_heat_for(&loads[i], d);
+    double heat[FS_DIRECTIONS];
+    sum_heat(loads, count, heat);
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        tip[d] = 0;
+    for (int p = 0; p < field->count; p++) {
+        fs_piece *piece = &field->pieces[p];
+        double h = piece->to - piece->from;
 
-    for (fs_piece *piece = field->pieces; piece < field->pieces + field->count; piece++) {
-        strain_piece(piece, beam, heat);
-        for (int d = FS_PHI_Z; d >= FS_U; d--) { /* rotations first: dw/dx = sign φ + shear strain */
-            fs_polynomial *move = &piece->of[FS_MOVE(d)];
-            if (d == FS_V || d == FS_W) {
-                fs_bending b = fs_bending_about(d == FS_W ? FS_ABOUT_Y : FS_ABOUT_Z);
-                fs_polynomial_add(move, b.sign, &piece->of[FS_MOVE(b.phi)]);
-            }
-            fs_polynomial_integrate(move, piece->to - piece->from, tip[d]);
-            tip[d] = fs_polynomial_at(move, 1);
+        /* Each displacement starts as the strain in its direction, and is integrated where it stands. */
+        fs_polynomial *move = &piece->of[FS_MOVE(0)];
+        find_strains(piece, beam, heat, move);
+        integrate_along(&move[FS_U], h, &tip[FS_U]);
+        integrate_along(&move[FS_PHI_X], h, &tip[FS_PHI_X]);
+        for (int plane = 0; plane < 2; plane++) { /* φ = ∫ κ dx, then w = ∫ (γ + sign φ) dx */
+            fs_bending b = fs_bending_about(plane);
+            integrate_along(&move[b.phi], h, &tip[b.phi]);
+            fs_polynomial_add(&move[b.w], b.sign, &move[b.phi]);
+            integrate_along(&move[b.w], h, &tip[b.w]);
         }
     }
 }
 
-static void add_straight(fs_field *field, int direction, double start, double slope)
+/* Step 4: the rigid motion. */
+
+/* Adds at_start + slope x to the displacement in that direction. */
+static void add_straight_line(fs_field *field, int direction, double at_start, double slope)
 {
-    for (fs_piece *piece = field->pieces; piece < field->pieces + field->count; piece++) {
-        fs_polynomial_add_term(&piece->of[FS_MOVE(direction)], 0, start + slope * piece->from);
-        fs_polynomial_add_term(&piece->of[FS_MOVE(direction)], 1, slope * (piece->to - piece->from));
+    for (int p = 0; p < field->count; p++) {
+        fs_piece *piece = &field->pieces[p];
+        fs_polynomial *move = &piece->of[FS_MOVE(direction)];
+        fs_polynomial_add_term(move, 0, at_start + slope * piece->from);
+        fs_polynomial_add_term(move, 1, slope * (piece->to - piece->from));
     }
 }
 
-/* Adds the rigid motion that brings the deformed member to its nodes wherever it is joined to them. */
-static void attach(fs_field *field, const fs_beam *beam, const double tip[FS_DIRECTIONS], const double r[12],
-                   const double R[12])
+/* Along x* (d is FS_U) or about it (FS_PHI_X). */
+static void attach_lengthwise(fs_field *field, const fs_beam *beam, int d, const double tip[FS_DIRECTIONS],
+                              const double r[12])
 {
-    double l = beam->length;
-    for (int d = FS_U; d <= FS_PHI_X; d += FS_PHI_X) {
-        if (FS_HAS(beam->idle, d))
-            add_straight(field, d, r[d], (r[d + 6] - r[d] - tip[d]) / l);
-        else
-            add_straight(field, d, FS_HAS(beam->released[0], d) ? r[d + 6] - tip[d] : r[d], 0);
-    }
-    for (int plane = 0; plane < 2; plane++) {
-        fs_bending b = fs_bending_about(plane);
-        double phi = b.sign * (r[b.w + 6] - r[b.w] - tip[b.w]) / l;
-        if (FS_HAS(beam->released[0] | beam->released[1],
-                   b.w)) { /* no chord: a joined end gives the rotation */
-            int end = (int)FS_HAS(beam->released[0], b.phi), at = 6 * end + b.phi;
-            double joint = beam->joint[end][plane];
-            phi = r[at] - (joint > 0 ? R[at] / joint : 0) - end * tip[b.phi];
-        }
-        double w = FS_HAS(beam->released[0], b.w) ? r[b.w + 6] - tip[b.w] - b.sign * phi * l : r[b.w];
-        add_straight(field, b.phi, phi, 0);
-        add_straight(field, b.w, w, b.sign * phi);
-    }
+    double start = r[d], end = r[FS_AT_END(d)];
+    if (FS_HAS(beam->idle, d)) /* no force keeps the two ends together: spread their difference evenly */
+        add_straight_line(field, d, start, (end - start - tip[d]) / beam->length);
+    else if (FS_HAS(beam->released[0], d))
+        add_straight_line(field, d, end - tip[d], 0);
+    else
+        add_straight_line(field, d, start, 0);
 }
 
+/* The rotation of the member's own start, which behind a hinge or a semi-rigid joint is not the node's. */
+static double start_rotation(const fs_beam *beam, int plane, const double tip[FS_DIRECTIONS],
+                             const double r[12], const double R[12])
+{
+    fs_bending b = fs_bending_about(plane);
+    if (fs_beam_release_count(beam, b.w) == 0) /* turn the member until its end meets the node */
+        return b.sign * (r[FS_AT_END(b.w)] - r[b.w] - tip[b.w]) / beam->length;
+
+    /* An end slides, so the nodes fix no chord. An unhinged end turns with its node, less what its joint
+     * gives. */
+    int unhinged_end = FS_HAS(beam->released[0], b.phi) ? 1 : 0;
+    int index = unhinged_end == 1 ? FS_AT_END(b.phi) : b.phi;
+    double rotation = r[index];
+    double joint_stiffness = beam->joint[unhinged_end][plane];
+    if (joint_stiffness > 0)
+        rotation -= R[index] / joint_stiffness;
+    return unhinged_end == 1 ? rotation - tip[b.phi] : rotation;
+}
+
+static void attach_in_bending(fs_field *field, const fs_beam *beam, int plane,
+                              const double tip[FS_DIRECTIONS], const double r[12], const double R[12])
+{
+    fs_bending b = fs_bending_about(plane);
+    double phi = start_rotation(beam, plane, tip, r, R);
+    double w = r[b.w];
+    if (FS_HAS(beam->released[0], b.w)) /* the start slides: work back from the end */
+        w = r[FS_AT_END(b.w)] - tip[b.w] - b.sign * phi * beam->length;
+    add_straight_line(field, b.phi, phi, 0);
+    add_straight_line(field, b.w, w, b.sign * phi);
+}
+
+bool fs_field_fill(fs_field *field, const fs_beam *beam, const fs_beam_load *loads, int count,
+                   const double r[12], const double R[12])
+{
+    if (!divide_into_pieces(field, beam, loads, count))
+        return false;
+    integrate_forces(field, loads, count, R, UNDEFLECTED);
+    double tip[FS_DIRECTIONS];
+    integrate_strains(field, beam, loads, count, tip);
+    attach_lengthwise(field, beam, FS_U, tip, r);
+    attach_lengthwise(field, beam, FS_PHI_X, tip, r);
+    for (int plane = 0; plane < 2; plane++)
+        attach_in_bending(field, beam, plane, tip, r, R);
+    field->unknown = fs_field_unknown(beam, loads, count);
+    return true;
+}
+
+void fs_field_balance_deflected(fs_field *field, const fs_beam_load *loads, int count, const double R[12])
+{
+    integrate_forces(field, loads, count, R, DEFLECTED);
+}
+
+static bool acts_in(const fs_beam_load *load, int direction)
+{
+    return load->q[direction] != 0 || load->q2[direction] != 0;
+}
+
+/* A force at an end goes straight into the node. */
 static bool bends(const fs_beam *beam, const fs_beam_load *load, fs_bending b)
 {
     bool at_an_end = load->kind == FS_POINT && (load->from == 0 || load->from == beam->length);
-    bool force = load->q[b.w] != 0 || load->q2[b.w] != 0;
-    return (force && !at_an_end) || load->q[b.phi] != 0 || load->q2[b.phi] != 0;
+    return (acts_in(load, b.w) && !at_an_end) || acts_in(load, b.phi);
 }
 
 unsigned fs_field_unknown(const fs_beam *beam, const fs_beam_load *loads, int count)
 {
-    fs_compliance c = fs_beam_compliance_at(beam, 0);
+    fs_compliance c = fs_beam_compliance_at(beam, 0); /* zero where J or I is not given */
     unsigned unknown = beam->idle & FS_BIT(FS_PHI_X);
     for (int i = 0; i < count; i++) {
         const fs_beam_load *load = &loads[i];
         if (load->kind == FS_HEAT)
             continue;
-        if (c.per_force[FS_PHI_X] == 0 && (load->q[FS_PHI_X] != 0 || load->q2[FS_PHI_X] != 0))
+        if (c.per_force[FS_PHI_X] == 0 && acts_in(load, FS_PHI_X))
             unknown |= FS_BIT(FS_PHI_X);
         for (int plane = 0; plane < 2; plane++) {
             fs_bending b = fs_bending_about(plane);
@@ -180,25 +299,8 @@ unsigned fs_field_unknown(const fs_beam *beam, const fs_beam_load *loads, int co
                 unknown |= FS_BIT(b.w) | FS_BIT(b.phi);
         }
     }
-    return (unknown & beam->directions) << FS_MOVE(0);
-}
-
-bool fs_field_fill(fs_field *field, const fs_beam *beam, const fs_beam_load *loads, int count,
-                   const double r[12], const double R[12])
-{
-    if (!divide(field, beam, loads, count))
-        return false;
-    double tip[FS_DIRECTIONS] = {0};
-    balance(field, loads, count, R, false);
-    deform(field, beam, loads, count, tip);
-    attach(field, beam, tip, r, R);
-    field->unknown = fs_field_unknown(beam, loads, count);
-    return true;
-}
-
-void fs_field_balance_deflected(fs_field *field, const fs_beam_load *loads, int count, const double R[12])
-{
-    balance(field, loads, count, R, true);
+    return (unknown & beam->directions)
+           << FS_MOVE(0); /* from directions to the quantities that move in them */
 }
 
 void fs_field_clear(fs_field *field)
@@ -209,6 +311,7 @@ void fs_field_clear(fs_field *field)
 
 const fs_piece *fs_field_piece(const fs_field *field, double x, fs_side side)
 {
+    assert(field->count > 0); /* it has been filled */
     int low = 0, high = field->count - 1;
     while (low < high) {
         int middle = (low + high) / 2;
@@ -227,36 +330,6 @@ void fs_field_at(const fs_field *field, double x, fs_side side, double values[FS
     double t = (x - piece->from) / (piece->to - piece->from);
     for (int i = 0; i < FS_QUANTITIES; i++)
         values[i] = fs_polynomial_at(&piece->of[i], t);
-}
-
-void fs_extremes_add(fs_extremes *extremes, double value, double at, double tie)
-{
-    if (value < extremes->min - tie)
-        extremes->min_at = at;
-    if (value > extremes->max + tie)
-        extremes->max_at = at;
-    if (value < extremes->min || isnan(value))
-        extremes->min = value;
-    if (value > extremes->max || isnan(value))
-        extremes->max = value;
-}
-
-void fs_extremes_add_polynomial(fs_extremes *extremes, const fs_polynomial *p, double from, double to,
-                                double tie)
-{
-    fs_polynomial slope;
-    double roots[FS_MAX_TERMS];
-    fs_polynomial_derivative(p, &slope);
-    int count = fs_polynomial_roots(&slope, roots);
-    double at_end = fs_polynomial_at(p, 1);
-    fs_extremes_add(extremes, fs_polynomial_at(p, 0), from, tie);
-    for (int i = 0; i < count; i++) {
-        /* Round-off moves a level end's root a little way in. */
-        double value = fs_polynomial_at(p, roots[i]);
-        if (roots[i] < 0.99 || fabs(value - at_end) > tie)
-            fs_extremes_add(extremes, value, from + roots[i] * (to - from), tie);
-    }
-    fs_extremes_add(extremes, at_end, to, tie);
 }
 
 fs_extremes fs_field_extremes(const fs_field *field, int quantity, double tie)

@@ -2,16 +2,16 @@
 #ifndef FS_ELEMENT_FIELD_H
 #define FS_ELEMENT_FIELD_H
 
+#include "element/extremes.h"
 #include "element/member/beam.h"
 #include "element/polynomial.h"
-
-#include <math.h>
 
 /* The quantities: N Vy Vz T My Mz on the face whose normal is +x*, then u v w φx φy φz in local axes. */
 #define FS_FORCE(direction) (direction)
 #define FS_MOVE(direction) (FS_DIRECTIONS + (direction))
 enum { FS_QUANTITIES = 2 * FS_DIRECTIONS };
 
+/* A stretch of the member within which no load starts or ends, and the section is smooth. */
 typedef struct {
     double from, to;
     bool jump;                       /* a point load acts at `from`, inside the member */
@@ -42,17 +42,6 @@ unsigned fs_field_unknown(const fs_beam *beam, const fs_beam_load *loads, int co
 typedef enum { FS_BEFORE, FS_AFTER } fs_side;
 const fs_piece *fs_field_piece(const fs_field *field, double x, fs_side side);
 void fs_field_at(const fs_field *field, double x, fs_side side, double values[FS_QUANTITIES]);
-
-typedef struct {
-    double min, min_at, max, max_at;
-} fs_extremes;
-
-#define FS_NO_EXTREMES ((fs_extremes){INFINITY, 0, -INFINITY, 0})
-
-/* A value takes an extreme's place only if it passes it by more than `tie`. */
-void fs_extremes_add(fs_extremes *extremes, double value, double at, double tie);
-void fs_extremes_add_polynomial(fs_extremes *extremes, const fs_polynomial *p, double from, double to,
-                                double tie);
 
 /* From the roots of the derivative. Of values within `tie` of each other the first along the member wins. */
 fs_extremes fs_field_extremes(const fs_field *field, int quantity, double tie);

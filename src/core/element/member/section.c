@@ -1,3 +1,11 @@
+/* Section properties from dimensions. A shape with corners is a sum of rectangles, without fillets, each
+ * moved to the centroid by the parallel axis theorem: I = Σ (b h³/12 + b h z²). The torsion constant J is
+ * that of uniform torsion:
+ *
+ *     rectangle       Saint-Venant's series
+ *     circle, tube    the polar moment, Iy + Iz
+ *     box             Bredt's 4 Am² / Σ (s/t), with Am the area within the walls' centre lines
+ *     I, T            Σ b t³/3, for thin open walls */
 #include "element/member/section.h"
 
 #include <math.h>
@@ -23,6 +31,15 @@ static const char *flanged_fault(const fs_dimensions *d, const char **column)
     return NULL;
 }
 
+static const char *tube_fault(const fs_dimensions *d, const char **column)
+{
+    if (!(d->tw > 0))
+        return fault(column, "tw", "a tube needs its wall's thickness tw, above zero");
+    if (2 * d->tw > d->depth)
+        return fault(column, "tw", "the wall is thicker than the radius: check tw");
+    return NULL;
+}
+
 const char *fs_dimensions_fault(const fs_dimensions *dimensions, const char **column)
 {
     const fs_dimensions *d = dimensions;
@@ -30,12 +47,8 @@ const char *fs_dimensions_fault(const fs_dimensions *dimensions, const char **co
         return fault(column, "depth", "this shape needs a depth above zero");
     if (d->shape == FS_CIRCLE)
         return NULL;
-    if (d->shape == FS_TUBE) {
-        if (!(d->tw > 0))
-            return fault(column, "tw", "a tube needs its wall's thickness tw, above zero");
-        return 2 * d->tw > d->depth ? fault(column, "tw", "the wall is thicker than the radius: check tw")
-                                    : NULL;
-    }
+    if (d->shape == FS_TUBE)
+        return tube_fault(d, column);
     if (!(d->width > 0))
         return fault(column, "width", "this shape needs a width above zero");
     return d->shape == FS_RECTANGLE ? NULL : flanged_fault(d, column);
@@ -45,7 +58,9 @@ const char *fs_dimensions_fault(const fs_dimensions *dimensions, const char **co
 static double rectangle_torsion(double width, double depth)
 {
     double a = fmax(width, depth), b = fmin(width, depth);
-    double sum = 1.0045237627951396; /* Σ 1/n⁵; what tanh takes from it dies out fast */
+    /* tanh x = 1 - 2/(exp(2x) + 1). So start from Σ 1/n⁵ over odd n, which is 31 ζ(5)/32, and take the second
+     * terms from it. Past n = 9 they are below 1e-19. */
+    double sum = 1.0045237627951396;
     for (int n = 1; n <= 9; n += 2)
         sum -= 2 / (exp(n * M_PI * a / b) + 1) / (n * n * n * n * n);
     return a * b * b * b / 3 * (1 - 192 / pow(M_PI, 5) * b / a * sum);
@@ -63,7 +78,8 @@ static void add_plate(fs_section *section, double width, double depth, double y,
 static fs_section ring(double diameter, double wall)
 {
     double inner = diameter - 2 * wall;
-    double A = M_PI * wall * (diameter - wall), Iy = A * (diameter * diameter + inner * inner) / 16;
+    double A = M_PI * wall * (diameter - wall);
+    double Iy = A * (diameter * diameter + inner * inner) / 16;
     return (fs_section){.A = A, .Iy = Iy, .Iz = Iy, .J = 2 * Iy, .hy = diameter, .hz = diameter};
 }
 
@@ -85,16 +101,16 @@ fs_section fs_section_of(const fs_dimensions *dimensions)
             add_plate(&s, b, tf, 0, side * (h - tf) / 2);
             add_plate(&s, tw, h - 2 * tf, side * (b - tw) / 2, 0);
         }
-        s.J = 2 * pow((b - tw) * (h - tf), 2) / ((b - tw) / tf + (h - tf) / tw); /* Bredt */
+        s.J = 2 * pow((b - tw) * (h - tf), 2) / ((b - tw) / tf + (h - tf) / tw);
         break;
     case FS_I_SHAPE:
         add_plate(&s, b, tf, 0, (h - tf) / 2);
         add_plate(&s, b, tf, 0, -(h - tf) / 2);
         add_plate(&s, tw, h - 2 * tf, 0, 0);
-        s.J = (2 * b * tf * tf * tf + (h - 2 * tf) * tw * tw * tw) / 3; /* thin walls */
+        s.J = (2 * b * tf * tf * tf + (h - 2 * tf) * tw * tw * tw) / 3;
         break;
     case FS_T_SHAPE: {
-        /* The centres of flange and web are h/2 apart. */
+        /* The centres of flange and web are h/2 apart, and the centroid divides that as their areas do. */
         double web_share = tw * (h - tf) / (b * tf + tw * (h - tf));
         add_plate(&s, b, tf, 0, web_share * h / 2);
         add_plate(&s, tw, h - tf, 0, (web_share - 1) * h / 2);
@@ -108,9 +124,11 @@ fs_section fs_section_of(const fs_dimensions *dimensions)
 fs_section fs_section_turned(fs_section section)
 {
     fs_section s = section;
-    return (fs_section){s.A, .Iy = s.Iz, .Iz = s.Iy, s.J, .Asy = s.Asz, .Asz = s.Asy, .hy = s.hz, .hz = s.hy};
+    return (fs_section){
+        .A = s.A, .Iy = s.Iz, .Iz = s.Iy, .J = s.J, .Asy = s.Asz, .Asz = s.Asy, .hy = s.hz, .hz = s.hy};
 }
 
+/* From a at t = 0 to b at t = 1. A dimension that does not change stays exact. */
 static double between(double a, double b, double t)
 {
     return a == b ? a : a * (1 - t) + b * t;
@@ -122,9 +140,10 @@ fs_dimensions fs_profile_at(const fs_profile *profile, double length, double x)
     d.width = between(d.width, profile->width2, x / length);
     d.depth = between(d.depth, profile->depth2, x / length);
     for (int end = 0; end < 2; end++) {
-        double haunch = profile->haunch[end], from_end = end ? length - x : x;
+        double haunch = profile->haunch[end];
+        double from_end = end ? length - x : x;
         if (haunch > 0 && from_end < haunch) {
-            double toe = end ? length - haunch : haunch;
+            double toe = end ? length - haunch : haunch; /* where the haunch runs out */
             double toe_depth = between(profile->start.depth, profile->depth2, toe / length);
             d.depth = between(profile->haunch_depth[end], toe_depth, from_end / haunch);
         }

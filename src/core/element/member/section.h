@@ -7,8 +7,8 @@
 /* Zero means "not given": no shear deformation without a shear area, no bending stiffness without I. */
 typedef struct {
     double A, Iy, Iz, J;
-    double Asy, Asz;
-    double hy, hz; /* the size along y* and z*, over which a temperature gradient acts */
+    double Asy, Asz; /* the areas that are effective in shear along y* and z* */
+    double hy, hz;   /* the size along y* and z*, over which a temperature gradient acts */
 } fs_section;
 
 typedef enum { FS_RECTANGLE, FS_CIRCLE, FS_TUBE, FS_BOX, FS_I_SHAPE, FS_T_SHAPE } fs_section_shape;

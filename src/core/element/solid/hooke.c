@@ -1,3 +1,12 @@
+/* Hooke's law in Lamé's form, which serves all four states of stress:
+ *
+ *     σx = λ (εx + εy + εz) + 2μ εx - β α ΔT       τxy = μ γxy
+ *     μ = G = E / 2(1 + ν)       λ = β ν / (1 + ν)       β = E / (1 - 2ν)
+ *
+ * In plane stress σz = 0 eliminates εz, which leaves the same form with β = E / (1 - ν).
+ *
+ * Source: section 1.4 of the textbook's "Finite elements", which writes μ for Poisson's ratio. The diagonal
+ * of its (1.34) is misprinted; see docs/method.md. */
 #include "element/solid/hooke.h"
 
 #include <lapacke.h>
@@ -8,7 +17,7 @@ const char *fs_hooke_fault(fs_stress_state state, double E, double nu)
 {
     if (!(E > 0))
         return "E must be positive";
-    if (state == FS_PLANE_STRESS)
+    if (state == FS_PLANE_STRESS) /* only here is β finite for an incompressible material */
         return nu > -1 && nu <= 0.5 ? NULL : "nu must be above -1 and at most 0.5";
     return nu > -1 && nu < 0.5 ? NULL : "nu must be above -1 and below 0.5";
 }
@@ -22,13 +31,18 @@ fs_lame fs_lame_constants(fs_stress_state state, double E, double nu)
 int fs_hooke_matrix(fs_stress_state state, double E, double nu, double matrix[36])
 {
     fs_lame lame = fs_lame_constants(state, E, nu);
-    int normal = state == FS_PLANE_STRESS || state == FS_PLANE_STRAIN ? 2 : 3;
-    int size = normal + (state == FS_THREE_DIMENSIONAL ? 3 : 1);
-    for (int i = 0; i < size; i++) {
-        for (int j = 0; j < size; j++)
-            matrix[i * size + j] = i < normal && j < normal ? lame.lambda : 0;
-        matrix[i * size + i] += i < normal ? 2 * lame.mu : lame.mu;
+    int normal_count = state == FS_PLANE_STRESS || state == FS_PLANE_STRAIN ? 2 : 3;
+    int shear_count = state == FS_THREE_DIMENSIONAL ? 3 : 1;
+    int size = normal_count + shear_count;
+    for (int i = 0; i < size * size; i++)
+        matrix[i] = 0;
+    for (int i = 0; i < normal_count; i++) {
+        for (int j = 0; j < normal_count; j++)
+            matrix[i * size + j] = lame.lambda;
+        matrix[i * size + i] += 2 * lame.mu;
     }
+    for (int i = normal_count; i < size; i++)
+        matrix[i * size + i] = lame.mu;
     return size;
 }
 
@@ -47,6 +61,7 @@ void fs_hooke_stress(fs_stress_state state, double E, double nu, double thermal,
     }
 }
 
+/* σ² = ((σx - σy)² + (σy - σz)² + (σz - σx)²) / 2 + 3 (τxy² + τyz² + τzx²) */
 double fs_von_mises(const double stress[FS_COMPONENTS])
 {
     double sum = 0;
@@ -57,19 +72,22 @@ double fs_von_mises(const double stress[FS_COMPONENTS])
     return sqrt(sum);
 }
 
-/* The cubic's closed form would lose half the digits of two equal roots, as in plain tension. */
+/* The eigenvalues of the stress tensor. The cubic's closed form would lose half the digits of two equal
+ * roots, as in plain tension. */
 void fs_principal_stresses(const double stress[FS_COMPONENTS], double principal[3])
 {
     double tensor[3][3] = {{stress[FS_XX], stress[FS_XY], stress[FS_ZX]},
                            {stress[FS_XY], stress[FS_YY], stress[FS_YZ]},
                            {stress[FS_ZX], stress[FS_YZ], stress[FS_ZZ]}};
-    double ascending[3], work[8];
+    enum { WORK = 8 }; /* dsyev needs 3n - 1 */
+    double ascending[3], work[WORK];
     int failed = !isfinite(fs_von_mises(stress)) ||
-                 LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'N', 'L', 3, tensor[0], 3, ascending, work, 8);
+                 LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'N', 'L', 3, tensor[0], 3, ascending, work, WORK);
     for (int i = 0; i < 3; i++)
         principal[i] = failed ? NAN : ascending[2 - i];
 }
 
+/* The energy of the change of volume, and that of the change of shape. */
 double fs_energy_density(double E, double nu, const double stress[FS_COMPONENTS])
 {
     double sum = stress[FS_XX] + stress[FS_YY] + stress[FS_ZZ];

@@ -2,9 +2,9 @@
 #ifndef FS_ELEMENT_ISOPARAMETRIC_H
 #define FS_ELEMENT_ISOPARAMETRIC_H
 
-#include "element/solid/solid.h"
+#include "element/solid/solid_properties.h"
 
-enum { FS_MAX_GAUSS_POINTS = 27 };
+enum { FS_MAX_GAUSS_POINTS = 27 }; /* 3 × 3 × 3, in a HEX20 */
 
 typedef struct {
     int count;
@@ -25,10 +25,5 @@ typedef struct {
 } fs_mapping;
 
 void fs_solid_map(const fs_solid *solid, const double xi[3], fs_mapping *at);
-
-/* What turns an area into a volume: the thickness, the ring's circumference, or 1 in space. */
-double fs_solid_breadth(const fs_solid *solid, double radius);
-/* True for a radius that only rounding keeps off the axis. */
-bool fs_solid_is_on_axis(const fs_solid *solid, double radius);
 
 #endif

@@ -1,5 +1,16 @@
+/* Shape functions: Na is 1 at node a and 0 at every other node. All are built from the outline's corners and
+ * edges by three rules:
+ *
+ *     triangle, tetrahedron    a corner has its area or volume coordinate La; the middle of edge ab has 4 La
+ * Lb square, cube             a product over the axes, of (1 ± ξ)/2 or, for the middle of an edge, 1 - ξ²
+ *     quadratic elements       each corner then gives up half of the function of each mid-side node beside it
+ *
+ * This gives the complete linear and quadratic polynomials on triangles and tetrahedra, as in
+ * sections 2.3, 3.1 and 3.2 of the textbook's "Finite elements", and the serendipity family on squares and
+ * cubes. The textbook's own basis for the 20-node brick, (3.17), is singular; see docs/method.md. */
 #include "element/solid/shape_functions.h"
 
+#include <assert.h>
 #include <stddef.h>
 
 static const fs_outline line = {
@@ -107,12 +118,19 @@ int fs_solid_face_corner_count(fs_solid_type type)
     return shapes[type].face->outline->corner_count;
 }
 
+static bool edge_joins(const unsigned char ends[2], int a, int b)
+{
+    return (ends[0] == a && ends[1] == b) || (ends[0] == b && ends[1] == a);
+}
+
+/* The mid-side node between two neighbouring corners. */
 static int node_between(const fs_outline *outline, int a, int b)
 {
     int edge = 0;
-    while (!(outline->edges[edge][0] == a && outline->edges[edge][1] == b) &&
-           !(outline->edges[edge][0] == b && outline->edges[edge][1] == a))
+    while (!edge_joins(outline->edges[edge], a, b)) {
         edge++;
+        assert(edge < outline->edge_count);
+    }
     return outline->corner_count + edge;
 }
 
@@ -120,6 +138,7 @@ int fs_solid_face_nodes(fs_solid_type type, int face, int nodes[FS_MAX_FACE_NODE
 {
     const fs_outline *outline = shapes[type].outline;
     const fs_solid_shape *side = shapes[type].face;
+    assert(face >= 0 && face < outline->face_count);
     const unsigned char *corners = outline->faces[face];
     int corner_count = side->outline->corner_count;
     for (int a = 0; a < corner_count; a++)
@@ -136,7 +155,7 @@ int fs_solid_find_face(fs_solid_type type, const int *corners, int count)
     const fs_outline *outline = shapes[type].outline;
     if (count != fs_solid_face_corner_count(type))
         return -1;
-    unsigned wanted = 0;
+    unsigned wanted = 0; /* the corners as a set, so that their order does not matter */
     for (int a = 0; a < count; a++) {
         if (corners[a] < 0 || corners[a] >= outline->corner_count)
             return -1;
@@ -205,7 +224,7 @@ typedef struct {
 static void box_nodes(const fs_solid_shape *shape, const double xi[3], double *N, double (*dN)[3])
 {
     const fs_outline *outline = shape->outline;
-    factor factors[3][3];
+    factor factors[3][3]; /* [axis][1 + the node's coordinate]. An axis that the shape lacks gives 1 - 0². */
     for (int i = 0; i < 3; i++) {
         double t = i < outline->dimension ? xi[i] : 0;
         factors[i][0] = (factor){(1 - t) / 2, -0.5};
@@ -229,13 +248,14 @@ static void correct_corners(const fs_outline *outline, double *N, double (*dN)[3
 {
     for (int edge = 0; edge < outline->edge_count; edge++) {
         int m = outline->corner_count + edge;
-        const double half[4] = {N[m] / 2, dN[m][0] / 2, dN[m][1] / 2, dN[m][2] / 2};
+        const double half_N = N[m] / 2;
+        const double half_dN[3] = {dN[m][0] / 2, dN[m][1] / 2, dN[m][2] / 2};
         for (int end = 0; end < 2; end++) {
             int a = outline->edges[edge][end];
-            N[a] -= half[0];
-            dN[a][0] -= half[1];
-            dN[a][1] -= half[2];
-            dN[a][2] -= half[3];
+            N[a] -= half_N;
+            dN[a][0] -= half_dN[0];
+            dN[a][1] -= half_dN[1];
+            dN[a][2] -= half_dN[2];
         }
     }
 }

@@ -25,8 +25,8 @@ typedef struct {
     int dimension;
     bool simplex; /* natural coordinates run from 0 to 1 in a simplex, otherwise from -1 to 1 */
     int corner_count, edge_count, face_count;
-    signed char corners[8][3];
-    unsigned char edges[12][2];
+    signed char corners[8][3];  /* natural coordinates */
+    unsigned char edges[12][2]; /* edges and faces list their corners */
     unsigned char faces[6][4];
 } fs_outline;
 

@@ -1,7 +1,19 @@
+/* Displacement elements of linear elasticity. With the nodes' displacements r, the shape functions N and the
+ * matrix E of Hooke's law:
+ *
+ *     u = N r       ε = B r       σ = E (ε - ε0)       k = ∫ Bᵀ E B dV
+ *
+ * where B holds the derivatives of N, and ε0 is the thermal strain. A load becomes the nodal forces that do
+ * the same work. The integrals are sums over the Gauss points of isoparametric.c, with full integration.
+ *
+ * Source: the textbook's "Finite elements" (docs/method.md): strains (1.20), the stiffness in section 2.5,
+ * loads in section 2.8, and axisymmetry in chapter 4. */
 #include "element/solid/solid.h"
 
 #include "element/axes.h"
 #include "element/solid/isoparametric.h"
+
+#include <assert.h>
 
 /* The mapping at every Gauss point, with `volume` the share that the point stands for. */
 typedef struct {
@@ -20,8 +32,8 @@ static void map_gauss_points(const fs_solid *solid, gauss_points *points)
     }
 }
 
-/* ∫ Baᵀ E Bb dV, which for an isotropic E is λ G + μ Gᵀ + μ tr(G) I with G = ∫ ∇Na ∇Nbᵀ dV: a fraction of
- * the work of multiplying out B's zeros. */
+/* The block of k that joins nodes a and b: ∫ Baᵀ E Bb dV. For an isotropic E it is λ G + μ Gᵀ + μ tr(G) I,
+ * with G = ∫ ∇Na ∇Nbᵀ dV, which saves multiplying out B's zeros. */
 static void stiffness_block(const gauss_points *points, fs_lame lame, int a, int b, double block[3][3])
 {
     double G[3][3] = {{0}};
@@ -58,6 +70,7 @@ void fs_solid_stiffness(const fs_solid *solid, double *k)
 {
     int dimension = fs_solid_dimension(solid->type), nodes = fs_solid_node_count(solid->type);
     int size = dimension * nodes;
+    assert((dimension == 3) == (solid->state == FS_THREE_DIMENSIONAL));
     fs_lame lame = fs_lame_constants(solid->state, solid->E, solid->nu);
     gauss_points points;
     map_gauss_points(solid, &points);
@@ -112,7 +125,12 @@ static void map_face(const fs_solid *solid, const int *nodes, const double xi[3]
 {
     const fs_solid_shape *face = fs_solid_shape_of(solid->type)->face;
     int dimension = fs_solid_dimension(solid->type);
-    double dN[FS_MAX_FACE_NODES][3], tangent[2][3] = {[1][2] = dimension == 2}, radius = 0;
+    /* normal = ∂x/∂ξ × ∂x/∂η. The edge of a plane element has no η, and takes the direction out of the plane.
+     */
+    double tangent[2][3] = {{0}};
+    if (dimension == 2)
+        tangent[1][2] = 1;
+    double dN[FS_MAX_FACE_NODES][3], radius = 0;
     fs_shape_functions(face, xi, N, dN);
     for (int a = 0; a < face->node_count; a++) {
         const double *x = solid->x[nodes[a]];
@@ -141,7 +159,8 @@ void fs_solid_add_face_load(const fs_solid *solid, int face, const double tracti
     int count = fs_solid_face_nodes(solid->type, face, nodes);
     fs_mapping centroid;
     map_node(solid, FS_CENTROID, &centroid);
-    double along_normal = centroid.det_J > 0 ? -pressure : pressure;
+    bool normal_points_outward = centroid.det_J > 0;
+    double along_normal = normal_points_outward ? -pressure : pressure;
     fs_solid_quadrature rule;
     fs_shape_rule(fs_solid_shape_of(solid->type)->face, false, &rule);
     for (int p = 0; p < rule.count; p++) {
@@ -155,12 +174,14 @@ void fs_solid_add_face_load(const fs_solid *solid, int face, const double tracti
     }
 }
 
-/* Cauchy's relations (1.20). Displacements are taken from the first node's, so a translation gives none. */
+/* εx = ∂u/∂x, γxy = ∂u/∂y + ∂v/∂x and so on. Displacements are taken from the first node's, so a translation
+ * gives none. */
 static void strain_at(const fs_solid *solid, const fs_mapping *at, const double *r,
                       double strain[FS_COMPONENTS])
 {
     int dimension = fs_solid_dimension(solid->type), nodes = fs_solid_node_count(solid->type);
-    double gradient[3][3] = {{0}}, u = 0;
+    double gradient[3][3] = {{0}}; /* [i][j] = ∂ui/∂xj */
+    double u = 0;                  /* along x: radial, in axisymmetry */
     for (int a = 0; a < nodes; a++) {
         u += at->N[a] * r[a * dimension];
         for (int i = 0; i < dimension; i++)
@@ -168,8 +189,9 @@ static void strain_at(const fs_solid *solid, const fs_mapping *at, const double 
                 gradient[i][j] += (r[a * dimension + i] - r[i]) * at->dN[a][j];
     }
     for (int i = 0; i < 3; i++) {
+        int j = (i + 1) % 3; /* xy, yz, zx */
         strain[FS_XX + i] = gradient[i][i];
-        strain[FS_XY + i] = gradient[i][(i + 1) % 3] + gradient[(i + 1) % 3][i];
+        strain[FS_XY + i] = gradient[i][j] + gradient[j][i];
     }
     /* On the axis u / x tends to ∂u/∂x. */
     if (solid->state == FS_AXISYMMETRIC)
@@ -190,7 +212,8 @@ double fs_solid_energy(const fs_solid *solid, double (*stresses)[FS_COMPONENTS])
     int nodes = fs_solid_node_count(solid->type);
     /* The integrand is N², which a TET4's single point would miss. */
     fs_solid_quadrature rule;
-    fs_shape_rule(fs_solid_shape_of(solid->type == FS_TET4 ? FS_TET10 : solid->type), true, &rule);
+    fs_solid_type rule_of = solid->type == FS_TET4 ? FS_TET10 : solid->type;
+    fs_shape_rule(fs_solid_shape_of(rule_of), true, &rule);
     double energy = 0;
     for (int p = 0; p < rule.count; p++) {
         fs_mapping at;

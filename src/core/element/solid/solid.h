@@ -3,28 +3,17 @@
 #ifndef FS_ELEMENT_SOLID_H
 #define FS_ELEMENT_SOLID_H
 
-#include "element/solid/hooke.h"
-#include "element/solid/shape_functions.h"
+#include "element/solid/solid_properties.h"
 
 enum { FS_MAX_SOLID_SIZE = 3 * FS_MAX_SOLID_NODES };
-
-typedef struct {
-    fs_solid_type type;
-    fs_stress_state state;           /* FS_THREE_DIMENSIONAL for the four solid types, and only for them */
-    double x[FS_MAX_SOLID_NODES][3]; /* in VTK's order; a plane element uses the first two coordinates */
-    double E, nu, alpha, density, thickness;
-} fs_solid;
 
 /* NULL if the element's shape is sound; otherwise what is wrong with it ("is folded ...", "is flat ...").
  * Everything below needs a sound element. */
 const char *fs_solid_fault(const fs_solid *solid);
 
-/* Area / perimeter² (2.17) of the corners' outline; of a solid, the least among its faces and, for a
+/* Area / perimeter² of the corners' outline; of a solid, the least among its faces and, for a
  * tetrahedron, its views along each edge. 0.048 for an equilateral triangle, 0.0625 for a square. */
 double fs_solid_shape_ratio(const fs_solid *solid);
-
-/* The longest side of the box around the nodes. */
-double fs_solid_extent(const fs_solid *solid);
 
 /* k, row by row, with as many rows as the element has components. */
 void fs_solid_stiffness(const fs_solid *solid, double *k);

@@ -1,6 +1,15 @@
-/* Whether an element's shape is sound, and how slender it is. */
+/* Whether an element's shape is sound, and how slender it is.
+ *
+ * The mapping from natural coordinates is one to one only while det J keeps its sign. So det J is sampled
+ * over the element: a change of sign is a fold, and a zero is a flat spot. A plane element may run either way
+ * round.
+ *
+ * Slenderness is area / perimeter², (2.17) of the textbook's "Finite elements" (docs/method.md). It is given
+ * there for triangles, and applied here to every outline and face. */
+#include "base/numeric.h"
 #include "element/axes.h"
 #include "element/solid/isoparametric.h"
+#include "element/solid/solid.h"
 
 #include <float.h>
 #include <math.h>
@@ -9,31 +18,32 @@
 typedef struct {
     double least, greatest; /* of det J */
     bool crosses_axis;
-} survey;
+} jacobian_range;
 
-static void survey_point(const fs_solid *solid, const double xi[3], bool inside, survey *found)
+static void sample_point(const fs_solid *solid, const double xi[3], bool inside, jacobian_range *found)
 {
     fs_mapping at;
     fs_solid_map(solid, xi, &at);
     found->least = fmin(found->least, at.det_J);
     found->greatest = fmax(found->greatest, at.det_J);
+    /* A node may lie on the axis. A point inside may not, as the hoop strain divides by its radius. */
     if (solid->state == FS_AXISYMMETRIC && at.radius <= 0)
         found->crosses_axis |= inside || !fs_solid_is_on_axis(solid, at.radius);
 }
 
 /* Every point where anything is evaluated. The Gauss points alone would miss a re-entrant corner. */
-static survey survey_element(const fs_solid *solid)
+static jacobian_range sample_element(const fs_solid *solid)
 {
     const fs_solid_shape *shape = fs_solid_shape_of(solid->type);
-    survey found = {INFINITY, -INFINITY, false};
+    jacobian_range found = {INFINITY, -INFINITY, false};
     fs_solid_quadrature rule;
     fs_solid_rule(solid, &rule);
     for (int p = 0; p < rule.count; p++)
-        survey_point(solid, rule.xi[p], true, &found);
+        sample_point(solid, rule.xi[p], true, &found);
     for (int node = FS_CENTROID; node < shape->node_count; node++) {
         double xi[3];
         fs_shape_point(shape, node, xi);
-        survey_point(solid, xi, node == FS_CENTROID, &found);
+        sample_point(solid, xi, node == FS_CENTROID, &found);
     }
     return found;
 }
@@ -42,13 +52,15 @@ static survey survey_element(const fs_solid *solid)
 static double zero_determinant(const fs_solid *solid)
 {
     int dimension = fs_solid_dimension(solid->type);
-    double extent = fs_solid_extent(solid), distance = 0;
-    for (int i = 0; i < dimension; i++)
-        distance = fmax(distance, fabs(solid->x[0][i]));
-    return (1e-11 * extent + 16 * DBL_EPSILON * distance) * pow(extent, dimension - 1);
+    double extent = fs_solid_extent(solid);
+    double distance = fs_max_magnitude(solid->x[0], dimension); /* from the origin */
+    /* A height is nothing if it is this small beside the element, or within a few roundings of a coordinate.
+     */
+    double no_height = 1e-11 * extent + 16 * DBL_EPSILON * distance;
+    return no_height * pow(extent, dimension - 1);
 }
 
-static const char *fold(const fs_solid_shape *shape)
+static const char *fold_message(const fs_solid_shape *shape)
 {
     if (fs_shape_is_quadratic(shape))
         return "is folded: list its corners in order, then its mid-side nodes in VTK's order, each near the "
@@ -59,12 +71,12 @@ static const char *fold(const fs_solid_shape *shape)
 const char *fs_solid_fault(const fs_solid *solid)
 {
     bool plane = fs_solid_dimension(solid->type) == 2;
-    survey found = survey_element(solid);
+    jacobian_range found = sample_element(solid);
     double zero = zero_determinant(solid);
     if (!isfinite(zero) || !isfinite(found.greatest - found.least))
         return "is too large to compute: check its nodes' coordinates";
     if (found.least < -zero && found.greatest > zero)
-        return fold(fs_solid_shape_of(solid->type));
+        return fold_message(fs_solid_shape_of(solid->type));
     if (found.least >= -zero && found.greatest <= zero)
         return plane ? "is flat: its nodes lie on one line; check their ids and coordinates"
                      : "is flat: its nodes lie in one plane; check their ids and coordinates";
@@ -84,6 +96,8 @@ typedef struct {
     double x[4][3];
 } polygon;
 
+/* Area / perimeter². The area is half the cross product of the diagonals; a triangle's fourth corner is its
+ * first. */
 static double polygon_ratio(const polygon *p)
 {
     double diagonal[2][3], twice_area[3], perimeter = 0;
@@ -120,7 +134,7 @@ static polygon view_along(const fs_solid *solid, const unsigned char edge[2])
     double along[3];
     for (int i = 0; i < 3; i++)
         along[i] = solid->x[edge[1]][i] - solid->x[edge[0]][i];
-    for (int a = 0; a < 3; a++) {
+    for (int a = 0; a < 3; a++) { /* project onto the plane square to the edge */
         double share = fs_dot(p.x[a], along) / fs_dot(along, along);
         for (int i = 0; i < 3; i++)
             p.x[a][i] -= share * along[i];
