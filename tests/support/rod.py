@@ -86,7 +86,8 @@ class Rod:
     def local(self, values, axes):
         force, moment = values[:3], values[3:]
         if axes == "projected":
-            force = force * np.sqrt(np.maximum(1 - self.axes[0] ** 2, 0))
+            x, y, z = self.axes[0]  # the sines; as √(1 - cos²) they would keep only half their digits
+            force = force * np.hypot([y, z, x], [z, x, y])
         return values if axes == "local" else np.concatenate([self.axes @ force, self.axes @ moment])
 
     def load(self, loads):
