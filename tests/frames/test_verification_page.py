@@ -20,3 +20,10 @@ def test_round_off_does_not_change_a_section_but_a_new_value_does():
     assert not verification.says_the_same(section(0.1234567), section(0.12346))
     assert not verification.says_the_same(section(0.1234567), section(0.1234567, "u"))
     assert not verification.says_the_same("", section(0.1234567))
+
+
+@pytest.mark.parametrize("reference, ours, cells", [
+    (1.00000049, 1.00000051, "1 | 1.000001 | 0"), (2, 2.002, "2 | 2.002 | 1e-3"),
+    (0, -3e-13, "0 | 0 | 0"), (0, 0.01234567, "0 | 0.01235 | 6e-4")])
+def test_a_row_shows_our_own_value_without_its_round_off(reference, ours, cells):
+    assert verification.table_row("w", reference, ours, largest=20) == f"| w | {cells} |"

@@ -23,8 +23,9 @@ the page falls out of date. To rewrite it after a change:
 VERIFICATION=update scripts/test
 ```
 
-A difference is relative to the reference, and shows as 0 below 1e-7. Tolerances are relative too; a reference
-of zero is judged against the largest in its table.
+Values are rounded to seven digits. A difference is relative to the reference, and shows as 0 below 1e-7.
+Tolerances are relative too. Where the reference is zero, framesheet's value is judged against the largest
+reference in its table, and rounded to the same decimals as that.
 """
 CHAPTERS = ["frames", "analyses"]  # folders of tests/; any others follow by name
 SECTION = re.compile(r"^### .*?^Test: `(.*?)`\n", re.MULTILINE | re.DOTALL)
@@ -40,17 +41,27 @@ def record(title, description, rows, rel):
     largest = max(abs(reference) for _, reference, _ in rows)
     lines = []
     for quantity, reference, ours in rows:
-        difference = abs(ours - reference) / (abs(reference) or largest)
-        assert difference <= rel, f"{quantity} is {ours!r}, not {reference!r}"
-        if difference < 10.0 ** -DIGITS:
-            ours, difference = reference, 0
-        lines.append(f"| {quantity} | {reference:z.{DIGITS}g} | {ours:z.{DIGITS}g} | {short(difference)} |")
+        assert difference_of(reference, ours, largest) <= rel, f"{quantity} is {ours!r}, not {reference!r}"
+        lines.append(table_row(quantity, reference, ours, largest))
     test = os.environ["PYTEST_CURRENT_TEST"].rsplit(" ", 1)[0]
     words = " ".join(description.split())
     section = "\n".join([f"### {title}", "", f"{words} Tolerance {short(rel)}.", "",
                          "| quantity | reference | framesheet | difference |", "|---|--:|--:|--:|", *lines,
                          "", f"Test: `{test}`", ""])
     keep(test, section)
+
+
+def difference_of(reference, ours, largest):
+    return abs(ours - reference) / (abs(reference) or largest)
+
+
+def table_row(quantity, reference, ours, largest):
+    """Beside a zero, our value keeps only the decimals of the largest: round-off differs between machines."""
+    difference = difference_of(reference, ours, largest)
+    if reference == 0:
+        ours = round(ours, DIGITS - 1 - math.floor(math.log10(largest)))
+    shown = short(difference if difference >= 10.0 ** -DIGITS else 0)
+    return f"| {quantity} | {reference:z.{DIGITS}g} | {ours:z.{DIGITS}g} | {shown} |"
 
 
 def short(number):
