@@ -5,7 +5,8 @@ project(framesheet VERSION 1.0.0 LANGUAGES C
 option(FRAMESHEET_CHOLMOD "Solve large systems with CHOLMOD (its supernodal code is GPL)" ON)
 option(FRAMESHEET_ADDIN "Build the Calc add-in where the LibreOffice SDK is present" ON)
 option(FRAMESHEET_STATIC_NUMERICS "Link the numerical libraries into the command line, which starts it faster" ON)
-option(FRAMESHEET_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(FRAMESHEET_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer, and with asserts" OFF)
+option(FRAMESHEET_WERROR "Treat warnings as errors, as the tests do" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -18,10 +19,16 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla -Werror)
+add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla)
+if(CMAKE_C_COMPILER_ID MATCHES Clang)
+    add_compile_options(-Wno-missing-field-initializers) # a row of a table may leave its last fields zero
+endif()
+if(FRAMESHEET_WERROR)
+    add_compile_options(-Werror)
+endif()
 add_compile_definitions(_GNU_SOURCE FRAMESHEET_VERSION="${PROJECT_VERSION}")
 if(FRAMESHEET_SANITIZE)
-    add_compile_options(-O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    add_compile_options(-O1 -g -UNDEBUG -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
