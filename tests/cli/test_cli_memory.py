@@ -62,12 +62,13 @@ def test_an_allocation_that_fails(sample, call, tmp_path):
             assert set(outputs) <= {"batch.xlsx"}, number
 
 
-def test_a_limit_on_address_space(tmp_path):
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_limit_on_address_space(jobs, tmp_path):
     """The plain build, because a sanitizer needs terabytes of it."""
     statuses = set()
     for mebibytes in range(100, 700, 40):
-        done = run("solve", TEMPLATES / "frame.xlsx", TEMPLATES / "modal.xlsx", "-o", tmp_path, status=None,
-                   program=BUILD / "framesheet", env={"OPENBLAS_NUM_THREADS": "2"},
+        done = run("solve", TEMPLATES / "frame.xlsx", TEMPLATES / "modal.xlsx", "-o", tmp_path, "-j", jobs,
+                   status=None, program=BUILD / "framesheet", env={"OPENBLAS_NUM_THREADS": "2"},
                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (mebibytes << 20,) * 2))
         assert ("out of memory" in done.stderr) == (done.returncode == 4)
         statuses.add(done.returncode)

@@ -1,14 +1,28 @@
 #include "run/blas.h"
 
+#include <lapacke.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 
-/* OpenBLAS has these in no header that is sure to be installed. */
+/* OpenBLAS's public calls, which stand in no header that is sure to be installed. */
 void openblas_set_num_threads(int count);
-void *blas_memory_alloc(int position);
-void blas_memory_free(void *buffer);
+char *openblas_get_config(void);
+
+/* A workaround. No public call makes OpenBLAS hold several buffers at once, so a batch under a memory limit
+ * asks its private allocator, in the series with which that has been tried. With any other, such a batch
+ * solves one model at a time. */
+__attribute__((weak)) void *blas_memory_alloc(int position);
+__attribute__((weak)) void blas_memory_free(void *buffer);
+
+static bool knows_the_allocator(void)
+{
+    static const char SERIES[] = "OpenBLAS 0.3.";
+    return blas_memory_alloc && blas_memory_free &&
+           strncmp(openblas_get_config(), SERIES, strlen(SERIES)) == 0;
+}
 
 enum { BUFFER_BYTES = 129 << 20, MOST_BUFFERS = 64 };
 
@@ -23,6 +37,13 @@ static bool has_room(size_t bytes)
 {
     void *room = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     return room != MAP_FAILED && munmap(room, bytes) == 0;
+}
+
+/* Any factorisation takes a buffer, which OpenBLAS then keeps. */
+static int reserve_one_buffer(void)
+{
+    double one = 1;
+    return has_room(BUFFER_BYTES) && LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'L', 1, &one, 1) == 0;
 }
 
 /* Each job after the first must leave as much again for its model. */
@@ -46,7 +67,9 @@ __attribute__((constructor(101))) static void start_with_one_thread(void)
 int prepare_blas(int wanted)
 {
     openblas_set_num_threads(1);
-    return memory_is_limited() ? reserve_buffers(wanted) : wanted;
+    if (!memory_is_limited())
+        return wanted;
+    return wanted > 1 && knows_the_allocator() ? reserve_buffers(wanted) : reserve_one_buffer();
 }
 
 void use_blas_threads(int threads)
