@@ -34,6 +34,6 @@ add_custom_target(command_docs COMMAND framesheet_describe md > ${PROJECT_SOURCE
 # The program once more, with calls that fail on demand, for tests.
 add_executable(framesheet_faulty main.c ${PROJECT_SOURCE_DIR}/tests/cli/faults.c)
 target_link_libraries(framesheet_faulty PRIVATE framesheet_cli)
-foreach(call malloc calloc realloc strdup vasprintf fdopen fopencookie open_memstream open rename)
+foreach(call malloc calloc realloc strdup vasprintf fdopen open_memstream open rename)
     target_link_options(framesheet_faulty PRIVATE LINKER:--wrap=${call})
 endforeach()

@@ -62,8 +62,6 @@ ALLOCATES(char *, NULL, strdup, (const char *text), (text))
 ALLOCATES(int, -1, vasprintf, (char **out, const char *format, va_list list), (out, format, list))
 ALLOCATES(FILE *, NULL, fdopen, (int file, const char *mode), (file, mode))
 ALLOCATES(FILE *, NULL, open_memstream, (char **text, size_t *size), (text, size))
-ALLOCATES(FILE *, NULL, fopencookie, (void *cookie, const char *mode, cookie_io_functions_t calls),
-          (cookie, mode, calls))
 
 DECLARE(int, open, (const char *path, int flags, mode_t mode));
 int __wrap_open(const char *path, int flags, mode_t mode)

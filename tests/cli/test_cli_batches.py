@@ -1,4 +1,5 @@
 """Many models in one call."""
+import codecs
 import csv
 import itertools
 import os
@@ -50,7 +51,8 @@ def test_bad_models_stop_no_others_and_the_highest_status_wins(models, tmp_path)
     write_model(models / "3 misspelt.xlsx", misspelt())
     (models / "4.xlsx").write_text("not a workbook")
     done = run("solve", "models", "--summary", "batch.csv", cwd=tmp_path, status=3)
-    with open(tmp_path / "batch.csv") as file:
+    assert (tmp_path / "batch.csv").read_bytes().startswith(codecs.BOM_UTF8)  # for Excel
+    with open(tmp_path / "batch.csv", encoding="utf-8-sig") as file:
         rows = list(csv.DictReader(file))
     assert [row["status"] for row in rows] == ["unstable", "ok", "ok", "bad input", "bad input", "ok"]
     assert rows[3]["file"] == "models/3 misspelt.xlsx" and rows[3]["message"].startswith("Members!C2: ")

@@ -1,17 +1,17 @@
 """Whatever goes wrong, the input and the earlier result stay whole, and nothing broken is left."""
 import os
+import random
 import re
 import resource
 import signal
 import subprocess
 import time
-import zipfile
 from pathlib import Path
 
 import pytest
 
 from support.product import FRAMESHEET, TEMPLATES, run, write_model
-from support.workbooks import cantilever, long_beam, names_in, sheet_values
+from support.workbooks import cantilever, long_beam, names_in, parts_of, sheet_values
 
 FAULTY = FRAMESHEET.with_name("framesheet_faulty")  # see faults.c
 EARLIER = b"the earlier result"
@@ -100,17 +100,44 @@ def test_a_full_standard_output(tmp_path):
     assert done.returncode == 4 and "standard output" in done.stderr
 
 
-@pytest.mark.parametrize("lacking", [100, 300_000], ids=["as libxlsxwriter closes", "as rows are written"])
-def test_a_full_temporary_folder(lacking, tmp_path):
-    path = write_model(tmp_path / "model.xlsx", long_beam(500))
-    arguments = "solve", path, "--tables", "internal-forces"
+@pytest.mark.parametrize("room", [100, 300_000], ids=["at once", "later"])
+def test_a_temporary_folder_too_full_for_the_rows(room, tmp_path):
+    path = prepare(tmp_path, long_beam(500))
+    done = run("solve", path, "--tables", "internal-forces", status=4, env={"TMPDIR": str(tmp_path)},
+               preexec_fn=room_for(room))
+    assert f"cannot write temporary files in {tmp_path} (File too large)" in done.stderr
+    assert_untouched(tmp_path)
+
+
+@pytest.mark.parametrize("lacking", [1, 20, 5000])
+def test_a_temporary_folder_too_full_for_a_chart(lacking, tmp_path):
+    """libxlsxwriter packs the truncated part and reports success. The packed workbook would fit."""
+    path = write_model(tmp_path / "model.xlsx", long_beam(60))
+    arguments = "solve", path, "--tables", "diagrams"
     run(*arguments)
-    with zipfile.ZipFile(tmp_path / "model.results.xlsx") as archive:
-        spilled = archive.getinfo("xl/worksheets/sheet1.xml").file_size - 256 * 1024
+    charts = [xml for name, xml in parts_of(tmp_path / "model.results.xlsx").items() if "charts/" in name]
+    as_the_library_wrote_it = re.sub(rb"<c:layout>.*?</c:layout>", b"<c:layout/>", max(charts, key=len))
+    size = len(as_the_library_wrote_it.replace(b' wrap="none"', b""))
     (tmp_path / "model.results.xlsx").write_bytes(EARLIER)
-    done = run(*arguments, status=4, env={"TMPDIR": str(tmp_path)}, preexec_fn=room_for(spilled - lacking))
+    done = run(*arguments, status=4, env={"TMPDIR": str(tmp_path)}, preexec_fn=room_for(size - lacking))
     assert f"cannot write temporary files in {tmp_path}" in done.stderr
     assert_untouched(tmp_path)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_whatever_room_there_is_a_workbook_is_whole_or_absent(seed, tmp_path):
+    path = write_model(tmp_path / "model.xlsx", cantilever())
+    result = tmp_path / "model.results.xlsx"
+    run("solve", path)
+    whole, size = parts_of(result), result.stat().st_size
+    result.write_bytes(EARLIER)
+    room = int(size * random.Random(seed).uniform(0, 1.1) ** 2)
+    done = run("solve", path, status=None, preexec_fn=room_for(room))
+    if done.returncode == 0:
+        assert parts_of(result) == whole
+    else:
+        assert done.returncode == 4 and "free some space" in done.stderr
+        assert_untouched(tmp_path)
 
 
 def is_writing_in(process, folder):

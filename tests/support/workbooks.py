@@ -1,4 +1,5 @@
 """Small models and ways to look into workbooks, for the tests of the command line."""
+import re
 import zipfile
 
 import openpyxl
@@ -46,6 +47,15 @@ def parts_of(path):
     """The files in a workbook, but for the one that holds its date."""
     with zipfile.ZipFile(path) as archive:
         return {name: archive.read(name) for name in archive.namelist() if name != "docProps/core.xml"}
+
+
+def replace_in_parts(path, pattern, new):
+    """For what openpyxl will not write."""
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, content in parts.items():
+            archive.writestr(name, re.sub(pattern.encode(), new.encode(), content))
 
 
 def names_in(folder):

@@ -192,7 +192,7 @@ fs_status write_outcomes(const char *path, const cli_outcome *outcomes, int coun
         output_file output;
         fs_status status = output_open(&output, path, OUTPUT_REPLACE, log);
         return status == FS_OK
-                   ? output_close(&output, send_outcomes(csv_sink(output.stream), outcomes, count))
+                   ? output_close(&output, send_outcomes(csv_file_sink(output.stream), outcomes, count))
                    : status;
     }
     xlsx_writer *writer;

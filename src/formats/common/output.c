@@ -155,7 +155,7 @@ fs_status output_open(output_file *output, const char *path, output_mode mode, f
     if (file < 0)
         return output_failure(path, errno, log);
     if (stat(output->place, &existing) == 0)
-        fchmod(file, (existing.st_mode & 0777) | S_IWUSR);
+        fchmod(file, (existing.st_mode & 0777) | S_IRUSR | S_IWUSR);
     output->stream = fdopen(file, "w");
     if (output->stream)
         return FS_OK;
@@ -208,4 +208,57 @@ fs_status output_close(output_file *output, fs_status status)
     drop_draft(output);
     bool unexplained = status == FS_OK || (status == FS_CANNOT_WRITE && !output->log->total[FS_ERROR]);
     return error && unexplained ? output_failure(output->path, error, output->log) : status;
+}
+
+void output_discard(output_file *output)
+{
+    if (!output->stream)
+        return;
+    fclose(output->stream);
+    drop_draft(output);
+}
+
+bool output_seek(FILE *stream, int64_t offset, int whence)
+{
+    return fseeko(stream, offset, whence) == 0;
+}
+
+int64_t output_position(FILE *stream)
+{
+    return ftello(stream);
+}
+
+const char *temporary_folder(void)
+{
+    const char *folder = getenv("TMPDIR");
+    struct stat found;
+    return folder && stat(folder, &found) == 0 && S_ISDIR(found.st_mode) ? folder : "/tmp";
+}
+
+FILE *open_temporary_file(void)
+{
+    char name[PATH_MAX];
+    snprintf(name, sizeof name, "%s/framesheet-XXXXXX", temporary_folder());
+    int file = mkostemp(name, O_CLOEXEC);
+    if (file < 0)
+        return NULL;
+    unlink(name);
+    FILE *stream = fdopen(file, "w+");
+    if (!stream) {
+        close(file);
+        errno = ENOMEM;
+    }
+    return stream;
+}
+
+fs_status temporary_failure(int error, fs_log *log)
+{
+    if (error == ENOMEM)
+        return FS_NO_MEMORY;
+    char buffer[128];
+    fs_error(
+        log, FS_NOWHERE,
+        "cannot write temporary files in %s (%s); free some space there, or set TMPDIR to another folder",
+        temporary_folder(), strerror_r(error, buffer, sizeof buffer));
+    return FS_CANNOT_WRITE;
 }

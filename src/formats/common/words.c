@@ -1,13 +1,20 @@
 #include "formats/common/words.h"
 
+#include "base/utf8.h"
+
 #include <math.h>
 
 int text_width(const char *text)
 {
-    int count = 0;
+    return fs_utf8_length(text);
+}
+
+int utf16_length(const char *text)
+{
+    int length = text_width(text);
     for (; *text; text++)
-        count += ((unsigned char)*text & 0xC0) != 0x80;
-    return count;
+        length += fs_utf8_width(*text) == 4;
+    return length;
 }
 
 fs_number_text brief_number(double value)

@@ -8,6 +8,8 @@
 
 /* In characters. */
 int text_width(const char *text);
+/* As a spreadsheet counts: a character beyond U+FFFF is two. */
+int utf16_length(const char *text);
 
 /* Five digits or so, with an exponent only far from 1. */
 fs_number_text brief_number(double value);

@@ -68,6 +68,12 @@ fs_sink csv_sink(FILE *stream)
     return (fs_sink){write_header, write_row, stream};
 }
 
+fs_sink csv_file_sink(FILE *stream)
+{
+    fputs("\xEF\xBB\xBF", stream);
+    return csv_sink(stream);
+}
+
 void csv_write_page(FILE *stream, const fs_page *page)
 {
     int row = 0, column = 0;

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "steps/formula/parse.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { DEEPEST = 1000 }; /* a longer chain of operations would not fit in a formula anyway */
@@ -31,7 +32,8 @@ void fs_write(fs_formula_text *out, const char *text)
 
 void fs_write_number(fs_formula_text *out, double number)
 {
-    fs_number_text digits = fs_format_number(number);
+    /* Excel refuses a formula with a subnormal number in it, and would calculate with 0. */
+    fs_number_text digits = fs_format_number(fpclassify(number) == FP_SUBNORMAL ? 0 : number);
     char *exponent = strchr(digits.text, 'e');
     if (exponent)
         *exponent = 'E';

@@ -1,8 +1,8 @@
 /* A figure as a scatter chart: a series for each pen, with an empty row between its paths, and one series
  * that carries all the labels. The axes are hidden, and count tenths of a point on the paper. */
 #include "formats/xlsx/write/charts.h"
-#include "formats/xlsx/write/chart_layout.h"
 #include "formats/xlsx/write/sheet.h"
+#include "formats/xlsx/write/workarounds.h"
 
 static const double UNITS_PER_POINT = 10, PIXELS_PER_POINT = 4.0 / 3;
 static const double ROW_HEIGHT = 12, PAGE_HEIGHT = 745;                    /* in points */
@@ -39,10 +39,9 @@ static lxw_chart_series *add_series(chart_sheet *out, lxw_chart *chart, const ch
         return NULL;
     }
     chart_series_set_name(series, name);
-    chart_series_set_categories(series, out->library->name, rows.first, X_COLUMN, rows.end - 1, X_COLUMN);
-    chart_series_set_values(series, out->library->name, rows.first, Y_COLUMN, rows.end - 1, Y_COLUMN);
-    /* A spreadsheet reads the cells; a copy of them would double the chart's size. */
-    series->categories->ignore_cache = series->values->ignore_cache = true;
+    chart_series_set_categories(series, out->sheet->name, rows.first, X_COLUMN, rows.end - 1, X_COLUMN);
+    chart_series_set_values(series, out->sheet->name, rows.first, Y_COLUMN, rows.end - 1, Y_COLUMN);
+    leave_out_cached_points(series);
     return series;
 }
 
@@ -166,7 +165,6 @@ static void set_frame(lxw_chart *chart, const fs_figure *figure, fs_box box)
     chart_plotarea_set_fill(chart, &(lxw_chart_fill){.none = true});
     set_axis(chart->x_axis, box.low.x, box.high.x);
     set_axis(chart->y_axis, -box.high.y, -box.low.y);
-    fix_chart_layout(chart);
 }
 
 /* Whole pixels, so that the chart's size and its axes agree exactly. */

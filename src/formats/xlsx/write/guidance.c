@@ -2,16 +2,6 @@
 
 #include "formats/xlsx/write/sheet.h"
 
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-
-/* libxlsxwriter 1.1.4 copies a list's formula twice, and loses the first copy. */
-__attribute__((visibility("default"))) const char *__lsan_default_suppressions(void)
-{
-    return "leak:lxw_strdup\n";
-}
-#endif
-
 typedef struct {
     int first_row, last_row, column;
 } range;
@@ -27,15 +17,15 @@ static void add_list(xlsx_sheet *sheet, range where, lxw_data_validation *list)
 static void offer_choices(xlsx_sheet *sheet, range where, const fs_column *column)
 {
     enum { MOST_CHOICES = 40 };
-    char *names[MOST_CHOICES + 1] = {NULL};
+    const char *names[MOST_CHOICES + 1] = {NULL};
     for (int i = 0; column->choices && column->choices[i].name && i < MOST_CHOICES; i++)
-        names[i] = (char *)column->choices[i].name;
+        names[i] = column->choices[i].name;
     if (!names[0])
         return;
     add_list(sheet, where,
              &(lxw_data_validation){
                  .validate = LXW_VALIDATION_TYPE_LIST,
-                 .value_list = names,
+                 .value_list = (void *)names, /* its type is const only in later versions */
                  .show_error = column->content == FS_IS_CHOICE ? LXW_VALIDATION_ON : LXW_VALIDATION_OFF,
                  .error_type = LXW_VALIDATION_ERROR_TYPE_WARNING,
                  .error_message = "That is not one of the usual values of this cell.",

@@ -71,6 +71,8 @@ static void set_digits(lxw_format *format, xlsx_digits digits)
         [DIGITS_SCIENTIFIC] = "0.0##E+00",
         [DIGITS_COMPUTED_ZERO] = "0.0########;-0.0########;0",
         [DIGITS_DATE] = "yyyy-mm-dd",
+        [DIGITS_PERCENT] = "0%",
+        [DIGITS_PERCENT_DECIMALS] = "0.0#####%",
     };
     if (digits >= DIGITS_FIXED) {
         int decimals = (int)digits - DIGITS_FIXED;
@@ -133,6 +135,11 @@ xlsx_digits digits_for_input(double value)
     double size = fabs(value);
     bool far_from_one = size >= 1e8 || (size > 0 && size < 1e-4);
     return far_from_one && has_few_digits(value, 4) ? DIGITS_SCIENTIFIC : DIGITS_GENERAL;
+}
+
+xlsx_digits digits_for_percentage(double value)
+{
+    return fabs(100 * value - round(100 * value)) < 1e-9 ? DIGITS_PERCENT : DIGITS_PERCENT_DECIMALS;
 }
 
 int shown_width(fs_value value, xlsx_digits digits)

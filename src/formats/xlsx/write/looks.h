@@ -27,7 +27,9 @@ typedef enum {
     DIGITS_SCIENTIFIC,       /* 3.6E+10 */
     DIGITS_COMPUTED_ZERO,    /* hides the round-off that a spreadsheet leaves when it recalculates */
     DIGITS_DATE,
-    DIGITS_FIXED, /* plus the number of decimals */
+    DIGITS_PERCENT,          /* 50% */
+    DIGITS_PERCENT_DECIMALS, /* 12.5% */
+    DIGITS_FIXED,            /* plus the number of decimals */
     DIGITS_FORMATS = DIGITS_FIXED + 9
 } xlsx_digits;
 
@@ -50,6 +52,8 @@ xlsx_digits digits_for_range(double largest, int significant);
 xlsx_digits digits_for_number(double value);
 /* For a typed number, which shows all that was typed. */
 xlsx_digits digits_for_input(double value);
+/* For a fraction that shows as a percentage. */
+xlsx_digits digits_for_percentage(double value);
 
 /* Roughly, in characters. */
 int shown_width(fs_value value, xlsx_digits digits);

@@ -1,5 +1,6 @@
 /* A page -> a sheet. */
 #include "formats/xlsx/write/sheet.h"
+#include "formats/xlsx/write/writer.h"
 
 #include <math.h>
 

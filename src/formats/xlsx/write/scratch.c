@@ -1,167 +1,66 @@
 #include "formats/xlsx/write/scratch.h"
 
+#include "formats/common/output.h"
+
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <stdio_ext.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-#include <xlsxwriter.h> /* and its <sys/queue.h> */
 
 enum { HELD_IN_MEMORY = 256 * 1024 };
 
-/* The first bytes are in `head`, the rest in `file`. */
-typedef struct scratch {
-    LIST_ENTRY(scratch) link;
-    FILE *stream;
-    char *head;
-    int capacity;
-    int file;
-    off64_t size, position;
-} scratch;
-
-static _Thread_local LIST_HEAD(, scratch) still_open;
-static _Thread_local int first_error;
-
-static void note_failure(int error)
+static void move_to_file(scratch *s)
 {
-    if (!first_error)
-        first_error = error;
+    if (!s->file)
+        s->file = open_temporary_file();
+    if (!s->file || fwrite(s->held, (size_t)s->held_count, 1, s->file) != 1 || fflush(s->file) != 0)
+        s->error = errno ? errno : EIO;
+    s->held_count = 0;
 }
 
-static const char *temporary_folder(void)
+void scratch_write(scratch *s, const char *bytes, size_t count)
 {
-    const char *folder = getenv("TMPDIR");
-    struct stat found;
-    return folder && stat(folder, &found) == 0 && S_ISDIR(found.st_mode) ? folder : "/tmp";
+    if (!s->error && s->held_count + count > HELD_IN_MEMORY)
+        move_to_file(s);
+    int needed = s->held_count + (int)count;
+    if (!s->error && needed > s->capacity && !FS_RESERVE(s->held, s->capacity, needed))
+        s->error = ENOMEM;
+    if (s->error || count == 0)
+        return;
+    memcpy(s->held + s->held_count, bytes, count);
+    s->held_count = needed;
+    s->size += count;
 }
 
-static int open_unlinked_file(void)
+static size_t at_most(size_t count, uint64_t limit)
 {
-    char name[PATH_MAX];
-    snprintf(name, sizeof name, "%s/framesheet-XXXXXX", temporary_folder());
-    int file = mkostemp(name, O_CLOEXEC);
-    if (file >= 0)
-        unlink(name);
-    return file;
+    return count < limit ? count : (size_t)limit;
 }
 
-static size_t at_most(size_t size, off64_t limit)
+size_t scratch_read(scratch *s, char *bytes, size_t room)
 {
-    return (off64_t)size < limit ? size : (size_t)limit;
-}
-
-static ssize_t append_some(scratch *s, const char *bytes, size_t size)
-{
-    if (s->size >= HELD_IN_MEMORY) {
-        if (s->file < 0)
-            s->file = open_unlinked_file();
-        return s->file < 0 ? -1 : write(s->file, bytes, size);
-    }
-    size = at_most(size, HELD_IN_MEMORY - s->size);
-    if (!FS_RESERVE(s->head, s->capacity, (int)(s->size + size))) {
-        errno = ENOMEM;
-        return -1;
-    }
-    memcpy(s->head + s->size, bytes, size);
-    return (ssize_t)size;
-}
-
-static ssize_t write_scratch(void *cookie, const char *bytes, size_t size)
-{
-    scratch *s = cookie;
-    for (size_t done = 0; done < size;) {
-        ssize_t written = append_some(s, bytes + done, size - done);
-        if (written <= 0) {
-            note_failure(written < 0 ? errno : ENOSPC);
+    uint64_t in_file = s->size - (uint64_t)s->held_count;
+    size_t count = at_most(room, s->size - s->read);
+    if (s->error || count == 0)
+        return 0;
+    if (s->read < in_file) {
+        count = at_most(count, in_file - s->read);
+        if (s->read == 0)
+            rewind(s->file);
+        if (fread(bytes, count, 1, s->file) != 1) {
+            s->error = EIO;
             return 0;
         }
-        done += written;
-        s->size += written;
+    } else {
+        memcpy(bytes, s->held + (s->read - in_file), count);
     }
-    s->position = s->size;
-    return (ssize_t)size;
-}
-
-static ssize_t read_scratch(void *cookie, char *bytes, size_t size)
-{
-    scratch *s = cookie;
-    ssize_t count = (ssize_t)at_most(size, s->size - s->position);
-    if (count <= 0)
-        return 0;
-    if (s->position < HELD_IN_MEMORY) {
-        count = (ssize_t)at_most(count, HELD_IN_MEMORY - s->position);
-        memcpy(bytes, s->head + s->position, count);
-    } else if ((count = pread(s->file, bytes, count, s->position - HELD_IN_MEMORY)) <= 0) {
-        note_failure(EIO);
-        return -1;
-    }
-    s->position += count;
+    s->read += count;
     return count;
 }
 
-static int seek_scratch(void *cookie, off64_t *offset, int whence)
+void scratch_clear(scratch *s)
 {
-    scratch *s = cookie;
-    *offset += whence == SEEK_CUR ? s->position : whence == SEEK_END ? s->size : 0;
-    s->position = *offset;
-    return 0;
-}
-
-static int close_scratch(void *cookie)
-{
-    scratch *s = cookie;
-    LIST_REMOVE(s, link);
-    if (s->file >= 0)
-        close(s->file);
-    free(s->head);
-    free(s);
-    return 0;
-}
-
-FILE *scratch_open(void)
-{
-    static const cookie_io_functions_t calls = {read_scratch, write_scratch, seek_scratch, close_scratch};
-    scratch *s = calloc(1, sizeof *s);
-    FILE *stream = s ? fopencookie(s, "w+", calls) : NULL;
-    if (!stream) {
-        free(s);
-        note_failure(ENOMEM);
-        return NULL;
-    }
-    s->stream = stream;
-    s->file = -1;
-    LIST_INSERT_HEAD(&still_open, s, link);
-    __fsetlocking(stream, FSETLOCKING_BYCALLER);
-    return stream;
-}
-
-/* The dynamic linker gives libxlsxwriter this in place of its own function. */
-__attribute__((visibility("default"))) FILE *lxw_tmpfile(char *tmpdir) // NOLINT(*-non-const-parameter)
-{
-    (void)tmpdir;
-    return scratch_open();
-}
-
-bool scratch_failed(void)
-{
-    return first_error != 0;
-}
-
-fs_status scratch_finish(fs_log *log)
-{
-    while (!LIST_EMPTY(&still_open))
-        fclose(LIST_FIRST(&still_open)->stream);
-    int error = first_error;
-    first_error = 0;
-    if (error == 0 || error == ENOMEM)
-        return error ? FS_NO_MEMORY : FS_OK;
-    char buffer[128];
-    fs_error(
-        log, FS_NOWHERE,
-        "cannot write temporary files in %s (%s); free some space there, or set TMPDIR to another folder",
-        temporary_folder(), strerror_r(error, buffer, sizeof buffer));
-    return FS_CANNOT_WRITE;
+    if (s->file)
+        fclose(s->file);
+    free(s->held);
+    *s = (scratch){0};
 }

@@ -1,18 +1,22 @@
-/* Temporary files that live in memory while small, and whose failures are never lost. libxlsxwriter's own
- * come from here too: it ignores their write errors, and would zip up truncated sheets. */
+/* Bytes that are written, then read once: in memory while they are few, otherwise in a temporary file. */
 #ifndef FORMATS_XLSX_SCRATCH_H
 #define FORMATS_XLSX_SCRATCH_H
 
-#include "base/log.h"
-
+#include <stdint.h>
 #include <stdio.h>
 
-/* For writing, then rewinding and reading. NULL when out of memory. */
-FILE *scratch_open(void);
+/* Start from {0}. The older bytes are in `file`, the newest in `held`. */
+typedef struct {
+    FILE *file;
+    char *held;
+    int held_count, capacity;
+    uint64_t size, read;
+    int error; /* the errno value of the first failure, after which nothing more is written or read */
+} scratch;
 
-/* Whether any scratch file of this thread has failed since scratch_finish. */
-bool scratch_failed(void);
-/* Closes those of this thread that are still open, then logs any failure and forgets it. */
-fs_status scratch_finish(fs_log *log);
+void scratch_write(scratch *s, const char *bytes, size_t count);
+/* Returns how many bytes it has read: 0 at the end, and on failure. */
+size_t scratch_read(scratch *s, char *bytes, size_t room);
+void scratch_clear(scratch *s);
 
 #endif

@@ -1,6 +1,7 @@
 /* A stream of rows -> sheets. */
 #include "base/text.h"
 #include "formats/xlsx/write/sheet.h"
+#include "formats/xlsx/write/writer.h"
 
 #include <math.h>
 #include <string.h>
@@ -8,7 +9,7 @@
 /* The first rows are held back, so that a column's number format can suit its values. */
 enum { SAMPLED_ROWS = 400, FILTER_BUTTON_WIDTH = 2 };
 
-struct table_stream {
+typedef struct table_stream {
     const char *name;
     xlsx_sheet *sheet;
     int sheet_count, row;
@@ -18,7 +19,7 @@ struct table_stream {
     fs_value *sample;
     int sampled;
     bool streaming;
-};
+} table_stream;
 
 static void begin_sheet(xlsx_writer *writer, table_stream *table)
 {

@@ -1,34 +1,16 @@
-#include "formats/xlsx/write/scratch.h"
+#include "formats/xlsx/write/writer.h"
+
+#include "formats/common/escape.h"
+#include "formats/xlsx/write/assemble.h"
 #include "formats/xlsx/write/sheet.h"
+#include "formats/xlsx/write/workarounds.h"
 
-#include <errno.h>
 #include <stdlib.h>
-
-void writer_fail(xlsx_writer *writer, fs_status status)
-{
-    if (writer->status == FS_OK)
-        writer->status = status;
-}
-
-void writer_expect(xlsx_writer *writer, lxw_error error)
-{
-    if (error != LXW_NO_ERROR)
-        writer_fail(writer, FS_NO_MEMORY);
-}
+#include <string.h>
 
 fs_status writer_status(const xlsx_writer *writer)
 {
     return writer->status;
-}
-
-bool may_call_library(xlsx_writer *writer)
-{
-    enum { SPARE_BYTES = 8 << 20 };
-    void *volatile spare = malloc(SPARE_BYTES);
-    if (!spare)
-        writer_fail(writer, FS_NO_MEMORY);
-    free(spare);
-    return writer->status == FS_OK;
 }
 
 /* With SOURCE_DATE_EPOCH set, the same model gives the same bytes. */
@@ -50,8 +32,10 @@ fs_status writer_open(xlsx_writer **out, const char *path, output_mode mode, fs_
         free(writer);
         return status;
     }
+    writer_fail(writer, output_open(&writer->outline, path, mode, log));
+    lxw_workbook_options options = {.tmpdir = (char *)temporary_folder()};
     if (may_call_library(writer))
-        writer->looks.book = workbook_new(writer->output.draft);
+        writer->looks.book = workbook_new_opt(writer->outline.draft, &options);
     if (!writer->looks.book)
         return writer_close(writer, FS_NO_MEMORY);
     set_properties(writer);
@@ -59,27 +43,16 @@ fs_status writer_open(xlsx_writer **out, const char *path, output_mode mode, fs_
     return FS_OK;
 }
 
-static void assemble(xlsx_writer *writer)
-{
-    for (xlsx_sheet *sheet = writer->sheets; sheet; sheet = sheet->next)
-        sheet_hand_over(sheet);
-    errno = 0;
-    lxw_error error = workbook_close(writer->looks.book);
-    writer->looks.book = NULL;
-    if (scratch_failed())
-        writer_fail(writer, FS_CANNOT_WRITE);
-    else if (error != LXW_NO_ERROR)
-        writer_fail(writer, output_failure(writer->output.path, errno ? errno : EIO, writer->output.log));
-}
-
 fs_status writer_close(xlsx_writer *writer, fs_status status)
 {
     writer_fail(writer, status);
-    if (may_call_library(writer))
-        assemble(writer);
-    lxw_workbook_free(writer->looks.book);
-    status = scratch_finish(writer->output.log);
-    status = output_close(&writer->output, status != FS_OK ? status : writer->status);
+    if (writer->status == FS_OK)
+        assemble_workbook(writer);
+    drop_library_book(writer->looks.book);
+    for (xlsx_sheet *sheet = writer->sheets; sheet; sheet = sheet->next)
+        scratch_clear(&sheet->rows);
+    output_discard(&writer->outline);
+    status = output_close(&writer->output, writer->status);
     fs_arena_clear(&writer->arena);
     free(writer);
     return status;
@@ -90,14 +63,26 @@ lxw_workbook *writer_library_book(xlsx_writer *writer)
     return writer->looks.book;
 }
 
+/* The library writes a sheet's name as it is, so it must hold nothing that XML bars. */
+static bool is_printable(const char *name)
+{
+    while (*name) {
+        const char *character = name;
+        escaped_character written = escape_next(&name, ESCAPE_COMMENT);
+        if (*character != '_' && strncmp(character, written.text, written.length) != 0)
+            return false;
+    }
+    return true;
+}
+
 static lxw_worksheet *add_library_sheet(xlsx_writer *writer, const char *name)
 {
     if (!may_call_library(writer))
         return NULL;
-    if (workbook_validate_sheet_name(writer->looks.book, name) != LXW_NO_ERROR) {
+    if (!is_printable(name) || workbook_validate_sheet_name(writer->looks.book, name) != LXW_NO_ERROR) {
         fs_error(writer->output.log, ((fs_place){name, -1, -1}),
                  "a workbook cannot hold this sheet: its name is taken, is longer than 31 characters, or has "
-                 "one of []:*?/\\ in it; rename it");
+                 "a control character or one of []:*?/\\ in it; rename it");
         writer_fail(writer, FS_BAD_INPUT);
         return NULL;
     }
@@ -111,13 +96,17 @@ xlsx_sheet *writer_add_sheet(xlsx_writer *writer, const char *name)
 {
     lxw_worksheet *library = add_library_sheet(writer, name);
     xlsx_sheet *sheet = library ? fs_arena_alloc(&writer->arena, 1, sizeof *sheet) : NULL;
-    FILE *rows = sheet ? scratch_open() : NULL;
-    if (!rows) {
+    const char *own_name = sheet ? fs_arena_text(&writer->arena, name, strlen(name)) : NULL;
+    if (!own_name) {
         writer_fail(writer, FS_NO_MEMORY);
         return NULL;
     }
-    *sheet =
-        (xlsx_sheet){.writer = writer, .next = writer->sheets, .library = library, .rows = rows, .row = -1};
+    *sheet = (xlsx_sheet){.writer = writer,
+                          .next = writer->sheets,
+                          .name = own_name,
+                          .number = ++writer->sheet_count,
+                          .library = library,
+                          .row = -1};
     writer->sheets = sheet;
     return sheet;
 }
@@ -133,23 +122,13 @@ void writer_mark_as_result(xlsx_sheet *sheet)
     if (!sheet)
         return;
     char name[256], cell[256];
-    snprintf(name, sizeof name, "%s!framesheet_result", sheet->library->quoted_name);
-    snprintf(cell, sizeof cell, "=%s!$A$1", sheet->library->quoted_name);
+    const char *quote = strchr(sheet->name, ' ') ? "'" : ""; /* our own names need no more */
+    snprintf(name, sizeof name, "%s%s%s!framesheet_result", quote, sheet->name, quote);
+    snprintf(cell, sizeof cell, "=%s%s%s!$A$1", quote, sheet->name, quote);
     writer_expect(sheet->writer, workbook_define_name(sheet->writer->looks.book, name, cell));
 }
 
 lxw_worksheet *writer_library_sheet(xlsx_sheet *sheet)
 {
     return sheet && sheet->writer->status == FS_OK ? sheet->library : NULL;
-}
-
-void set_up_printing(lxw_worksheet *sheet, bool landscape)
-{
-    enum { A4 = 9 };
-    worksheet_set_paper(sheet, A4);
-    if (landscape)
-        worksheet_set_landscape(sheet);
-    worksheet_set_margins(sheet, 0.6, 0.5, 0.6, 0.7);
-    worksheet_fit_to_pages(sheet, 1, 0);
-    worksheet_set_footer(sheet, "&L&8&A&R&8&P / &N");
 }

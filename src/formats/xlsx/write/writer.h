@@ -1,6 +1,5 @@
 /* Writes a workbook through libxlsxwriter. Sheets stand in the order in which they were added. The first
- * failure is kept and later calls do nothing, so it is enough to check writer_close. A thread has one writer
- * at a time. */
+ * failure is kept and later calls do nothing, so it is enough to check writer_close. */
 #ifndef FORMATS_XLSX_WRITER_H
 #define FORMATS_XLSX_WRITER_H
 
@@ -44,8 +43,5 @@ void write_model_book(xlsx_writer *writer, const fs_book *book);
  * table longer than a sheet continues on "NAME 2". */
 fs_sink writer_begin_table(xlsx_writer *writer, const char *name);
 void writer_end_table(xlsx_writer *writer);
-
-/* A4, one page wide, with the sheet's name and the page number at the foot. */
-void set_up_printing(lxw_worksheet *sheet, bool landscape);
 
 #endif
