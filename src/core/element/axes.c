@@ -1,9 +1,22 @@
+/* Local axes are the rows of a rotation matrix R, so that local = R global and global = Rᵀ local. A
+ * member's T holds R four times on its diagonal, for the translation and the rotation of each end:
+ *
+ *     r* = T r       k = Tᵀ k* T
+ *
+ * T is mostly zeros, so it is applied three numbers at a time, and written out only for display.
+ *
+ * `0 - x` and `x + 0` stand for -x and x wherever a -0 would otherwise reach a result.
+ *
+ * Source: section 5.2 of the textbook's "Space frames" (docs/method.md), which orients a member by an
+ * angle, a vector or a third point. */
 #include "element/axes.h"
 
 #include <math.h>
 #include <string.h>
 
-#define PARALLEL 1e-6 /* radians */
+/* In radians. Directions closer than this are parallel: a column stays vertical though its coordinates
+ * were rounded. */
+static const double PARALLEL = 1e-6;
 
 unsigned fs_space_directions(fs_space space)
 {
@@ -37,7 +50,9 @@ double fs_dot(const double a[3], const double b[3])
 double fs_norm(const double a[3])
 {
     double square = fs_dot(a, a);
-    return isnormal(square) ? sqrt(square) : hypot(hypot(a[0], a[1]), a[2]);
+    if (isnormal(square))
+        return sqrt(square);
+    return hypot(hypot(a[0], a[1]), a[2]); /* slower, but right where the square overflows or underflows */
 }
 
 void fs_cross(const double a[3], const double b[3], double out[3])
@@ -48,11 +63,13 @@ void fs_cross(const double a[3], const double b[3], double out[3])
 
 void fs_cos_sin(double degrees, double *c, double *s)
 {
+    /* Whole quarter turns are taken out exactly, as they only exchange the cosine and the sine. */
     int quarters;
     double rest = remquo(degrees, 90, &quarters) * (M_PI / 180);
-    double cosines[4] = {cos(rest), 0 - sin(rest), 0 - cos(rest), sin(rest) + 0};
-    *c = cosines[quarters & 3];
-    *s = cosines[(quarters + 3) & 3];
+    double cosine_after[4] = {cos(rest), 0 - sin(rest), 0 - cos(rest), sin(rest) + 0};
+    int turn = quarters & 3; /* from 0 to 3, for a negative angle too */
+    *c = cosine_after[turn];
+    *s = cosine_after[(turn + 3) % 4]; /* the sine is the cosine a quarter turn earlier */
 }
 
 fs_axes fs_global_axes(void)
@@ -95,7 +112,11 @@ bool fs_axes_from_vectors(const double along[3], const double side[3], fs_axes *
 fs_axes fs_rolled_axes(const double along[3], double roll_degrees)
 {
     bool vertical = hypot(along[0], along[1]) <= PARALLEL * fs_norm(along);
-    double side[3] = {vertical ? 0 : -along[1], vertical ? 1 : along[0], 0};
+    double side[3] = {-along[1], along[0], 0}; /* Z × x* */
+    if (vertical) {
+        side[0] = 0;
+        side[1] = 1;
+    }
     fs_axes axes = fs_global_axes();
     fs_axes_from_vectors(along, side, &axes);
 

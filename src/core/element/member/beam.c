@@ -13,9 +13,9 @@
  *
  *    where θ0 is what the loads do (beam_load.c). A semi-rigid joint adds 1/kφ to its end's α.
  *
- * 3. So M = k (θ - θ0). Without releases k = F⁻¹; with them, F is inverted over the end moments that are
- * still possible. θ = A r* follows from the nodes' displacements, which gives k* = Aᵀ k A. Holding the nodes,
- * θ = 0, gives the primary forces.
+ * 3. So M = k (θ - θ0). Without releases k = F⁻¹; with them, F is inverted over the end moments that
+ *    are still possible. θ = A r* follows from the nodes' displacements, which gives k* = Aᵀ k A.
+ *    Holding the nodes, θ = 0, gives the primary forces.
  *
  * Stretching and twisting are the same with one force each: k = 1/δ1, and δ0 + δ1 Xb = 0.
  *

@@ -11,8 +11,8 @@
  *
  *        du/dx = ε       dφ/dx = κ       dw/dx = sign φ + γ
  *
- * 4. Add the rigid motion that brings the member to its nodes. An end that is released, or has a semi-rigid
- * joint, thereby gets its own displacement, which is no unknown of the structure.
+ * 4. Add the rigid motion that brings the member to its nodes. An end that is released, or has a
+ *    semi-rigid joint, thereby gets its own displacement, which is no unknown of the structure.
  *
  * On each piece every quantity is a polynomial in t = (x - from) / h, where h is the piece's length, so that
  * ∫ dx = h ∫ dt. This is exact for a prismatic member. On a taper the compliance is interpolated. */

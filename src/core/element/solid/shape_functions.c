@@ -1,8 +1,8 @@
 /* Shape functions: Na is 1 at node a and 0 at every other node. All are built from the outline's corners and
  * edges by three rules:
  *
- *     triangle, tetrahedron    a corner has its area or volume coordinate La; the middle of edge ab has 4 La
- * Lb square, cube             a product over the axes, of (1 ± ξ)/2 or, for the middle of an edge, 1 - ξ²
+ *     triangle, tetrahedron    La at corner a, its area or volume coordinate; 4 La Lb midway along ab
+ *     square, cube             a product over the axes, of (1 ± ξ)/2 or, along a node's edge, 1 - ξ²
  *     quadratic elements       each corner then gives up half of the function of each mid-side node beside it
  *
  * This gives the complete linear and quadratic polynomials on triangles and tetrahedra, as in
