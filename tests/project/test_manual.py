@@ -62,7 +62,9 @@ def test_contributing_names_scripts_and_options_that_exist():
     paths = re.findall(r"(?<![\w/])(?:scripts|tests|bench)/[\w/.-]*\w", text)
     assert paths and [path for path in paths if not (ROOT / path).exists()] == []
     options = re.findall(r'option\((\w+) ".*" (ON|OFF)\)', (ROOT / "CMakeLists.txt").read_text())
-    assert options and [name for name, default in options if f"| `{name}` | {default.lower()} |" not in text] == []
+    assert options
+    for name, default in options:
+        assert f"| `{name}` | {default.lower()} |" in text
 
 
 def pinned_portal(q, P):
