@@ -1,5 +1,6 @@
 #include "call/call.h"
-#include "call/help.h"
+#include "commands/help.h"
+#include "commands/table.h"
 #include "formats/common/output.h"
 
 static cli_exit run(const cli_call *call)
@@ -18,7 +19,7 @@ int main(int count, char **arguments)
     static char line[BUFSIZ];
     setvbuf(stderr, line, _IOLBF, sizeof line); /* whole lines, also where many runs share a log */
     cli_call call;
-    if (!parse_call(count, arguments, &call))
+    if (!parse_call(count, arguments, cli_commands, cli_command_count, &call))
         return CLI_BAD_CALL;
     output_guard_against_signals();
     cli_exit status = run(&call);

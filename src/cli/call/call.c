@@ -2,9 +2,9 @@
 #include "call/call.h"
 
 #include "base/text.h"
+#include "call/platform.h"
 
 #include <getopt.h>
-#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,7 +40,7 @@ cli_exit exit_for(fs_status status)
     static const cli_exit exits[] = {[FS_OK] = CLI_DONE,
                                      [FS_BAD_INPUT] = CLI_BAD_CALL,
                                      [FS_UNSTABLE] = CLI_UNSTABLE,
-[FS_OVERFLOW] = CLI_BAD_CALL,
+                                     [FS_OVERFLOW] = CLI_BAD_CALL,
                                      [FS_CANNOT_WRITE] = CLI_CANNOT_WRITE,
                                      [FS_NO_MEMORY] = CLI_CANNOT_WRITE};
     return exits[status];
@@ -102,7 +102,7 @@ static const char *take_operand(cli_call *call)
     return *call->operands++;
 }
 
-static bool read_command(cli_call *call)
+static bool read_command(const cli_command *commands, int command_count, cli_call *call)
 {
     const char *name = take_operand(call);
     if (name && strcmp(name, "help") == 0) {
@@ -111,9 +111,9 @@ static bool read_command(cli_call *call)
     }
     if (!name && (call->option[OPTION_HELP] || call->option[OPTION_VERSION]))
         return true;
-    for (int i = 0; name && i < cli_command_count; i++)
-        if (strcmp(name, cli_commands[i].name) == 0) {
-            call->command = &cli_commands[i];
+    for (int i = 0; name && i < command_count; i++)
+        if (strcmp(name, commands[i].name) == 0) {
+            call->command = &commands[i];
             return true;
         }
     if (!name)
@@ -154,8 +154,7 @@ static bool options_fit_command(const cli_call *call)
 static bool read_threads(const char *text, int *threads)
 {
     if (!text) {
-        cpu_set_t cores;
-        *threads = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+        *threads = usable_cores();
         return true;
     }
     char *end;
@@ -182,10 +181,10 @@ static bool read_tolerance(const char *text, double *tolerance)
     return false;
 }
 
-bool parse_call(int count, char **arguments, cli_call *call)
+bool parse_call(int count, char **arguments, const cli_command *commands, int command_count, cli_call *call)
 {
     *call = (cli_call){0};
-    if (!read_options(count, arguments, call) || !read_command(call))
+    if (!read_options(count, arguments, call) || !read_command(commands, command_count, call))
         return false;
     if (call->option[OPTION_HELP] || call->option[OPTION_VERSION])
         return true;

@@ -1,4 +1,4 @@
-/* The commands and options, in one table that drives parsing, help, the manual and shell completion. */
+/* What a command and an option are, and the call that the typed words make of them. */
 #ifndef CLI_CALL_H
 #define CLI_CALL_H
 
@@ -65,13 +65,11 @@ struct cli_call {
 };
 
 extern const cli_option cli_options[OPTIONS];
-extern const cli_command cli_commands[];
-extern const int cli_command_count;
 
 bool command_takes(const cli_command *command, cli_option_id option);
 
 /* False after saying what is wrong. The call points into `arguments`, which it reorders. */
-bool parse_call(int count, char **arguments, cli_call *call);
+bool parse_call(int count, char **arguments, const cli_command *commands, int command_count, cli_call *call);
 
 typedef struct {
     char text[64];

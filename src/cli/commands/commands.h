@@ -1,4 +1,4 @@
-/* What each command does. The table in call/commands.c names these. */
+/* What each command does. The table in commands/table.c names these. */
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 

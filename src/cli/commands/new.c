@@ -1,4 +1,4 @@
-#include "call/help.h"
+#include "call/platform.h"
 #include "commands/commands.h"
 #include "commands/templates.h"
 #include "run/messages.h"

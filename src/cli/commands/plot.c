@@ -3,10 +3,10 @@
 #include "formats/common/output.h"
 #include "formats/svg/svg.h"
 #include "formats/vtu/vtu.h"
+#include "run/paths.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 /* Past these a browser struggles with the file. */
 static const fs_diagram_request FOR_SVG = {.medium = FS_FILLS,
@@ -14,12 +14,6 @@ static const fs_diagram_request FOR_SVG = {.medium = FS_FILLS,
                                            .max_items = 200000,
                                            .max_figures = 600,
                                            .max_points = 3000000};
-
-static bool ends_with(const char *path, const char *extension)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
-}
 
 static bool parse_view(const char *text, fs_diagram_request *request)
 {
@@ -98,9 +92,11 @@ static fs_status write_drawing(cli_job *job, const fs_drawing *drawing)
 {
     if (drawing->count == 0) {
         if (drawing->omitted[0])
-            fs_error(&job->core.log, FS_NOWHERE, "%s; write it for ParaView with -o FILE.vtu", drawing->omitted);
+            fs_error(&job->core.log, FS_NOWHERE, "%s; write it for ParaView with -o FILE.vtu",
+                     drawing->omitted);
         else
-            fs_error(&job->core.log, FS_NOWHERE, "the results hold nothing that --figures names; leave it out");
+            fs_error(&job->core.log, FS_NOWHERE,
+                     "the results hold nothing that --figures names; leave it out");
         return FS_BAD_INPUT;
     }
     char note[sizeof drawing->omitted + 64] = "";

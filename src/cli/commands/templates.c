@@ -1,6 +1,7 @@
 #include "commands/templates.h"
 
 #include "base/text.h"
+#include "call/listing.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,6 +20,23 @@ cli_description template_description(const cli_template *template)
     cli_description out = {""};
     fs_append(out.text, sizeof out.text, "%.*s", (int)strcspn(text, "\n"), text);
     return out;
+}
+
+void print_templates(FILE *stream)
+{
+    fputs("\nTemplates:\n", stream);
+    for (int i = 0; i < cli_template_count; i++)
+        print_entry(stream, cli_templates[i].name, template_description(&cli_templates[i]).text);
+}
+
+/* Ends the text at the separator, and leaves *rest after that, or NULL if there is none. */
+static char *take_until(char **rest, char separator)
+{
+    char *piece = *rest, *end = strchr(piece, separator);
+    *rest = end ? end + 1 : NULL;
+    if (end)
+        *end = '\0';
+    return piece;
 }
 
 static char *trimmed(char *text)
@@ -42,7 +60,7 @@ static fs_value value_of(const char *text)
 static bool read_row(char *line, fs_sheet *sheet, int row)
 {
     for (int column = 0; line; column++)
-        if (!fs_sheet_add(sheet, row, column, value_of(trimmed(strsep(&line, "|")))))
+        if (!fs_sheet_add(sheet, row, column, value_of(trimmed(take_until(&line, '|')))))
             return false;
     return true;
 }
@@ -53,7 +71,7 @@ bool template_read(const cli_template *template, fs_book *book)
     bool sound = rest != NULL;
     fs_sheet *sheet = NULL;
     for (int row = 0; sound && rest;) {
-        char *line = trimmed(strsep(&rest, "\n"));
+        char *line = trimmed(take_until(&rest, '\n'));
         if (line[0] == '[') {
             line[strcspn(line, "]")] = '\0';
             sheet = fs_book_add_sheet(book, line + 1);

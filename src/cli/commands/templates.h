@@ -4,6 +4,8 @@
 
 #include "base/cells.h"
 
+#include <stdio.h>
+
 /* A source is a line "# description", then for each sheet a line "[Name]" and its rows, with "|" between the
  * cells. */
 typedef struct {
@@ -24,5 +26,8 @@ cli_description template_description(const cli_template *template);
 
 /* False when out of memory. The caller clears the book either way. */
 bool template_read(const cli_template *template, fs_book *book);
+
+/* Their names and descriptions, as help shows them. */
+void print_templates(FILE *stream);
 
 #endif

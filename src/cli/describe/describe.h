@@ -2,7 +2,10 @@
 #ifndef CLI_DESCRIBE_H
 #define CLI_DESCRIBE_H
 
-#include "call/help.h"
+#include "commands/help.h"
+#include "commands/table.h"
+
+#include <stdio.h>
 
 /* What the manual says of all commands. Paragraphs are plain text, with `code` in backquotes. */
 typedef struct {

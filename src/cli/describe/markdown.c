@@ -19,7 +19,7 @@ static void print_topic(const cli_topic *topic)
 
 void print_markdown(void)
 {
-    puts("<!-- Made from src/cli/call/commands.c and src/cli/describe by: cmake --build build -t "
+    puts("<!-- Made from the tables in src/cli by: cmake --build build -t "
          "command_docs -->\n"
          "# Commands\n\n```sh");
     for (const char *const *example = cli_examples; *example; example++)

@@ -1,5 +1,6 @@
 #include "run/batch.h"
 
+#include "call/platform.h"
 #include "formats/common/output.h"
 #include "formats/common/words.h"
 #include "run/blas.h"
@@ -12,8 +13,6 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 typedef struct {
     const cli_call *call;
@@ -33,9 +32,7 @@ static bool shows_table(const batch *b)
 /* A table that may appear at any moment, by itself or through a pipe, leaves no room for a progress bar. */
 static bool streams_to_screen(const batch *b)
 {
-    struct stat out;
-    return b->call->option[OPTION_PRINT] && !b->plan.is_batch &&
-           (fstat(STDOUT_FILENO, &out) != 0 || !S_ISREG(out.st_mode));
+    return b->call->option[OPTION_PRINT] && !b->plan.is_batch && !is_ordinary_file(stdout);
 }
 
 static fs_status do_job(cli_job *job, const cli_task *task)
@@ -47,7 +44,7 @@ static fs_status do_job(cli_job *job, const cli_task *task)
     if (task->up_to_date)
         return FS_OK;
     /* A missing input is the reader's to report; its output would only seem to lack a folder. */
-    bool checks_output = job->output && access(job->input, F_OK) == 0;
+    bool checks_output = job->output && path_exists(job->input);
     fs_status status = checks_output ? output_check(job->output, &job->core.log) : FS_OK;
     if (status == FS_OK)
         status = job->call->command->job(job);
@@ -60,7 +57,7 @@ static fs_status do_job(cli_job *job, const cli_task *task)
 static fs_status do_job_into_memory(cli_job *job, const cli_task *task, char **csv)
 {
     size_t size = 0;
-    job->print = open_memstream(csv, &size);
+    job->print = open_memory_stream(csv, &size);
     if (!job->print)
         return FS_NO_MEMORY;
     fs_status status = do_job(job, task);

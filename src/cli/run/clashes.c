@@ -69,11 +69,10 @@ static void find_clashes(use_list *uses, fs_arena *arena, fs_log *log)
     }
 }
 
-fs_status refuse_clashes(cli_plan *plan, const char *summary, fs_log *log)
+fs_status refuse_clashes(cli_task *tasks, int count, const char *summary, fs_arena *arena, fs_log *log)
 {
-    fs_arena *arena = &plan->arena;
     use_list uses = {0};
-    for (cli_task *task = plan->tasks; task < plan->tasks + plan->count; task++) {
+    for (cli_task *task = tasks; task < tasks + count; task++) {
         for (const char **file = model_files(arena, task->input); file && *file; file++)
             add_use(&uses, arena, *file, READ, task);
         add_use(&uses, arena, task->output, WRITTEN, task);

@@ -1,29 +1,17 @@
 #include "run/folder.h"
 
+#include "call/platform.h"
 #include "run/paths.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <stdlib.h>
-
-static int is_visible(const struct dirent *entry)
-{
-    return entry->d_name[0] != '.';
-}
 
 char **list_folder(fs_arena *arena, const char *folder)
 {
-    struct dirent **entries;
-    int count = scandir(folder, &entries, is_visible, versionsort);
-    if (count < 0)
+    char **paths = names_in_folder(arena, folder);
+    if (!paths)
         return NULL;
-    char **paths = fs_arena_alloc(arena, (size_t)count + 1, sizeof(char *));
-    for (int i = 0; i < count; i++) {
-        if (paths)
-            paths[i] = path_inside(arena, folder, entries[i]->d_name, "");
-        free(entries[i]);
-    }
-    free(entries);
+    for (char **path = paths; *path; path++)
+        *path = path_inside(arena, folder, *path, "");
     errno = ENOMEM;
     return arena->failed ? NULL : paths;
 }

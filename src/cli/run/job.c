@@ -1,6 +1,7 @@
 #include "run/job.h"
 
 #include "base/text.h"
+#include "call/platform.h"
 #include "formats/read.h"
 #include "model/names.h"
 #include "run/blas.h"
@@ -66,7 +67,8 @@ fs_status job_chosen_case(cli_job *job, int *load_case)
     *load_case = id ? fs_case_index(job->core.model, id) : -1;
     if (!id || *load_case >= 0)
         return FS_OK;
-    fs_error(&job->core.log, FS_NOWHERE, "--case names '%s', which the model does not have; its cases are: %s", id,
+    fs_error(&job->core.log, FS_NOWHERE,
+             "--case names '%s', which the model does not have; its cases are: %s", id,
              fs_case_ids(job->core.model).text);
     return FS_BAD_INPUT;
 }

@@ -8,7 +8,6 @@ const char *base_name(const char *path);
 /* In any letter case. */
 bool ends_with(const char *path, const char *ending);
 bool has_extension(const char *path);
-bool is_folder(const char *path);
 
 /* "folder/name" and the suffix. `folder` may be NULL. */
 char *path_inside(fs_arena *arena, const char *folder, const char *name, const char *suffix);

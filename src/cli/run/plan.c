@@ -1,5 +1,6 @@
 #include "run/plan.h"
 
+#include "call/platform.h"
 #include "formats/common/output.h"
 #include "formats/csv/csv_folder.h"
 #include "run/clashes.h"
@@ -9,7 +10,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static bool ends_with_any(const char *path, const char *const *endings)
 {
@@ -123,21 +123,13 @@ static fs_status name_outputs(cli_plan *plan, const cli_call *call, fs_log *log)
     return plan->arena.failed ? FS_NO_MEMORY : FS_OK;
 }
 
-static bool is_newer(struct timespec a, struct timespec b)
-{
-    return a.tv_sec != b.tv_sec ? a.tv_sec > b.tv_sec : a.tv_nsec > b.tv_nsec;
-}
-
-/* The time of change counts too, as an old model that is moved into place keeps its time of modification. */
 static bool is_up_to_date(const cli_task *task, fs_arena *arena)
 {
-    struct stat result, source;
     const char **files = model_files(arena, task->input);
-    if (!files || stat(task->output, &result) != 0 || !S_ISREG(result.st_mode))
+    if (!files)
         return false;
     for (; *files; files++)
-        if (stat(*files, &source) != 0 || !is_newer(result.st_mtim, source.st_mtim) ||
-            !is_newer(result.st_mtim, source.st_ctim))
+        if (!was_written_after(task->output, *files))
             return false;
     return true;
 }
@@ -161,7 +153,7 @@ fs_status plan_make(cli_plan *plan, const cli_call *call, fs_log *log)
     if (status == FS_OK && summary)
         status = check_summary_name(summary, log);
     if (status == FS_OK)
-        status = refuse_clashes(plan, summary, log);
+        status = refuse_clashes(plan->tasks, plan->count, summary, &plan->arena, log);
     for (int i = 0; i < plan->count && status == FS_OK && call->option[OPTION_UPDATE]; i++)
         plan->tasks[i].up_to_date = !plan->tasks[i].refusal && is_up_to_date(&plan->tasks[i], &plan->arena);
     return plan->arena.failed ? FS_NO_MEMORY : status;

@@ -3,13 +3,7 @@
 #define CLI_RUN_PLAN_H
 
 #include "call/call.h"
-
-typedef struct {
-    const char *input;
-    const char *output;  /* NULL if there is none */
-    const char *refusal; /* why it must not run, or NULL */
-    bool up_to_date;     /* and so to be skipped */
-} cli_task;
+#include "run/task.h"
 
 /* Start from {0}. */
 typedef struct {

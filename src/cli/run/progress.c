@@ -1,25 +1,18 @@
 #include "run/progress.h"
 
+#include "call/platform.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
 
 #define CLEAR_LINE "\r\033[K"
-
-double seconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
 
 void progress_start(cli_progress *progress, int jobs, bool wanted)
 {
     const char *terminal = getenv("TERM");
     *progress = (cli_progress){.lock = PTHREAD_MUTEX_INITIALIZER, .jobs = jobs, .began = seconds_now()};
-    progress->enabled = wanted && isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
+    progress->enabled = wanted && is_terminal(stderr) && !(terminal && strcmp(terminal, "dumb") == 0);
 }
 
 static void draw(cli_progress *progress, const char *stage)

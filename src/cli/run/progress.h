@@ -21,6 +21,4 @@ void progress_advance(cli_progress *progress, double gain, const char *stage);
 void progress_pause(cli_progress *progress);
 void progress_resume(cli_progress *progress);
 
-double seconds_now(void);
-
 #endif

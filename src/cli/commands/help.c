@@ -1,10 +1,10 @@
-#include "call/help.h"
+#include "commands/help.h"
 
 #include "base/text.h"
+#include "call/listing.h"
 #include "commands/commands.h"
+#include "commands/table.h"
 #include "commands/templates.h"
-
-#include <string.h>
 
 const char cli_purpose[] = "structural analysis by the direct stiffness method, for spreadsheets";
 
@@ -15,8 +15,6 @@ const char *const cli_exit_meanings[] = {
     [CLI_UNSTABLE] = "the structure is unstable",
     [CLI_CANNOT_WRITE] = "a file could not be written, or memory ran out",
 };
-
-enum { LINE_WIDTH = 79, TERM_WIDTH = 24 };
 
 cli_option_text option_synopsis(const cli_option *option)
 {
@@ -32,32 +30,6 @@ cli_option_text option_synopsis(const cli_option *option)
 bool command_lists(const cli_command *command, cli_option_id option)
 {
     return command_takes(command, option) && !command_takes(NULL, option);
-}
-
-/* The line so far is `indent` long. */
-static void print_wrapped(FILE *stream, const char *text, int indent)
-{
-    for (int column = indent; *text; text += strspn(text, " ")) {
-        int length = (int)strcspn(text, " ");
-        if (column > indent && column + 1 + length > LINE_WIDTH)
-            column = fprintf(stream, "\n%*s", indent, "") - 1;
-        column += fprintf(stream, "%s%.*s", column > indent ? " " : "", length, text);
-        text += length;
-    }
-    putc('\n', stream);
-}
-
-static void print_entry(FILE *stream, const char *term, const char *meaning)
-{
-    fprintf(stream, "  %-*s ", TERM_WIDTH - 3, term);
-    print_wrapped(stream, meaning, TERM_WIDTH);
-}
-
-void print_templates(FILE *stream)
-{
-    fputs("\nTemplates:\n", stream);
-    for (int i = 0; i < cli_template_count; i++)
-        print_entry(stream, cli_templates[i].name, template_description(&cli_templates[i]).text);
 }
 
 static void print_overview(void)

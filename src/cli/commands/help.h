@@ -1,10 +1,8 @@
 /* The words about the program as a whole, and --help. */
-#ifndef CLI_CALL_HELP_H
-#define CLI_CALL_HELP_H
+#ifndef CLI_COMMANDS_HELP_H
+#define CLI_COMMANDS_HELP_H
 
 #include "call/call.h"
-
-#include <stdio.h>
 
 extern const char cli_purpose[];
 extern const char *const cli_exit_meanings[CLI_CANNOT_WRITE + 1];
@@ -20,6 +18,5 @@ bool command_lists(const cli_command *command, cli_option_id option);
 
 /* Of the command, or of the whole program if it is NULL. */
 void print_help(const cli_command *command);
-void print_templates(FILE *stream);
 
 #endif
