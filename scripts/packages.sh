@@ -6,12 +6,11 @@ BUILD_PACKAGES="gcc libc6-dev make cmake pkg-config liblapacke-dev libopenblas-d
 
 ADDIN_PACKAGES="libreoffice-calc libreoffice-dev"
 
-TEST_PACKAGES="libcmocka-dev clang clang-format clang-tidy libclang-rt-14-dev flake8 mypy git
-    python3 python3-pytest python3-pytest-xdist python3-openpyxl python3-numpy python3-scipy
-    python3-uno xvfb xauth locales
-    gmsh calculix-ccx python3-meshio
-    poppler-utils librsvg2-bin fonts-dejavu-core
-    parallel dpkg-dev file"
+QUICK_TEST_PACKAGES="libcmocka-dev python3 python3-pytest python3-pytest-xdist python3-openpyxl python3-numpy
+    python3-scipy python3-meshio locales poppler-utils librsvg2-bin fonts-dejavu-core parallel"
+
+TEST_PACKAGES="$QUICK_TEST_PACKAGES clang clang-format clang-tidy libclang-rt-14-dev flake8 mypy git
+    python3-uno xvfb xauth gmsh calculix-ccx dpkg-dev file"
 
 BENCH_PACKAGES="python3 python3-openpyxl python3-numpy python3-scipy python3-uno calculix-ccx time"
 

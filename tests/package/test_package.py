@@ -129,14 +129,22 @@ def test_calc_finds_the_add_in_where_the_package_puts_it(package, tmp_path):
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="not a git checkout")
-def test_a_fresh_clone_makes_a_package_without_calc_or_cholmod(tmp_path):
-    clone = tmp_path / "clone"
-    call("git", "clone", "--quiet", ROOT.as_uri(), clone)
-    call("cmake", "-S", clone, "-B", clone / "build", "-DCMAKE_BUILD_TYPE=Debug", "-DFRAMESHEET_ADDIN=OFF",
+def test_git_ignores_no_file_that_the_build_needs():
+    ignored = call("git", "ls-files", "--others", "--ignored", "--exclude-standard", "src", "cmake", "examples",
+                   "templates/source", "docs", cwd=ROOT)
+    assert ignored == ""
+
+
+def test_clang_makes_a_package_without_calc_or_cholmod(tmp_path):
+    """Unoptimised, and kept between runs, because this third build would otherwise take minutes."""
+    build = BUILD / "minimal"
+    call("cmake", "-S", ROOT, "-B", build, "-DCMAKE_C_COMPILER=clang", "-DCMAKE_BUILD_TYPE=None",
+         "-DCMAKE_C_FLAGS=-DNDEBUG", "-DFRAMESHEET_WERROR=ON", "-DFRAMESHEET_ADDIN=OFF",
          "-DFRAMESHEET_CHOLMOD=OFF")
-    call("cmake", "--build", clone / "build", "-j", str(os.cpu_count()))
-    package = Package(clone / "build", tmp_path / "package")
-    clone.rename(tmp_path / "gone")
+    call("cmake", "--build", build, "-j", str(os.cpu_count()))
+    package = Package(build, tmp_path / "package")
+    for file in package.usr.rglob("*"):
+        assert not file.is_file() or f"{ROOT}/".encode() not in file.read_bytes(), file
     assert not re.search("cholmod|uno|libreoffice", package.field("Depends") + package.field("Recommends"))
     check_command_line(package, tmp_path)
     check_example_by_pkg_config(package, tmp_path)
