@@ -168,9 +168,12 @@ def test_a_random_frame_with_a_rod_between_every_two_nodes(seed, space):
         assert strain >= 0 if rod in taut else strain <= 0
 
 
-def test_a_member_that_is_compressed_when_taut_and_stretched_when_slack_cycles():
+def test_a_member_that_is_compressed_when_taut_and_stretched_when_slack_acts_as_hinged():
     """Its bending stiffness decides which way a skew spring pushes its end."""
     model = chain([0, 4], ["fixed", {"support": "φ", "ku": 100, "kw": 100}],
                   [{"node": 2, "Fx": -1, "Fz": -3}], bar=BAR | {"only": "tension"})
     model["Springs"] = [{"id": "skew", "start": 2, "k": 200, "dx": 1, "dz": 1}]
-    assert re.search(r"Members![A-Z]2.*cycl", refusal(model, 3))
+    solved = Solved(model)
+    hinged = np.linalg.solve([[200 + EA / 4, 100], [100, 200]], [-1, -3])
+    assert pick(solved.row("Displacements", node=2), "u w") == near(list(hinged))
+    assert re.search(r"Members![A-Z]2.*hinged", solved.messages)

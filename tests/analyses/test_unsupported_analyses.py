@@ -21,9 +21,8 @@ def test_an_unknown_analysis():
     assert "Settings!B2" in refusal(chain([0, 4], ["fixed"], [{"node": 2, "Fz": 1}], analysis="plastic"))
 
 
-def test_one_way_members_have_no_frequencies_or_influence_lines():
-    model = chain([0, 4], ["pinned", "pinned"], bar=BAR | {"hinge": "both", "only": "tension", "density": 2})
-    assert "Settings!B2" in refusal(with_settings(model, analysis="modal"))
+def test_one_way_members_have_no_influence_lines():
+    model = chain([0, 4], ["pinned", "pinned"], bar=BAR | {"hinge": "both", "only": "tension"})
     assert "Influence!" in refusal(model | {"Influence": LINE})
 
 

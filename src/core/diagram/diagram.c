@@ -277,11 +277,11 @@ static int draw_modes(drawing_state *work)
     int left_out = 0;
     for (int i = 0; i < canvas->solution->mode_count && wants(work, "modes", true); i++) {
         const fs_mode *mode = &canvas->solution->modes[i];
-        if ((mode->load_case >= 0 && !is_chosen(work, mode->load_case)) || is_full(work, &left_out))
+        if ((mode->kind == FS_BUCKLING_MODE && !is_chosen(work, mode->load_case)) || is_full(work, &left_out))
             continue;
         work->load_case = mode->load_case;
         work->new_row = mode->number == 1 && canvas->model->case_count > 1;
-        if (mode->load_case >= 0)
+        if (mode->kind == FS_BUCKLING_MODE)
             fs_canvas_title(canvas, "modes", "Buckling mode %d: factor %s", mode->number,
                             fs_format_rounded(mode->value).text);
         else

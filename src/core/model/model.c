@@ -32,17 +32,6 @@ void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid
             solid->x[n][i] = model->nodes[element->nodes[n]].x[axes[i]];
 }
 
-fs_beam fs_acting_beam(const fs_model *model, const bool *slack, int member)
-{
-    fs_beam beam = model->members[member].beam;
-    if (slack && slack[member]) {
-        beam.released[0] = beam.released[1] = 0;
-        fs_beam_hinge(&beam, true, true);
-        beam.idle |= FS_BIT(FS_U);
-    }
-    return beam;
-}
-
 bool fs_has_one_way_members(const fs_model *model)
 {
     for (int m = 0; m < model->member_count; m++)

@@ -148,8 +148,6 @@ void fs_model_down(const fs_model *model, double down[3]);
 int fs_element_axes(fs_space space, int axes[3]);
 void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid *solid);
 
-/* The member as it acts: when slack it is hinged at both ends and has no stiffness. `slack` may be NULL. */
-fs_beam fs_acting_beam(const fs_model *model, const bool *slack, int member);
 bool fs_has_one_way_members(const fs_model *model);
 
 /* "case" or "combination". */

@@ -6,12 +6,12 @@
 
 static bool want_mode(const fs_rows *rows, const fs_mode *mode)
 {
-    return mode->load_case < 0 || fs_rows_want_case(rows, mode->load_case);
+    return mode->kind == FS_VIBRATION_MODE || fs_rows_want_case(rows, mode->load_case);
 }
 
 static void start_mode_row(fs_rows *rows, const fs_mode *mode)
 {
-    if (mode->load_case >= 0)
+    if (mode->kind == FS_BUCKLING_MODE)
         fs_rows_put_id(rows, rows->model->cases[mode->load_case].id);
     fs_rows_put(rows, fs_number(mode->number));
 }
@@ -24,7 +24,7 @@ fs_status fs_write_buckling(fs_rows *rows)
     fs_rows_end_header(rows);
     for (int i = 0; i < rows->solution->mode_count; i++) {
         const fs_mode *mode = &rows->solution->modes[i];
-        if (mode->load_case < 0 || !want_mode(rows, mode))
+        if (mode->kind == FS_VIBRATION_MODE || !want_mode(rows, mode))
             continue;
         start_mode_row(rows, mode);
         fs_rows_put(rows, fs_number(mode->value));

@@ -149,9 +149,10 @@ static void enter_modes(governing_search *c, const fs_solution *solution)
 {
     for (int i = 0; i < solution->mode_count; i++) {
         const fs_mode *mode = &solution->modes[i];
-        fs_governing_kind kind = mode->load_case < 0 ? FS_LOWEST_FREQUENCY : FS_LOWEST_BUCKLING_FACTOR;
+        fs_governing_kind kind =
+            mode->kind == FS_VIBRATION_MODE ? FS_LOWEST_FREQUENCY : FS_LOWEST_BUCKLING_FACTOR;
         c->load_case = mode->load_case;
-        if (mode->load_case >= 0 && !fs_case_governs(c->model, mode->load_case))
+        if (mode->kind == FS_BUCKLING_MODE && !fs_case_governs(c->model, mode->load_case))
             continue;
         if (!c->values[kind].label || mode->value < c->values[kind].value)
             fs_append(take(c, kind, mode->value)->where, sizeof c->values[kind].where, "mode 1");

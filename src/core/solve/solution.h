@@ -4,30 +4,30 @@
 
 #include "element/member/inner_shapes.h"
 #include "model/model.h"
+#include "solve/system/options.h"
 #include "solve/system/unknowns.h"
-
-typedef enum { FS_SOLVER_AUTOMATIC, FS_SOLVER_BAND, FS_SOLVER_SPARSE } fs_solver;
-
-typedef struct {
-    fs_solver solver;
-    /* May be NULL. Called as each stage begins, with a rough share of the work done so far. */
-    void (*progress)(void *context, const char *stage, double done);
-    void *context;
-} fs_solve_options;
 
 /* A case or combination, solved. Its forces are worked out on demand: see solve/recover/forces.h. */
 typedef struct {
     bool is_stable;                        /* false: unstable alone, with a warning; nothing else is set */
     double (*displacement)[FS_DIRECTIONS]; /* by node, global; always finite */
     const unsigned char *undefined;        /* by node: the directions whose displacement means nothing */
-    const bool *slack;                     /* by member; NULL without one-way members */
+    const bool *slack, *hinged; /* by member, as in fs_member_states; NULL without one-way members */
     /* Second order only: each member's X* at its start, then each spring's force. */
     const double *axial;
 } fs_response;
 
+static inline fs_member_states fs_states_of(const fs_response *response)
+{
+    return (fs_member_states){response->slack, response->hinged};
+}
+
+typedef enum { FS_BUCKLING_MODE, FS_VIBRATION_MODE } fs_mode_kind;
+
 /* A buckling or vibration mode, scaled so that its largest translation anywhere is +1. */
 typedef struct {
-    int load_case; /* -1 for vibration */
+    fs_mode_kind kind;
+    int load_case; /* that buckles; -1 for vibration */
     int number;    /* from 1 */
     double value;  /* the buckling factor, or the frequency in Hz */
     double mass_share[3];
@@ -54,7 +54,7 @@ typedef struct {
 typedef struct {
     const fs_model *model;
     const fs_flexibility *flexibility; /* by member */
-    fs_unknowns unknowns;              /* with no member slack */
+    fs_unknowns unknowns;              /* with every member as typed */
     fs_response *responses;            /* one for each of the model's cases */
     fs_mode *modes;
     fs_influence_line *influence_lines;

@@ -113,7 +113,8 @@ static void part_vector(const fs_exact *exact, fs_step step, const fs_step_part 
 {
     if (step == FS_STEP_CODE_NUMBERS) {
         for (int i = 0; i < part->size; i++) {
-            int code = exact->solution->unknowns.code[fs_entry_node(part, i)][fs_entry_direction(part, i)];
+            int code = fs_code_number(&exact->solution->unknowns, fs_entry_node(part, i),
+                                      fs_entry_direction(part, i));
             out[i] = code < 0 ? 0 : code + 1;
         }
     } else if (step == FS_STEP_END_DISPLACEMENT) {

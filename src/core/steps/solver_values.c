@@ -63,7 +63,7 @@ static bool system_step(const fs_exact *exact, fs_step step, double *out)
 {
     const fs_solution *solution = exact->solution;
     if (step == FS_STEP_NODAL_LOAD || step == FS_STEP_DISPLACEMENT) {
-        fs_gather_unknowns(&solution->unknowns, solution->model->node_count,
+        fs_gather_unknowns(&solution->unknowns,
                            step == FS_STEP_NODAL_LOAD ? exact->forces.loading.nodal
                                                       : solution->responses[exact->load_case].displacement,
                            out);
@@ -107,8 +107,9 @@ static void drop_solution_round_off(const fs_exact *exact, fs_topic topic, doubl
     if (topic.of < 0) {
         for (int n = 0; n < model->node_count; n++)
             for (int d = 0; d < FS_DIRECTIONS; d++)
-                if (exact->solution->unknowns.code[n][d] >= 0)
-                    drop_below(&values[exact->solution->unknowns.code[n][d]], noise_in(exact, topic.step, d));
+                if (fs_code_number(&exact->solution->unknowns, n, d) >= 0)
+                    drop_below(&values[fs_code_number(&exact->solution->unknowns, n, d)],
+                               noise_in(exact, topic.step, d));
     } else if (topic.step <= FS_STEP_LOCAL_END_FORCES) {
         fs_step_part part = fs_step_part_at(model, topic.of);
         for (int i = 0; i < part.size; i++)

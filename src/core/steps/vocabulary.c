@@ -108,6 +108,10 @@ const char *fs_case_obstacle(const fs_solution *solution, int load_case)
         if (response->slack[m])
             return "one-way members are slack in this case, so K is not the matrix that was solved; remove "
                    "those listed in Slack members to work it by hand";
+    for (int m = 0; response->hinged && m < solution->model->member_count; m++)
+        if (response->hinged[m])
+            return "one-way members act as hinged in this case, so K is not the matrix that was solved; set "
+                   "their hinge to both to work it by hand";
     return NULL;
 }
 

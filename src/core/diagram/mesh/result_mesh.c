@@ -230,7 +230,8 @@ fs_status fs_result_mesh_send(fs_result_mesh *grid, int load_case, const fs_resu
         if (solution->responses[c].is_stable && (load_case < 0 || load_case == c))
             send_case(&from, c);
     for (int i = 0; i < solution->mode_count && from.status == FS_OK; i++)
-        if (load_case < 0 || solution->modes[i].load_case < 0 || solution->modes[i].load_case == load_case)
+        if (load_case < 0 || solution->modes[i].kind == FS_VIBRATION_MODE ||
+            solution->modes[i].load_case == load_case)
             send_mode(&from, &solution->modes[i]);
     fs_forces_clear(&from.forces);
     fs_field_clear(&from.field);

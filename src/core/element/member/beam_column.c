@@ -1,8 +1,18 @@
-/* With G = ∫ N w' w' dx over the shapes, g the same against the loads' own deflection, r the end and b the
- * inner amplitudes:   (I + G_bb) b = -(G_br r + g_b),   R* = R̄* + k* r + G_rr r + G_rb b + g_r. */
+/* The beam-column EI w'''' - (N w')' = q (Timoshenko and Gere, Theory of Elastic Stability), by Ritz's
+ * method over the shapes of inner_shapes.h, with the inner ones condensed out.
+ *
+ * Let G = ∫ N w' w' dx over two shapes, and g the same over a shape and the loads' own deflection. With r
+ * the end displacements and b the inner amplitudes, whose elastic stiffness is a unit matrix,
+ *
+ *     (I + G_bb) b = -(G_br r + g_b),
+ *     R* = R̄* + k* r + G_rr r + G_rb b + g_r.
+ *
+ * The member buckles between held nodes when I + G_bb is no longer positive definite. */
 #include "element/member/beam_column.h"
 
+#include <assert.h>
 #include <lapacke.h>
+#include <string.h>
 
 #define MARGIN 2.0 /* on N, in dividing the member: V and φ need more shapes than an eigenvalue does */
 
@@ -30,8 +40,8 @@ static fs_status condense_action(condensed *c, int a)
     for (int i = 0; i < n; i++) {
         int shape = FS_END_SHAPES + i;
         for (int j = 0; j <= i; j++)
-            stiffness[j * n + i] =
-                (i == j) + fs_inner_shapes_product(&c->shapes, a, shape, FS_END_SHAPES + j);
+            stiffness[j * n + i] = fs_inner_shapes_product(&c->shapes, a, shape, FS_END_SHAPES + j);
+        stiffness[i * n + i] += 1;
         for (int cause = 0; cause < CAUSES; cause++) {
             c->coupling[a][cause * n + i] =
                 fs_inner_shapes_product(&c->shapes, a, shape, shape_of(c, a, cause));
@@ -56,31 +66,31 @@ static fs_status condense(const fs_loaded_beam *member, condensed *c)
     return status == FS_OK && !divisions.resolved ? FS_BAD_INPUT : status;
 }
 
-static void add_action(const condensed *c, int a, fs_tangent *tangent)
+static void add_action(const condensed *c, int a, fs_beam_column_terms *terms)
 {
     int entries[FS_END_SHAPES], n = c->shapes.action[a].count;
     fs_action_entries(a, entries);
+    assert(entries[FS_END_SHAPES - 1] >= 0); /* only bending takes part */
     for (int i = 0; i < FS_END_SHAPES; i++)
         for (int cause = 0; cause < CAUSES; cause++) {
             double force = fs_inner_shapes_product(&c->shapes, a, i, shape_of(c, a, cause));
             for (int b = 0; b < n; b++)
                 force += c->coupling[a][i * n + b] * c->inner[a][cause * n + b];
             if (cause == LOADS)
-                tangent->primary[entries[i]] += force;
+                terms->primary[entries[i]] += force;
             else
-                tangent->k[entries[i]][entries[cause]] += force;
+                terms->k[entries[i]][entries[cause]] += force;
         }
 }
 
-fs_status fs_beam_column_tangent(const fs_loaded_beam *member, fs_tangent *tangent)
+fs_status fs_beam_column_find_terms(const fs_loaded_beam *member, fs_beam_column_terms *terms)
 {
-    fs_beam_stiffness(&member->beam, member->flexibility, tangent->k);
-    fs_beam_primary(&member->beam, member->flexibility, member->loads, member->load_count, tangent->primary);
+    memset(terms, 0, sizeof *terms);
     condensed c = {0};
     fs_status status = condense(member, &c);
     for (int a = 0; a < FS_ACTIONS && status == FS_OK; a++)
         if (c.shapes.action[a].samples)
-            add_action(&c, a, tangent);
+            add_action(&c, a, terms);
     fs_arena_clear(&c.arena);
     return status;
 }
@@ -104,6 +114,33 @@ static bool deflect(condensed *c, const fs_loaded_beam *member, const double r[1
     return fs_inner_shapes_field(member, &inner, r, field);
 }
 
+/* The moments must follow the evened N that the member was solved with, or they would not close at a hinge.
+ * So they are balanced with its loads along the axis lessened to match; N itself stays the real one. */
+static bool balance_evened(const fs_loaded_beam *member, const double R[12], fs_arena *arena, fs_field *field)
+{
+    fs_beam_load *loads;
+    fs_polynomial *N;
+    if (!FS_NEW(arena, loads, member->load_count) || !FS_NEW(arena, N, field->count))
+        return false;
+    double kept = 1 - member->evening, evened[12];
+    for (int i = 0; i < member->load_count; i++) {
+        loads[i] = member->loads[i];
+        loads[i].q[FS_U] *= kept;
+        loads[i].q2[FS_U] *= kept;
+        loads[i].bow[FS_U] *= kept;
+    }
+    memcpy(evened, R, sizeof evened);
+    evened[FS_U] = kept * R[FS_U] - member->evening * member->mean_N;
+
+    fs_field_balance_deflected(field, member->loads, member->load_count, R);
+    for (int i = 0; i < field->count; i++)
+        N[i] = field->pieces[i].of[FS_FORCE(FS_U)];
+    fs_field_balance_deflected(field, loads, member->load_count, evened);
+    for (int i = 0; i < field->count; i++)
+        field->pieces[i].of[FS_FORCE(FS_U)] = N[i];
+    return true;
+}
+
 fs_status fs_beam_column_field(const fs_loaded_beam *member, const double r[12], const double R[12],
                                fs_field *field)
 {
@@ -111,8 +148,10 @@ fs_status fs_beam_column_field(const fs_loaded_beam *member, const double r[12],
     fs_status status = condense(member, &c);
     if (status == FS_OK && !deflect(&c, member, r, field))
         status = FS_NO_MEMORY;
-    if (status == FS_OK)
+    if (status == FS_OK && member->evening == 0)
         fs_field_balance_deflected(field, member->loads, member->load_count, R);
+    else if (status == FS_OK && !balance_evened(member, R, &c.arena, field))
+        status = FS_NO_MEMORY;
     fs_arena_clear(&c.arena);
     return status;
 }

@@ -12,10 +12,16 @@ typedef struct {
     const fs_beam_load *loads;
     int load_count;
     double X;
+    /* The N that bends or stiffens the member is the real one, moved this share of the way to mean_N. */
+    double evening, mean_N;
 } fs_loaded_beam;
 
+/* Its own weight compresses one end of a rod that is barely taut, but a real rod sags and does not buckle.
+ * This evens N out just so far that none of it is compression. The mean, which sways the structure, stays. */
+void fs_rule_out_compression(fs_loaded_beam *member);
+
+/* N after any evening, at x and by its extremes. False when out of memory. */
 double fs_axial_force_at(const fs_loaded_beam *member, double x);
-/* The extremes of N along the member. False when out of memory. */
 bool fs_axial_range(const fs_loaded_beam *member, fs_field *work, fs_extremes *range);
 
 /* The matrix that a member's shapes are for: its mass, or its geometric stiffness. */

@@ -1,3 +1,6 @@
+/* A direction that nothing resists is no unknown, so a load along it would vanish without a trace. Each load
+ * is resolved along those directions, and refused if it has a part there. The size of the influence lines is
+ * known from the model, and is checked before any work is done. */
 #include "solve/analysis/admissible.h"
 
 #include "solve/system/loading.h"
@@ -5,33 +8,20 @@
 #include <math.h>
 #include <string.h>
 
-#define NEGLIGIBLE 1e-6 /* of a vector's length: what rounding of its direction leaves */
-
-/* The node's own directions in which nothing resists a part of that global vector. */
-static unsigned unresisted_part(const fs_unknowns *unknowns, int node, const double vector[FS_DIRECTIONS])
-{
-    if (!unknowns->undefined[node])
-        return 0;
-    double own[FS_DIRECTIONS];
-    memcpy(own, vector, sizeof own);
-    fs_to_node_axes(unknowns, node, own);
-    unsigned part = 0;
-    for (int d = 0; d < FS_DIRECTIONS; d++)
-        if (unknowns->code[node][d] == FS_UNRESISTED && fabs(own[d]) > NEGLIGIBLE * fs_norm(own + d / 3 * 3))
-            part |= FS_BIT(d);
-    return part;
-}
+#define NEGLIGIBLE 1e-6     /* of a vector's length: what rounding of its direction leaves */
+#define MOST_ORDINATES 1e7  /* of all influence lines: 320 MB, or ten full sheets */
+#define MOST_AXLE_STEPS 1e9 /* each an axle's effect at one place of its train: about a minute */
 
 static bool twists(const double q[FS_DIRECTIONS])
 {
     return fabs(q[FS_PHI_X]) > NEGLIGIBLE * fs_norm(q + FS_PHI_X);
 }
 
-static const char *torque_fault(const fs_model *model, const fs_unknowns *unknowns, const bool *slack,
+static const char *torque_fault(const fs_model *model, const fs_unknowns *unknowns, fs_member_states states,
                                 const fs_load *load)
 {
     const fs_member *member = &model->members[load->target];
-    fs_beam beam = fs_acting_beam(model, slack, load->target);
+    fs_beam beam = fs_acting_beam(model, states, load->target);
     if (fs_beam_needs(&beam, FS_PHI_X))
         return NULL;
     fs_beam_load local = fs_local_load(model, load, 1);
@@ -40,55 +30,95 @@ static const char *torque_fault(const fs_model *model, const fs_unknowns *unknow
     double torque[FS_DIRECTIONS] = {0};
     memcpy(torque + FS_PHI_X, member->axes.R[0], sizeof member->axes.R[0]);
     int joined = member->node[FS_HAS(beam.released[0], FS_PHI_X)];
-    if (!FS_HAS(beam.idle, FS_PHI_X) && !unresisted_part(unknowns, joined, torque))
+    if (!FS_HAS(beam.idle, FS_PHI_X) && !fs_unresisted_part(unknowns, joined, torque))
         return NULL;
     return "this moment twists a member that is free to spin; join one of its ends in torsion, or remove the "
            "moment";
 }
 
-const char *fs_load_fault(const fs_model *model, const fs_unknowns *unknowns, const bool *slack,
+const char *fs_load_fault(const fs_model *model, const fs_unknowns *unknowns, fs_member_states states,
                           const fs_load *load)
 {
     if (load->kind == FS_NODE_FORCE) {
-        unsigned part = unresisted_part(unknowns, load->target, load->value);
+        unsigned part = fs_unresisted_part(unknowns, load->target, load->value);
         if (part & FS_TRANSLATIONS)
             return "this force acts on a node that nothing is joined to; join the node, or move the load";
         if (part)
             return "this moment acts on a node whose rotation nothing resists (no member is rigidly joined "
                    "there); put it on a member's end with `member` and `at`, or remove a hinge";
     }
-    if (model->space == FS_SPACE && (load->kind == FS_MEMBER_POINT || load->kind == FS_MEMBER_LINE))
-        return torque_fault(model, unknowns, slack, load);
+    if (model->space == FS_SPACE && fs_load_kind_of(load->kind)->has_position)
+        return torque_fault(model, unknowns, states, load);
     return NULL;
 }
 
 static void check_analysis(const fs_model *model, fs_log *log)
 {
-    static const char *const names[] = {"linear", "second order", "buckling", "modal"};
+    const fs_analysis_info *analysis = fs_analysis_of(model->analysis);
     bool one_way = fs_has_one_way_members(model);
-    if (model->analysis != FS_LINEAR && model->element_count > 0)
+    if (!analysis->takes_elements && model->element_count > 0)
         fs_error(
             log, model->analysis_place,
             "%s analysis is for members and springs, and this model has Elements; set analysis to linear",
-            names[model->analysis]);
-    if (model->analysis == FS_MODAL && one_way)
-        fs_error(log, model->analysis_place,
-                 "a structure with one-way members has no natural modes; for a modal analysis empty the "
-                 "column `only`, and leave out the members that would be slack");
-    if (model->influence_count > 0 && (one_way || model->analysis == FS_SECOND_ORDER))
+            analysis->name);
+    if (model->influence_count > 0 && (one_way || analysis->is_second_order))
         fs_error(log, model->influences[0].place,
                  "influence lines need loads that add up, which they do not with %s; remove one or the other",
                  one_way ? "one-way members" : "a second order analysis");
+}
+
+int fs_influence_line_count(const fs_model *model, const fs_influence *influence)
+{
+    return influence->member >= 0 && influence->at < 0 ? model->stations + 1 : 1;
+}
+
+/* A sum of work over the rows of Influence, and the row that has most of it. */
+typedef struct {
+    double total, most;
+    fs_place place;
+} workload;
+
+static void add_work(workload *sum, double work, fs_place place)
+{
+    sum->total += work;
+    if (work > sum->most) {
+        sum->most = work;
+        sum->place = place;
+    }
+}
+
+static void check_influence_size(const fs_model *model, fs_log *log)
+{
+    workload ordinates = {0}, axle_steps = {0};
+    for (int i = 0; i < model->influence_count; i++) {
+        const fs_influence *influence = &model->influences[i];
+        double stretches = (double)fs_influence_line_count(model, influence) * influence->path_length;
+        double axles = influence->train < 0 ? 0 : model->trains[influence->train].axle_count;
+        add_work(&ordinates, stretches * (model->stations + 1), influence->place);
+        add_work(&axle_steps, stretches * axles * axles, influence->place);
+    }
+    if (ordinates.total > MOST_ORDINATES)
+        fs_error(
+            log, ordinates.place,
+            "the influence lines would have %.0f million ordinates, and the limit is %.0f million; lower the "
+            "setting `stations`, now %d, or give `at`, as without it there is a line for every station",
+            ceil(ordinates.total / 1e6), MOST_ORDINATES / 1e6, model->stations);
+    else if (axle_steps.total > MOST_AXLE_STEPS)
+        fs_error(log, axle_steps.place,
+                 "running this train over every line would take too long; give it fewer axles, give `at`, or "
+                 "lower the setting `stations`, now %d",
+                 model->stations);
 }
 
 fs_status fs_check_admissible(const fs_model *model, const fs_unknowns *unknowns, fs_log *log)
 {
     int errors = log->total[FS_ERROR];
     check_analysis(model, log);
+    check_influence_size(model, log);
     for (int i = 0; i < model->load_count; i++) {
         const fs_load *load = &model->loads[i];
-        const char *fault = fs_load_fault(model, unknowns, NULL, load);
-        bool on_node = load->kind == FS_NODE_FORCE;
+        const char *fault = fs_load_fault(model, unknowns, FS_AS_TYPED, load);
+        bool on_node = fs_load_kind_of(load->kind)->acts_on == FS_ON_NODE;
         if (fault)
             fs_error(log, load->place, "%s %s: %s", on_node ? "node" : "member",
                      on_node ? model->nodes[load->target].id : model->members[load->target].id, fault);

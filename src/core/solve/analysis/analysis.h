@@ -2,27 +2,51 @@
 #ifndef FS_SOLVE_ANALYSIS_H
 #define FS_SOLVE_ANALYSIS_H
 
+#include "solve/solution.h"
 #include "solve/system/stability.h"
+
+#define FS_SOLVED_AT 0.95 /* the progress at which the analyses end */
 
 typedef struct {
     const fs_model *model;
     const fs_solve_options *options;
     fs_solution *solution;
     fs_log *log;
-    fs_system system; /* factorised, with no member slack, but after fs_iterate_case */
+    fs_system system; /* in the state that the last step left it in */
     fs_loading loading;
     fs_fault fault; /* set by a step that returns FS_UNSTABLE or FS_BAD_INPUT */
+    double done;    /* the share of the work, for the progress bar */
+    /* By member, gathered from all the cases: */
+    bool *straight_strut; /* it is compressed but has no I */
+    bool *lacks_preload;  /* it is a one-way member that a case leaves slack or nearly so */
+    int *crossing;        /* see fs_find_crossings; NULL until that is called */
+    fs_arena arena;
 } fs_solver_run;
 
-/* Plans, assembles and factorises the linear system with those members slack (NULL for none). */
-fs_status fs_prepare_system(fs_solver_run *run, const bool *slack);
+/* Plans the linear system with the members in those states, which must outlive its use. */
+fs_status fs_plan_system(fs_solver_run *run, fs_member_states states);
+/* Assembles and factorises it, and notes the digits that it leaves. */
+fs_status fs_factor_system(fs_solver_run *run);
+void fs_note_digits(fs_solver_run *run, int digits);
 
-/* Solves a case whole, with one-way members or in second order. Leaves its last state in run->system. */
-fs_status fs_iterate_case(fs_solver_run *run, int load_case);
+/* True for what the structure has to carry: the combinations, or the plain cases if there are none. */
+bool fs_is_design_case(const fs_model *model, int load_case);
 
-/* These add to the solution from the system in hand. */
+/* Some members for a message, in the order of their ids, whatever the order of their rows. */
+typedef struct {
+    int count;
+    fs_place place; /* of the first */
+    char text[300]; /* "a, b and 4 more" */
+    const char *s;  /* "s" if there are several, else "" */
+} fs_member_names;
+
+fs_member_names fs_name_members(const fs_model *model, const bool *chosen);
+
+/* The analyses, which add to the solution. The first two need the system factorised as typed. */
+fs_status fs_solve_linear_cases(fs_solver_run *run);
+fs_status fs_find_influence_lines(fs_solver_run *run);
+fs_status fs_iterate_case(fs_solver_run *run, int load_case); /* with one-way members or in second order */
 fs_status fs_find_buckling_modes(fs_solver_run *run, int load_case);
 fs_status fs_find_vibration_modes(fs_solver_run *run);
-fs_status fs_find_influence_lines(fs_solver_run *run);
 
 #endif

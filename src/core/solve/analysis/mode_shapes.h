@@ -2,9 +2,9 @@
 #ifndef FS_SOLVE_MODE_SHAPES_H
 #define FS_SOLVE_MODE_SHAPES_H
 
-#include "solve/analysis/pencil.h"
+#include "solve/analysis/modes.h"
 
-/* Adds them to the solution; `load_case` is -1 for vibration. Spoils the vectors. */
-fs_status fs_keep_modes(fs_solution *solution, int load_case, fs_pencil *pencil, fs_eigenpairs *pairs);
+/* Adds the search's modes to the solution. Spoils its vectors. */
+fs_status fs_keep_modes(fs_mode_search *search);
 
 #endif

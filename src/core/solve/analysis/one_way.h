@@ -3,31 +3,34 @@
 #define FS_SOLVE_ONE_WAY_H
 
 #include "solve/analysis/analysis.h"
+#include "solve/analysis/line_search.h"
 
-#include <stdint.h>
-
-enum { FS_REMEMBERED_STATES = 400 };
-
+/* The caller sets the first three fields. */
 typedef struct {
-    fs_solver_run *run; /* with the case's loading */
-    bool *slack;
-    double (*u)[FS_DIRECTIONS];      /* the displacements in hand */
-    double (*motion)[FS_DIRECTIONS]; /* workspace, by node */
-    double *r;                       /* workspace, by unknown */
-    int just_taut;                   /* the last member that took up play, or -1 */
-    bool taking_up_play, one_at_a_time;
-    uint64_t states[FS_REMEMBERED_STATES];
-    int state_count;
+    fs_solver_run *run;         /* with the case's loading, and a system that is planned with `slack` */
+    bool *slack;                /* by member */
+    double (*u)[FS_DIRECTIONS]; /* the displacements in hand */
+    bool placed;                /* false: `u` is not set yet, and no member is slack */
+    bool *leaned_on;            /* by member: it stopped a motion whose direction the loads left open */
+    int digits;                 /* that the last stable K leaves */
+
+    /* Workspace. By unknown: the position x, the direction p, K p, the unbalanced forces, and K⁻¹ of them. */
+    double *x, *p, *Kp, *unbalanced, *correction, *work;
+    double (*motion)[FS_DIRECTIONS]; /* by node */
+    double *gaps;                    /* by member */
+    bool *was_slack;                 /* by member */
+    fs_switch_point *switches;
 } fs_one_way_search;
 
-/* After a solution in the present state: switches the members that are in the wrong one. */
-fs_status fs_switch_members(fs_one_way_search *search, bool *switched);
+/* False when out of memory. */
+bool fs_one_way_reserve(fs_one_way_search *search, fs_arena *arena);
 
-/* After fs_prepare_system has found the present state to be a mechanism: brings back the members that stop
- * it. FS_UNSTABLE if none does. */
-fs_status fs_catch_mechanism(fs_one_way_search *search);
+/* Moves `u` to stable equilibrium under the system's axial forces, and sets `slack` to match. FS_UNSTABLE if
+ * the structure collapses. Without one-way members it is one solution. */
+fs_status fs_settle(fs_one_way_search *search);
 
-/* Once settled: checks that the case's loads are still carried, and warns of play. */
-fs_status fs_conclude_one_way(fs_one_way_search *search, int load_case);
+/* How far a one-way member is from carrying anything; negative if it is strained the way it resists, and
+ * exactly 0 within round-off of that. By member; the others get 0. */
+void fs_find_gaps(const fs_one_way_search *search, double *gaps);
 
 #endif

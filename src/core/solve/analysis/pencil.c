@@ -1,3 +1,7 @@
+/* The eigenproblem B φ = μ K φ of buckling (B = -K_G, μ = 1/factor) and of vibration (B = M, μ = 1/ω²), over
+ * the system's unknowns followed by the members' inner shapes. K is the system's factor L Lᵀ beside a unit
+ * matrix, so with x = Lᵀ φ the problem is the symmetric L⁻¹ B L⁻ᵀ x = μ x, whose largest eigenvalues are the
+ * lowest modes (Bathe, Finite Element Procedures). B is never assembled: it is applied member by member. */
 #include "solve/analysis/pencil.h"
 
 #include <string.h>
@@ -28,7 +32,8 @@ static void keep_action(fs_pencil *pencil, const fs_inner_shapes *shapes, int a,
     member->action[a].recipe = kept_copy(&pencil->arena, shapes->action[a].recipe, count * trials);
     member->first[a] = pencil->size;
     pencil->size += count;
-    double sign = pencil->purpose == FS_MASS ? 1 : -1, *B = FS_NEW(&pencil->arena, member->B[a], n * n);
+    double sign = pencil->purpose == FS_MASS ? 1 : -1;
+    double *B = FS_NEW(&pencil->arena, member->B[a], n * n);
     for (int i = 0; B && i < n; i++)
         for (int j = 0; j <= i; j++)
             B[i * n + j] = B[j * n + i] = sign * fs_inner_shapes_product(shapes, a, i, j);
@@ -53,6 +58,7 @@ fs_status fs_pencil_add_member(fs_pencil *pencil, int m, const fs_loaded_beam *m
     return built && !pencil->arena.failed ? FS_OK : FS_NO_MEMORY;
 }
 
+/* One action's rows of B φ: those of its end shapes go to R, those of its inner shapes to y. */
 static void multiply_action(const fs_pencil_member *member, int a, const double r[12], const double *x,
                             double R[12], double *y)
 {
@@ -101,27 +107,30 @@ static fs_status multiply(fs_pencil *pencil, const double *x, double *y)
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
         double r[12], R[12] = {0};
-        for (int end = 0; end < 2; end++)
-            fs_to_local(&member->axes, pencil->u[member->node[end]], r + 6 * end, FS_DIRECTIONS);
+        fs_member_gather(member, pencil->u, r);
         for (int a = 0; a < FS_ACTIONS; a++)
             if (pencil->members[m].B[a])
                 multiply_action(&pencil->members[m], a, r, x, R, y);
-        fs_to_global(&member->axes, R, R, 12);
-        for (int i = 0; i < 12; i++)
-            pencil->f[member->node[i / 6]][i % 6] += R[i];
+        fs_member_scatter(member, R, 1, pencil->f);
     }
     for (int s = 0; pencil->spring_forces && s < model->spring_count; s++)
         multiply_spring(pencil, s);
-    fs_gather_unknowns(&pencil->system->unknowns, model->node_count, pencil->f, y);
+    fs_gather_unknowns(&pencil->system->unknowns, pencil->f, y);
     return fs_factor_solve(&pencil->system->factor, FS_FORWARD, y, 1);
+}
+
+fs_status fs_pencil_displacements(fs_pencil *pencil, double *x, double (*u)[FS_DIRECTIONS])
+{
+    fs_status status = fs_factor_solve(&pencil->system->factor, FS_BACKWARD, x, 1);
+    fs_scatter_unknowns(&pencil->system->unknowns, x, u);
+    return status;
 }
 
 static fs_status apply(void *context, const double *x, double *y)
 {
     fs_pencil *pencil = context;
     memcpy(y, x, sizeof(double) * (size_t)pencil->system->unknowns.count);
-    fs_status status = fs_factor_solve(&pencil->system->factor, FS_BACKWARD, y, 1);
-    fs_system_displacements(pencil->system, NULL, y, pencil->u);
+    fs_status status = fs_pencil_displacements(pencil, y, pencil->u);
     return status == FS_OK ? multiply(pencil, x, y) : status;
 }
 
@@ -160,7 +169,5 @@ fs_status fs_pencil_shape(fs_pencil *pencil, double *x, fs_arena *arena, fs_mode
         for (int a = 0; a < FS_ACTIONS; a++)
             fs_inner_shapes_combine(&member->action[a], a, x + member->first[a], inner);
     }
-    fs_status status = fs_factor_solve(&pencil->system->factor, FS_BACKWARD, x, 1);
-    fs_system_displacements(pencil->system, NULL, x, mode->shape.displacement);
-    return status;
+    return fs_pencil_displacements(pencil, x, mode->shape.displacement);
 }

@@ -1,10 +1,9 @@
-/* The eigenproblem B φ = μ K φ of buckling (B = -G, μ = 1/factor) and of vibration (B = M, μ = 1/ω²), over
- * the system's unknowns followed by the members' inner shapes. K is the system's factor L Lᵀ beside a unit
- * matrix, so the problem is the symmetric L⁻¹ B L⁻ᵀ x = μ x: shift and invert, at a shift of zero. */
+/* The eigenproblem of buckling or of vibration, as one symmetric operator. */
 #ifndef FS_SOLVE_PENCIL_H
 #define FS_SOLVE_PENCIL_H
 
 #include "solve/analysis/eigen.h"
+#include "solve/solution.h"
 #include "solve/system/system.h"
 
 typedef struct {
@@ -20,7 +19,7 @@ typedef struct {
     const double (*spring_forces)[2]; /* for buckling */
     fs_pencil_member *members;
     int size;
-    double (*u)[FS_DIRECTIONS], (*f)[FS_DIRECTIONS];
+    double (*u)[FS_DIRECTIONS], (*f)[FS_DIRECTIONS]; /* workspace, by node: φ and B φ */
     fs_arena arena;
 } fs_pencil;
 
@@ -34,6 +33,8 @@ fs_operator fs_pencil_operator(fs_pencil *pencil);
  * x is φᵀ M ι, and the total mass. */
 fs_status fs_pencil_inertia(fs_pencil *pencil, int axis, double *y, double *mass);
 
+/* The nodes' displacements of an eigenvector, for which φᵀ K φ = 1. Spoils x. */
+fs_status fs_pencil_displacements(fs_pencil *pencil, double *x, double (*u)[FS_DIRECTIONS]);
 /* The nodes' displacements and the members' inner shapes of an eigenvector, in the arena. Spoils x. */
 fs_status fs_pencil_shape(fs_pencil *pencil, double *x, fs_arena *arena, fs_mode *mode);
 

@@ -1,4 +1,9 @@
+/* The effect of a train with its head at s is Σ P η(s - offset) over its axles, where η is the influence
+ * line. Between the stops at which an axle meets the end of a stretch, that is one polynomial in s. Its
+ * extremes are at the roots of its derivative or at a stop, so they are exact. */
 #include "solve/analysis/train.h"
+
+#include "base/numeric.h"
 
 #include <stdlib.h>
 
@@ -43,14 +48,10 @@ static void halt_train(const fs_curve *line, const fs_train *train, double head,
 }
 
 /* While no axle passes from one stretch to the next, the train's effect is one polynomial. */
-static void move_train(const fs_curve *line, const fs_train *train, double from, double to, double tie,
-                       fs_extremes *extremes)
+static void move_train(const fs_curve *line, const fs_train *train, fs_gauss_rule points, double from,
+                       double to, double tie, fs_extremes *extremes)
 {
     double values[FS_MAX_TERMS] = {0};
-    int terms = 0;
-    for (int i = 0; i < line->count && terms <= 6; i++)
-        terms = line->stretches[i].value.terms > terms ? line->stretches[i].value.terms : terms;
-    fs_gauss_rule points = fs_gauss(terms);
     for (const fs_axle *axle = train->axles; axle < train->axles + train->axle_count; axle++) {
         const fs_stretch *under = stretch_at(line, (from + to) / 2 - axle->offset);
         for (int i = 0; under && i < points.count; i++) {
@@ -61,6 +62,16 @@ static void move_train(const fs_curve *line, const fs_train *train, double from,
     fs_polynomial effect;
     fs_polynomial_through(points.t, values, points.count, &effect);
     fs_extremes_add_polynomial(extremes, &effect, from, to, tie);
+}
+
+/* As many points as determine any of the line's polynomials. */
+static fs_gauss_rule sample_points(const fs_curve *line)
+{
+    int terms = 0;
+    for (int i = 0; i < line->count; i++)
+        if (line->stretches[i].value.terms > terms)
+            terms = line->stretches[i].value.terms;
+    return fs_gauss(terms);
 }
 
 static int compare_numbers(const void *left, const void *right)
@@ -83,14 +94,15 @@ bool fs_run_train(const fs_curve *line, const fs_train *train, fs_extremes *extr
         noise += line->noise * fabs(axle->load);
     }
     qsort(stops, count, sizeof *stops, compare_numbers);
+    fs_gauss_rule points = sample_points(line);
     *extremes = FS_NO_EXTREMES;
     for (size_t i = 0; i < count; i++) {
         if (i > 0 && stops[i] - stops[i - 1] > SAME_PLACE * line->length)
-            move_train(line, train, stops[i - 1], stops[i], noise, extremes);
+            move_train(line, train, points, stops[i - 1], stops[i], noise, extremes);
         halt_train(line, train, stops[i], noise, extremes);
     }
-    extremes->min = fabs(extremes->min) > noise ? extremes->min : 0;
-    extremes->max = fabs(extremes->max) > noise ? extremes->max : 0;
+    extremes->min = fs_without_noise(extremes->min, noise);
+    extremes->max = fs_without_noise(extremes->max, noise);
     free(stops);
     return true;
 }

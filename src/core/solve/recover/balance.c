@@ -1,4 +1,9 @@
+/* Statics of the whole structure: ΣF and Σ(M + x × F) about the origin, once over the loads and once over the
+ * reactions. A member's loads count by their resultant, not by their primary forces. */
 #include "solve/recover/balance.h"
+
+#define SUM_NOISE 1e-9 /* of the sizes of a sum's terms */
+#define MANY_FORCES 10 /* a sum may hold that many times the round-off of one force */
 
 typedef struct {
     double sum[FS_DIRECTIONS];
@@ -28,7 +33,7 @@ static resultant sum_loads(const fs_model *model, const fs_loading *loading)
         const fs_member *member = &model->members[m];
         for (int i = loading->first[m]; i < loading->first[m + 1]; i++) {
             double at_end[FS_DIRECTIONS];
-            fs_beam_load_resultant(&loading->bar_loads[i], member->beam.length, at_end);
+            fs_beam_load_resultant(&loading->beam_loads[i], member->beam.length, at_end);
             fs_to_global(&member->axes, at_end, at_end, FS_DIRECTIONS);
             add(&total, model->nodes[member->node[1]].x, at_end);
         }
@@ -59,15 +64,15 @@ fs_balance fs_find_balance(const fs_forces *forces)
     const fs_model *model = forces->solution->model;
     resultant loads = sum_loads(model, &forces->loading), reactions = sum_reactions(model, forces);
     fs_balance balance = {.directions = fs_space_directions(model->space)};
-    if (model->analysis == FS_SECOND_ORDER)
+    if (fs_analysis_of(model->analysis)->is_second_order)
         balance.directions &= FS_TRANSLATIONS;
     if (model->element_count > 0 && model->space != FS_SPACE && model->state == FS_AXISYMMETRIC)
         balance.directions &= FS_BIT(FS_V) | FS_BIT(FS_W);
     for (int d = 0; d < FS_DIRECTIONS; d++) {
         balance.loads[d] = loads.sum[d];
         balance.reactions[d] = reactions.sum[d];
-        balance.noise[d] = fmax(1e-9 * (loads.size[d / 3] + reactions.size[d / 3]),
-                                10 * (d < FS_PHI_X ? forces->noise.force : forces->noise.moment));
+        balance.noise[d] = fmax(SUM_NOISE * (loads.size[d / 3] + reactions.size[d / 3]),
+                                MANY_FORCES * (d < FS_PHI_X ? forces->noise.force : forces->noise.moment));
     }
     return balance;
 }

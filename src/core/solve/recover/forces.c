@@ -1,13 +1,22 @@
+/* A member's end forces are R* = R̄* + k* T r, with the terms of beam_column.h added in second order. A
+ * reaction is what the parts at its node need, less the node's own load.
+ *
+ * The rest of the file judges round-off. A force is a sum of terms that may be far larger than itself, so its
+ * noise is a few ε of the largest term. The tables show what lies below that noise as zero. */
 #include "solve/recover/forces.h"
 
+#include "base/numeric.h"
 #include "solve/system/parts.h"
 
+#include <assert.h>
 #include <float.h>
 #include <string.h>
 
 #define SUM_ERROR (16 * DBL_EPSILON) /* of the sizes of a sum's terms */
 #define SOLVE_ERROR 1e-12            /* of the largest displacement */
 #define MOST_NOISE 1e-10             /* of the largest force: more is never called zero */
+#define LEAST_NOISE 1e-13            /* of the largest force: less always is */
+#define WELL_ABOVE 1e3               /* times its noise: a value that is surely real */
 
 /* What the round-off levels are judged from; forces and moments, or translations and rotations. */
 typedef struct {
@@ -17,18 +26,10 @@ typedef struct {
     double longest;
 } sizes;
 
-static double largest_of(const double *values, int count)
-{
-    double largest = 0;
-    for (int i = 0; i < count; i++)
-        largest = fabs(values[i]) > largest ? fabs(values[i]) : largest;
-    return largest;
-}
-
 static void note_sizes(double largest[2], const double vector[FS_DIRECTIONS])
 {
     for (int half = 0; half < 2; half++)
-        largest[half] = fmax(largest[half], largest_of(vector + 3 * half, 3));
+        largest[half] = fmax(largest[half], fs_max_magnitude(vector + 3 * half, 3));
 }
 
 void fs_member_displacements(const fs_member *member, const fs_response *response, double r[12])
@@ -40,10 +41,11 @@ void fs_member_displacements(const fs_member *member, const fs_response *respons
 fs_loaded_beam fs_loaded_member(const fs_forces *forces, int member)
 {
     const fs_response *response = forces->response;
-    fs_loaded_beam loaded = {.beam = fs_acting_beam(forces->solution->model, response->slack, member),
-                             .flexibility = &forces->solution->flexibility[member],
-                             .X = response->axial ? response->axial[member] : forces->end[member][FS_U]};
-    loaded.loads = fs_member_loads(&forces->loading, member, &loaded.load_count);
+    const fs_model *model = forces->solution->model;
+    fs_loaded_beam loaded = {.beam = fs_acting_beam(model, fs_states_of(response), member),
+                             .flexibility = &forces->solution->flexibility[member]};
+    double X = response->axial ? response->axial[member] : forces->end[member][FS_U];
+    fs_load_beam(&forces->loading, model, member, X, &loaded);
     return loaded;
 }
 
@@ -60,36 +62,59 @@ static double movement_under(const fs_loaded_beam *member, const double R[12])
     return movement;
 }
 
+/* k* and R̄* of the member as it acts in the case. */
+static fs_status end_force_terms(const fs_forces *forces, const fs_loaded_beam *loaded, double k[12][12],
+                                 double primary[12])
+{
+    fs_beam_stiffness(&loaded->beam, loaded->flexibility, k);
+    fs_beam_primary(&loaded->beam, loaded->flexibility, loaded->loads, loaded->load_count, primary);
+    if (!forces->response->axial)
+        return FS_OK;
+    fs_beam_column_terms geometric;
+    fs_status status = fs_beam_column_find_terms(loaded, &geometric);
+    for (int i = 0; i < 12; i++) {
+        primary[i] += geometric.primary[i];
+        for (int j = 0; j < 12; j++)
+            k[i][j] += geometric.k[i][j];
+    }
+    return status;
+}
+
+/* |T| |r|: how large each local displacement would be if its global parts did not cancel. */
+static void find_reach(const fs_member *member, const fs_response *response, double reach[12])
+{
+    double r[12];
+    fs_member_displacements(member, response, r);
+    for (int first = 0; first < 12; first += 3)
+        for (int i = 0; i < 3; i++) {
+            reach[first + i] = 0;
+            for (int j = 0; j < 3; j++)
+                reach[first + i] += fabs(member->axes.R[i][j] * r[first + j]);
+        }
+}
+
 static fs_status recover_member(fs_forces *forces, int m, sizes *size)
 {
     const fs_member *member = &forces->solution->model->members[m];
     fs_loaded_beam loaded = fs_loaded_member(forces, m);
-    fs_tangent t;
-    if (forces->response->axial) {
-        fs_status status = fs_beam_column_tangent(&loaded, &t);
-        if (status != FS_OK)
-            return status;
-    } else {
-        fs_beam_stiffness(&loaded.beam, loaded.flexibility, t.k);
-        fs_beam_primary(&loaded.beam, loaded.flexibility, loaded.loads, loaded.load_count, t.primary);
-    }
-    double r[12], reach[12] = {0}, *R = forces->end[m];
-    fs_member_displacements(member, forces->response, r);
-    for (int i = 0; i < 12; i++)
-        for (int j = 0; j < 3; j++)
-            reach[i] += fabs(member->axes.R[i % 3][j] * r[i / 3 * 3 + j]);
-    fs_to_local(&member->axes, r, r, 12);
+    double k[12][12], primary[12], r[12], reach[12];
+    fs_status status = end_force_terms(forces, &loaded, k, primary);
+    if (status != FS_OK)
+        return status;
+    fs_member_gather(member, forces->response->displacement, r);
+    find_reach(member, forces->response, reach);
     for (int i = 0; i < 12; i++) {
-        double force = t.primary[i], terms = fabs(force);
+        double force = primary[i], terms = fabs(force);
         for (int j = 0; j < 12; j++) {
-            force += t.k[i][j] * r[j];
-            terms += fabs(t.k[i][j]) * reach[j];
+            force += k[i][j] * r[j];
+            terms += fabs(k[i][j]) * reach[j];
         }
-        R[i] = force;
-        size->terms[i / 3 % 2] = fmax(size->terms[i / 3 % 2], terms);
-        size->results[i / 3 % 2] = fmax(size->results[i / 3 % 2], fabs(force));
+        forces->end[m][i] = force;
+        bool is_moment = i % FS_DIRECTIONS >= FS_PHI_X;
+        size->terms[is_moment] = fmax(size->terms[is_moment], terms);
+        size->results[is_moment] = fmax(size->results[is_moment], fabs(force));
     }
-    double movement = movement_under(&loaded, t.primary);
+    double movement = movement_under(&loaded, primary);
     if (movement > 0 && (size->least_free_movement == 0 || movement < size->least_free_movement))
         size->least_free_movement = movement;
     for (int i = 0; i < loaded.load_count; i++) {
@@ -111,7 +136,7 @@ static void measure_part(const fs_part *part, double (*u)[FS_DIRECTIONS], sizes 
     }
 }
 
-/* Leaves in `reaction` what the members, springs and elements need of each supported node. */
+/* Starts each reaction as what the members, springs and elements need of its node. */
 static void sum_at_supports(fs_forces *forces, sizes *size)
 {
     const fs_model *model = forces->solution->model;
@@ -124,10 +149,7 @@ static void sum_at_supports(fs_forces *forces, sizes *size)
         for (int i = 0; i < part.node_count; i++)
             held |= fs_node_is_supported(&model->nodes[part.nodes[i]]);
         if (held && p < model->member_count) {
-            double R[12];
-            fs_to_global(&model->members[p].axes, forces->end[p], R, 12);
-            for (int i = 0; i < 12; i++)
-                forces->reaction[part.nodes[i / 6]][i % 6] += R[i];
+            fs_member_scatter(&model->members[p], forces->end[p], 1, forces->reaction);
         } else if (held) {
             fs_part_stiffness(&structure, p, &part);
             fs_part_add_forces(&part, forces->response->displacement, 1, forces->reaction);
@@ -157,7 +179,7 @@ static void finish_reaction(fs_forces *forces, int n, sizes *size)
         if (FS_HAS(node->held, d) || drowned)
             continue;
         R[d] = 0 - k * u[d];
-        if (fabs(u[d]) > 1e3 * (d < FS_PHI_X ? forces->noise.translation : forces->noise.rotation))
+        if (fabs(u[d]) > WELL_ABOVE * (d < FS_PHI_X ? forces->noise.translation : forces->noise.rotation))
             size->applied[d / 3] = fmax(size->applied[d / 3], fabs(R[d]));
     }
     note_sizes(size->results, R);
@@ -173,7 +195,7 @@ static void recover_spring(fs_forces *forces, int s, sizes *size)
     for (int i = 0; i < 2; i++) {
         double force = fabs(forces->spring[s][i]);
         size->results[i] = fmax(size->results[i], force);
-        size->applied[i] = fmax(size->applied[i], force > 1e3 * level[i] ? force : 0);
+        size->applied[i] = fmax(size->applied[i], force > WELL_ABOVE * level[i] ? force : 0);
     }
 }
 
@@ -196,7 +218,7 @@ static void judge_forces(fs_forces *forces, const sizes *size, double span)
     double largest = fmax(results > noise ? results : 0, fmax(size->applied[0], size->applied[1] / span));
     forces->digits = DBL_DIG;
     if (largest > 0) {
-        noise = fmin(fmax(noise, 1e-13 * largest), MOST_NOISE * largest);
+        noise = fmin(fmax(noise, LEAST_NOISE * largest), MOST_NOISE * largest);
         forces->digits = (int)fmax(fmin(log10(largest / (DBL_EPSILON * terms)), DBL_DIG), 0);
     }
     forces->noise.force = noise;
@@ -208,6 +230,7 @@ fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int loa
     const fs_model *model = solution->model;
     forces->solution = solution;
     forces->response = &solution->responses[load_case];
+    assert(forces->response->is_stable);
     if (!forces->end) {
         FS_NEW(&forces->arena, forces->reaction, model->node_count);
         FS_NEW(&forces->arena, forces->spring, model->spring_count);
@@ -243,16 +266,17 @@ void fs_forces_clear(fs_forces *forces)
 
 bool fs_member_field(const fs_forces *forces, int member, fs_field *field)
 {
-    const fs_member *whole = &forces->solution->model->members[member];
+    const fs_member *typed = &forces->solution->model->members[member];
     fs_loaded_beam loaded = fs_loaded_member(forces, member);
+    const double *R = forces->end[member];
     double r[12];
-    fs_member_displacements(whole, forces->response, r);
-    fs_to_local(&whole->axes, r, r, 12);
-    bool filled =
-        forces->response->axial
-            ? fs_beam_column_field(&loaded, r, forces->end[member], field) == FS_OK
-            : fs_field_fill(field, &loaded.beam, loaded.loads, loaded.load_count, r, forces->end[member]);
-    if (fs_spins_freely(whole, forces->response->undefined))
+    fs_member_gather(typed, forces->response->displacement, r);
+    bool filled;
+    if (forces->response->axial)
+        filled = fs_beam_column_field(&loaded, r, R, field) == FS_OK;
+    else
+        filled = fs_field_fill(field, &loaded.beam, loaded.loads, loaded.load_count, r, R);
+    if (fs_spins_freely(typed, forces->response->undefined))
         field->unknown |= FS_BIT(FS_MOVE(FS_PHI_X));
     return filled;
 }
@@ -266,7 +290,7 @@ double fs_member_noise(const fs_forces *forces, int member, int quantity)
     for (int i = 0; i < loaded.load_count; i++) {
         const fs_beam_load *load = &loaded.loads[i];
         double depth = fmax(loaded.beam.section.hy, loaded.beam.section.hz), l = loaded.beam.length;
-        double gradient = depth > 0 ? largest_of(load->q + 1, 2) * l / depth : 0;
+        double gradient = depth > 0 ? fs_max_magnitude(load->q + 1, 2) * l / depth : 0;
         if (load->kind == FS_HEAT)
             own += SUM_ERROR * fabs(loaded.beam.alpha) * l * (fabs(load->q[FS_U]) + gradient);
     }

@@ -1,5 +1,8 @@
+/* K r = F by Cholesky's method: P K Pᵀ = L Lᵀ, then r = Pᵀ L⁻ᵀ L⁻¹ P F. A narrow matrix is factorised as a
+ * band of half width kd by LAPACK's dpbtrf, in the order of graph.c; a wide one by sparse.c. */
 #include "solve/system/factor.h"
 
+#include <assert.h>
 #include <cblas.h>
 #include <lapacke.h>
 #include <string.h>
@@ -49,7 +52,9 @@ fs_status fs_factor_plan(fs_factor *factor, const fs_graph *graph, int node_coun
         return FS_NO_MEMORY;
     fs_status status = renumber(factor, graph, order);
     double kd = factor->half_bandwidth;
-    bool sparse = solver == FS_SOLVER_AUTOMATIC ? n * kd * kd > BAND_WORK_LIMIT : solver == FS_SOLVER_SPARSE;
+    bool sparse = solver == FS_SOLVER_SPARSE;
+    if (solver == FS_SOLVER_AUTOMATIC)
+        sparse = n * kd * kd > BAND_WORK_LIMIT;
     if (status == FS_OK && sparse && n > 0)
         status = fs_sparse_order(graph, factor->position, &factor->sparse);
     if (status == FS_OK)
@@ -65,6 +70,7 @@ fs_status fs_factor_plan(fs_factor *factor, const fs_graph *graph, int node_coun
 
 fs_status fs_factor_compute(fs_factor *factor, const fs_matrix *matrix)
 {
+    assert(matrix->size == factor->size);
     if (factor->sparse)
         return fs_sparse_compute(factor->sparse, matrix);
     int kd = factor->half_bandwidth;

@@ -2,8 +2,8 @@
 #ifndef FS_SOLVE_FACTOR_H
 #define FS_SOLVE_FACTOR_H
 
-#include "solve/solution.h"
 #include "solve/system/matrix.h"
+#include "solve/system/options.h"
 #include "solve/system/sparse.h"
 
 /* Start from {0}. */

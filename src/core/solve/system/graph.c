@@ -1,8 +1,11 @@
+/* The graph of nodes, which gives K's pattern, and the reverse Cuthill-McKee order, which keeps its band
+ * narrow: breadth first from a far end of the structure, nodes of few neighbours first, and then backward
+ * (George and Liu, Computer Solution of Large Sparse Positive Definite Systems). */
 #include "solve/system/graph.h"
 
+#include "base/buckets.h"
 #include "solve/system/parts.h"
 
-#include <limits.h>
 #include <stdlib.h>
 
 static void number_vertices(const fs_model *model, const fs_unknowns *unknowns, fs_graph *graph)
@@ -11,9 +14,9 @@ static void number_vertices(const fs_model *model, const fs_unknowns *unknowns, 
     for (int n = 0; n < model->node_count; n++) {
         graph->first_unknown[graph->count] = unknown;
         graph->x[graph->count] = model->nodes[n].x;
-        for (int d = 0; d < FS_DIRECTIONS; d++)
-            unknown += unknowns->code[n][d] >= 0;
-        graph->vertex_of[n] = unknown > graph->first_unknown[graph->count] ? graph->count++ : -1;
+        int own = fs_unknowns_at_node(unknowns, n);
+        graph->vertex_of[n] = own > 0 ? graph->count++ : -1;
+        unknown += own;
     }
     graph->first_unknown[graph->count] = unknown;
 }
@@ -23,49 +26,58 @@ typedef struct {
     int *first, *part;
 } incidence;
 
-static bool find_incidence(const fs_model *model, const fs_graph *graph, fs_arena *scratch, incidence *at)
+/* One pass of the counting sort: counts while there is no array, and places once there is. */
+static void sort_into(int *first, int *sorted, int bucket, int item)
+{
+    if (sorted)
+        sorted[fs_bucket_place(first, bucket)] = item;
+    else
+        fs_bucket_count(first, bucket);
+}
+
+static void sort_parts(const fs_model *model, const fs_graph *graph, incidence *at)
 {
     fs_part part;
-    if (!FS_NEW(scratch, at->first, graph->count + 2))
-        return false;
-    for (int filling = 0; filling < 2; filling++) {
-        for (int p = 0; p < fs_ground_part(model, 0); p++) {
-            fs_part_nodes(model, p, &part);
-            for (int i = 0; i < part.node_count; i++) {
-                int v = graph->vertex_of[part.nodes[i]];
-                if (v >= 0 && filling)
-                    at->part[at->first[v + 1]++] = p;
-                else if (v >= 0)
-                    at->first[v + 2]++;
-            }
-        }
-        for (int v = 0; v < graph->count && !filling; v++)
-            at->first[v + 2] += at->first[v + 1];
-        if (!filling && !FS_NEW(scratch, at->part, at->first[graph->count + 1]))
-            return false;
+    for (int p = 0; p < fs_ground_part(model, 0); p++) {
+        fs_part_nodes(model, p, &part);
+        for (int i = 0; i < part.node_count; i++)
+            if (graph->vertex_of[part.nodes[i]] >= 0)
+                sort_into(at->first, at->part, graph->vertex_of[part.nodes[i]], p);
     }
+}
+
+static bool find_incidence(const fs_model *model, const fs_graph *graph, fs_arena *scratch, incidence *at)
+{
+    *at = (incidence){0};
+    if (!FS_NEW(scratch, at->first, FS_BUCKET_SLOTS(graph->count)))
+        return false;
+    sort_parts(model, graph, at);
+    int total = fs_buckets_lay_out(at->first, graph->count);
+    if (total < 0 || !FS_NEW(scratch, at->part, total))
+        return false;
+    sort_parts(model, graph, at);
     return true;
 }
 
-/* Enters v in the list of each of its neighbours, or only counts it there. Going through the vertices in
- * order leaves every list sorted. */
-static void link_neighbours(const fs_model *model, const incidence *at, int v, int *last_seen,
-                            fs_graph *graph)
+/* Enters each vertex in its own list and in those of its neighbours. Going through the vertices in order
+ * leaves every list sorted. `last_entered` is workspace, by vertex. */
+static void link_neighbours(const fs_model *model, const incidence *at, int *last_entered, fs_graph *graph)
 {
     fs_part part;
-    for (int i = at->first[v] - 1; i < at->first[v + 1]; i++) {
-        bool itself = i < at->first[v];
-        if (!itself)
+    for (int v = 0; v < graph->count; v++)
+        last_entered[v] = -1;
+    for (int v = 0; v < graph->count; v++) {
+        sort_into(graph->first, graph->neighbour, v, v);
+        last_entered[v] = v;
+        for (int i = at->first[v]; i < at->first[v + 1]; i++) {
             fs_part_nodes(model, at->part[i], &part);
-        for (int j = 0; j < (itself ? 1 : part.node_count); j++) {
-            int other = itself ? v : graph->vertex_of[part.nodes[j]];
-            if (other < 0 || last_seen[other] == v + 1)
-                continue;
-            last_seen[other] = v + 1;
-            if (graph->neighbour)
-                graph->neighbour[graph->first[other + 1]++] = v;
-            else
-                graph->first[other + 2]++;
+            for (int j = 0; j < part.node_count; j++) {
+                int other = graph->vertex_of[part.nodes[j]];
+                if (other >= 0 && last_entered[other] != v) {
+                    sort_into(graph->first, graph->neighbour, other, v);
+                    last_entered[other] = v;
+                }
+            }
         }
     }
 }
@@ -73,22 +85,15 @@ static void link_neighbours(const fs_model *model, const incidence *at, int v, i
 static bool connect(const fs_model *model, fs_arena *arena, fs_arena *scratch, fs_graph *graph)
 {
     incidence at;
-    int *last_seen;
-    if (!find_incidence(model, graph, scratch, &at) || !FS_NEW(scratch, last_seen, graph->count) ||
-        !FS_NEW(arena, graph->first, graph->count + 2))
+    int *last_entered;
+    if (!find_incidence(model, graph, scratch, &at) || !FS_NEW(scratch, last_entered, graph->count) ||
+        !FS_NEW(arena, graph->first, FS_BUCKET_SLOTS(graph->count)))
         return false;
-    for (int v = 0; v < graph->count; v++)
-        link_neighbours(model, &at, v, last_seen, graph);
-    for (int v = 0; v < graph->count; v++) {
-        if (graph->first[v + 2] > INT_MAX - graph->first[v + 1])
-            return false;
-        graph->first[v + 2] += graph->first[v + 1];
-        last_seen[v] = 0;
-    }
-    if (!FS_NEW(arena, graph->neighbour, graph->first[graph->count + 1]))
+    link_neighbours(model, &at, last_entered, graph);
+    int total = fs_buckets_lay_out(graph->first, graph->count);
+    if (total < 0 || !FS_NEW(arena, graph->neighbour, total))
         return false;
-    for (int v = 0; v < graph->count; v++)
-        link_neighbours(model, &at, v, last_seen, graph);
+    link_neighbours(model, &at, last_entered, graph);
     return true;
 }
 
@@ -130,7 +135,7 @@ static int spread(const fs_graph *graph, int root, int *level, int *queue)
                 queue[count++] = graph->neighbour[i];
             }
         if (count - start > 1)
-            qsort_r(queue + start, (size_t)(count - start), sizeof *queue, by_degree, (void *)graph);
+            fs_sort_with(queue + start, (size_t)(count - start), sizeof *queue, by_degree, (void *)graph);
     }
     return count;
 }
@@ -187,7 +192,7 @@ bool fs_graph_by_place(const fs_graph *graph, fs_arena *arena, fs_graph *sorted,
         return false;
     for (int v = 0; v < count; v++)
         (*order)[v] = v;
-    qsort_r(*order, (size_t)count, sizeof **order, by_place, (void *)graph);
+    fs_sort_with(*order, (size_t)count, sizeof **order, by_place, (void *)graph);
     for (int i = 0; i < count; i++) {
         next[(*order)[i]] = sorted->first[i];
         sorted->first[i + 1] = sorted->first[i] + degree(graph, (*order)[i]);

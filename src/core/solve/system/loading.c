@@ -1,8 +1,36 @@
+/* A combination's loads, each times its factor. Those on nodes are summed. Those on elements become their
+ * consistent nodal forces ∫ Nᵀ p. Those on members are turned into the member's axes and kept one by one,
+ * since the forces along the member need them again. */
 #include "solve/system/loading.h"
 
+#include "base/buckets.h"
+
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+fs_case_loads fs_loads_of(const fs_model *model, int load_case)
+{
+    assert(load_case >= 0 && load_case < model->case_count);
+    return (fs_case_loads){.model = model, .combination = &model->cases[load_case]};
+}
+
+bool fs_next_load(fs_case_loads *each)
+{
+    while (each->term < each->combination->term_count) {
+        const fs_term *term = &each->combination->terms[each->term];
+        const fs_case *load_case = &each->model->cases[term->load_case];
+        if (each->next < load_case->load_count) {
+            each->load = &each->model->loads[load_case->first_load + each->next++];
+            each->factor = term->factor;
+            return true;
+        }
+        each->term++;
+        each->next = 0;
+    }
+    return false;
+}
 
 static void to_member_axes(const fs_member *member, const fs_load *load, const double *value, double factor,
                            double out[FS_DIRECTIONS])
@@ -24,7 +52,12 @@ fs_beam_load fs_local_load(const fs_model *model, const fs_load *load, double fa
 {
     const fs_member *member = &model->members[load->target];
     fs_beam_load local = {.source = (int)(load - model->loads), .from = load->from, .to = load->to};
-    local.kind = load->kind == FS_MEMBER_POINT ? FS_POINT : load->kind == FS_MEMBER_LINE ? FS_LINE : FS_HEAT;
+    const fs_load_kind_info *kind = fs_load_kind_of(load->kind);
+    assert(kind->acts_on == FS_ON_MEMBER && (kind->is_heat || kind->has_position));
+    if (kind->is_heat)
+        local.kind = FS_HEAT;
+    else
+        local.kind = load->kind == FS_MEMBER_POINT ? FS_POINT : FS_LINE;
     to_member_axes(member, load, load->value, factor, local.q);
     if (local.kind == FS_LINE)
         to_member_axes(member, load, load->value2, factor, local.q2);
@@ -41,9 +74,9 @@ typedef struct {
 static void put_on_member(const walk *w, int member, const fs_beam_load *load)
 {
     if (w->counting)
-        w->loading->first[member + 2]++;
+        fs_bucket_count(w->loading->first, member);
     else
-        w->loading->bar_loads[w->loading->first[member + 1]++] = *load;
+        w->loading->beam_loads[fs_bucket_place(w->loading->first, member)] = *load;
 }
 
 static void weigh_member(const walk *w, int m, const fs_load *load, double factor)
@@ -96,8 +129,9 @@ static void load_node(const walk *w, const fs_load *load, double factor)
     memcpy(value, load->value, sizeof value);
     if (settles && axes)
         fs_to_global(axes, value, value, FS_DIRECTIONS);
+    double *sum = settles ? w->loading->settlement[load->target] : w->loading->nodal[load->target];
     for (int d = 0; d < FS_DIRECTIONS; d++)
-        (settles ? w->loading->settlement : w->loading->nodal)[load->target][d] += factor * value[d];
+        sum[d] += factor * value[d];
     w->loading->settles |= settles;
 }
 
@@ -135,13 +169,10 @@ static void apply(const walk *w, const fs_load *load, double factor)
     }
 }
 
-static void walk_case(const walk *w, const fs_case *whole)
+static void walk_case(const walk *w, int load_case)
 {
-    for (const fs_term *term = whole->terms; term < whole->terms + whole->term_count; term++) {
-        const fs_case *part = &w->model->cases[term->load_case];
-        for (int i = 0; i < part->load_count; i++)
-            apply(w, &w->model->loads[part->first_load + i], term->factor);
-    }
+    for (fs_case_loads each = fs_loads_of(w->model, load_case); fs_next_load(&each);)
+        apply(w, each.load, each.factor);
 }
 
 fs_status fs_loading_fill(fs_loading *loading, const fs_model *model, int load_case)
@@ -152,30 +183,29 @@ fs_status fs_loading_fill(fs_loading *loading, const fs_model *model, int load_c
         FS_NEW(&loading->arena, loading->equivalent, nodes);
         FS_NEW(&loading->arena, loading->settlement, nodes);
         FS_NEW(&loading->arena, loading->element_heat, model->element_count);
-        FS_NEW(&loading->arena, loading->first, members + 2);
+        FS_NEW(&loading->arena, loading->first, FS_BUCKET_SLOTS(members));
     } else if (!loading->arena.failed) {
         memset(loading->nodal, 0, nodes * sizeof *loading->nodal);
         memset(loading->equivalent, 0, nodes * sizeof *loading->equivalent);
         memset(loading->settlement, 0, nodes * sizeof *loading->settlement);
         memset(loading->element_heat, 0, (size_t)model->element_count * sizeof(double));
-        memset(loading->first, 0, (members + 2) * sizeof(int));
+        memset(loading->first, 0, FS_BUCKET_SLOTS(members) * sizeof(int));
     }
     if (loading->arena.failed || !loading->first)
         return FS_NO_MEMORY;
     loading->settles = false;
 
-    walk_case(&(walk){loading, model, true}, &model->cases[load_case]);
-    for (size_t m = 0; m < members; m++)
-        loading->first[m + 2] += loading->first[m + 1];
-    if (!FS_RESERVE(loading->bar_loads, loading->capacity, loading->first[members + 1] + 1))
+    walk_case(&(walk){loading, model, true}, load_case);
+    int total = fs_buckets_lay_out(loading->first, model->member_count);
+    if (total < 0 || !FS_RESERVE(loading->beam_loads, loading->capacity, total + 1))
         return FS_NO_MEMORY;
-    walk_case(&(walk){loading, model, false}, &model->cases[load_case]);
+    walk_case(&(walk){loading, model, false}, load_case);
     return FS_OK;
 }
 
 void fs_loading_clear(fs_loading *loading)
 {
-    free(loading->bar_loads);
+    free(loading->beam_loads);
     fs_arena_clear(&loading->arena);
     *loading = (fs_loading){0};
 }
@@ -183,5 +213,14 @@ void fs_loading_clear(fs_loading *loading)
 const fs_beam_load *fs_member_loads(const fs_loading *loading, int member, int *count)
 {
     *count = loading->first[member + 1] - loading->first[member];
-    return loading->bar_loads + loading->first[member];
+    return loading->beam_loads + loading->first[member];
+}
+
+void fs_load_beam(const fs_loading *loading, const fs_model *model, int member, double X,
+                  fs_loaded_beam *loaded)
+{
+    loaded->loads = fs_member_loads(loading, member, &loaded->load_count);
+    loaded->X = X;
+    if (model->members[member].only == FS_TENSION_ONLY)
+        fs_rule_out_compression(loaded);
 }

@@ -1,5 +1,11 @@
+/* Assembly: each part's matrix is turned into its nodes' own axes, Q k Qᵀ, and added at their code numbers.
+ * K is kept in compressed columns (Davis, Direct Methods for Sparse Linear Systems), laid out from the graph
+ * of nodes, so that a block's place is found by one search among a node's neighbours. */
 #include "solve/system/matrix.h"
 
+#include "base/numeric.h"
+
+#include <assert.h>
 #include <string.h>
 
 static int first_position(const fs_graph *graph, const fs_matrix *matrix, int v)
@@ -21,8 +27,7 @@ static bool count_columns(const fs_graph *graph, fs_matrix *matrix)
             matrix->first[column + j + 1] = rows - j;
     }
     for (int column = 0; column < matrix->size; column++)
-        if (__builtin_add_overflow(matrix->first[column], matrix->first[column + 1],
-                                   &matrix->first[column + 1]))
+        if (!fs_add_to_count(&matrix->first[column + 1], matrix->first[column]))
             return false;
     return true;
 }
@@ -91,6 +96,7 @@ static int neighbour_index(const fs_graph *graph, int v, int other)
         else
             high = middle;
     }
+    assert(graph->neighbour[low] == other);
     return low;
 }
 
@@ -102,16 +108,18 @@ static void add_block(fs_matrix *matrix, const fs_graph *graph, const fs_unknown
     if (v < 0 || other < 0 || first_position(graph, matrix, other) < first_position(graph, matrix, v))
         return;
     const int *columns = unknowns->code[part->nodes[a]], *rows = unknowns->code[part->nodes[b]];
-    int start = matrix->block_start[neighbour_index(graph, v, other)] - graph->first_unknown[other];
+    int block = matrix->block_start[neighbour_index(graph, v, other)];
     for (int j = 0; j < part->stride; j++) {
         int column = columns[j];
         if (column < 0)
             continue;
-        int offset = matrix->first[matrix->position[column]] + start - (column - graph->first_unknown[v]);
+        int above_diagonal = column - graph->first_unknown[v]; /* rows that this column does not keep */
+        int start = matrix->first[matrix->position[column]] + block - above_diagonal;
+        int lowest_row = other == v ? column : 0;
         const double *k = &part->k[(a * part->stride + j) * part->size + b * part->stride];
         for (int i = 0; i < part->stride; i++)
-            if (rows[i] >= (other == v ? column : 0))
-                matrix->value[offset + rows[i]] += k[i];
+            if (rows[i] >= lowest_row)
+                matrix->value[start + rows[i] - graph->first_unknown[other]] += k[i];
     }
 }
 
@@ -126,7 +134,8 @@ void fs_matrix_assemble(fs_matrix *matrix, const fs_graph *graph, const fs_unkno
         fs_part_nodes(model, p, &part);
         fs_part_stiffness(structure, p, &part);
         for (int at = 0; at < part.size; at += 3) {
-            int node = part.nodes[at / part.stride], half = at % part.stride / 3;
+            int node = part.nodes[at / part.stride];
+            int half = at % part.stride / 3; /* 0 for translations, 1 for rotations */
             if (p >= fs_ground_part(model, 0) &&
                 unknowns->axes[node][half] == model->nodes[node].support_axes)
                 keep_springs_apart(structure, &part, at);
@@ -139,4 +148,23 @@ void fs_matrix_assemble(fs_matrix *matrix, const fs_graph *graph, const fs_unkno
             for (int b = 0; b < part.node_count; b++)
                 add_block(matrix, graph, unknowns, &part, a, b);
     }
+}
+
+void fs_matrix_multiply(const fs_matrix *matrix, const double *x, double *y, double *work)
+{
+    double *Px = work, *Py = work + matrix->size;
+    for (int i = 0; i < matrix->size; i++) {
+        Px[matrix->position[i]] = x[i];
+        Py[i] = 0;
+    }
+    for (int column = 0; column < matrix->size; column++) {
+        int diagonal = matrix->first[column];
+        Py[column] += matrix->value[diagonal] * Px[column];
+        for (int at = diagonal + 1; at < matrix->first[column + 1]; at++) {
+            Py[matrix->row[at]] += matrix->value[at] * Px[column];
+            Py[column] += matrix->value[at] * Px[matrix->row[at]];
+        }
+    }
+    for (int i = 0; i < matrix->size; i++)
+        y[i] = Py[matrix->position[i]];
 }

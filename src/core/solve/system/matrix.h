@@ -28,4 +28,7 @@ static inline double *fs_matrix_diagonal(const fs_matrix *matrix, int unknown)
 void fs_matrix_assemble(fs_matrix *matrix, const fs_graph *graph, const fs_unknowns *unknowns,
                         const fs_structure *structure);
 
+/* y = K x, both by unknown. `work` has room for two such vectors. */
+void fs_matrix_multiply(const fs_matrix *matrix, const double *x, double *y, double *work);
+
 #endif

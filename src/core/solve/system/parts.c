@@ -1,7 +1,14 @@
+/* The global stiffness matrix of each kind of part:
+ *
+ *     member          Tᵀ (k* + k*_G) T, where k*_G is what its axial force adds in second order
+ *     spring          k a aᵀ along its direction a, N/l (I - a aᵀ) across it, and kφ b bᵀ about b
+ *     element         its own matrix, set into the three translations of space
+ *     ground springs  Rᵀ diag(h) R, with R the support's axes */
 #include "solve/system/parts.h"
 
 #include "element/spring.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -17,6 +24,7 @@ int fs_part_count(const fs_model *model)
 
 static void set_nodes(fs_part *part, const int *nodes, int count, int stride)
 {
+    assert(count <= FS_MAX_SOLID_NODES && count * stride <= FS_MAX_SOLID_SIZE);
     part->node_count = count;
     part->stride = stride;
     part->size = count * stride;
@@ -52,51 +60,107 @@ static fs_flexibility unit_flexibility(double length, double unit_length)
     return (fs_flexibility){1, bending, {{alpha, alpha, beta}, {alpha, alpha, beta}}};
 }
 
+/* A spring between the member's two ends, along one of its own axes. */
+static void join_ends(int direction, double stiffness, double k[12][12])
+{
+    int start = direction, end = direction + FS_DIRECTIONS;
+    k[start][start] += stiffness;
+    k[end][end] += stiffness;
+    k[start][end] -= stiffness;
+    k[end][start] -= stiffness;
+}
+
+static void local_stiffness(const fs_structure *structure, int m, const fs_beam *beam, double k[12][12])
+{
+    fs_beam_stiffness(beam, &structure->flexibility[m], k);
+    for (int i = 0; structure->geometric && i < 12; i++)
+        for (int j = 0; j < 12; j++)
+            k[i][j] += structure->geometric[m].k[i][j];
+    if (structure->slack_share > 0 && FS_HAS(beam->idle, FS_U))
+        join_ends(FS_U, structure->slack_share * fs_axial_stiffness(beam, &structure->flexibility[m]), k);
+    if (structure->lent_tension > 0) {
+        join_ends(FS_V, structure->lent_tension / beam->length, k);
+        join_ends(FS_W, structure->lent_tension / beam->length, k);
+    }
+}
+
 static void member_stiffness(const fs_structure *structure, int m, double k[12][12])
 {
-    const fs_member *member = &structure->model->members[m];
-    bool softened = structure->slack_share > 0 && structure->slack[m];
-    fs_beam beam = fs_acting_beam(structure->model, softened ? NULL : structure->slack, m);
+    fs_beam beam = fs_acting_beam(structure->model, structure->states, m);
     if (structure->unit_length > 0) {
         fs_flexibility unit = unit_flexibility(beam.length, structure->unit_length);
         memset(beam.joint, 0, sizeof beam.joint);
         fs_beam_stiffness(&beam, &unit, k);
-    } else if (structure->tangent) {
-        memcpy(k, structure->tangent[m].k, sizeof structure->tangent[m].k);
     } else {
-        fs_beam_stiffness(&beam, &structure->flexibility[m], k);
+        local_stiffness(structure, m, &beam, k);
     }
-    for (int i = 0; i < 12 && softened; i++)
-        for (int j = 0; j < 12; j++)
-            k[i][j] *= structure->slack_share;
-    fs_matrix_to_global(&member->axes, k);
+    fs_matrix_to_global(&structure->model->members[m].axes, k);
 }
 
 static double spring_constant(const fs_structure *structure, double k, bool rotation)
 {
     double l = structure->unit_length;
-    return l == 0 || k == 0 ? k : rotation ? l * l : 1;
+    if (l == 0 || k == 0)
+        return k;
+    return rotation ? l * l : 1;
+}
+
+static double sway_stiffness(const fs_structure *structure, int s)
+{
+    const fs_model *model = structure->model;
+    if (structure->unit_length > 0)
+        return 0;
+    if (structure->axial)
+        return fs_spring_sway_stiffness(model, &model->springs[s], structure->axial[model->member_count + s]);
+    return fabs(fs_spring_sway_stiffness(model, &model->springs[s], structure->lent_tension));
 }
 
 static void spring_stiffness(const fs_structure *structure, int s, fs_part *part)
 {
-    const fs_model *model = structure->model;
-    const fs_spring *spring = &model->springs[s];
+    const fs_spring *spring = &structure->model->springs[s];
     double k = spring_constant(structure, spring->k, false);
     double k_phi = spring_constant(structure, spring->k_phi, true);
-    double sway = 0;
-    if (structure->axial)
-        sway = fs_spring_sway_stiffness(model, spring, structure->axial[model->member_count + s]);
+    double sway = sway_stiffness(structure, s);
 
-    double block[FS_DIRECTIONS][FS_DIRECTIONS] = {{0}};
-    for (int i = 0; i < 3; i++)
+    double block[FS_DIRECTIONS][FS_DIRECTIONS] = {{0}}; /* of one node, with the other held */
+    for (int i = 0; i < 3; i++) {
         for (int j = 0; j < 3; j++) {
-            block[i][j] = (k - sway) * spring->along[i] * spring->along[j] + (i == j ? sway : 0);
-            block[3 + i][3 + j] = k_phi * spring->about[i] * spring->about[j];
+            block[i][j] = (k - sway) * spring->along[i] * spring->along[j];
+            block[FS_PHI_X + i][FS_PHI_X + j] = k_phi * spring->about[i] * spring->about[j];
         }
+        block[i][i] += sway;
+    }
     for (int i = 0; i < part->size; i++)
-        for (int j = 0; j < part->size; j++)
-            part->k[i * part->size + j] = (i / 6 == j / 6 ? 1 : -1) * block[i % 6][j % 6];
+        for (int j = 0; j < part->size; j++) {
+            bool same_node = i / FS_DIRECTIONS == j / FS_DIRECTIONS;
+            double entry = block[i % FS_DIRECTIONS][j % FS_DIRECTIONS];
+            part->k[i * part->size + j] = same_node ? entry : -entry;
+        }
+}
+
+/* A plane element has two directions at a node, which are these two axes of space. */
+static void plane_element_stiffness(const fs_solid *solid, const int axes[3], fs_part *part)
+{
+    enum { MOST_ENTRIES = 16 }; /* of an element with eight nodes */
+    double plane[MOST_ENTRIES * MOST_ENTRIES];
+    int size = 2 * part->node_count, in_space[MOST_ENTRIES];
+    assert(size <= MOST_ENTRIES);
+    for (int i = 0; i < size; i++)
+        in_space[i] = 3 * (i / 2) + axes[i % 2];
+    fs_solid_stiffness(solid, plane);
+    memset(part->k, 0, sizeof(double) * part->size * part->size);
+    for (int i = 0; i < size; i++)
+        for (int j = 0; j < size; j++)
+            part->k[in_space[i] * part->size + in_space[j]] = plane[i * size + j];
+}
+
+static void scale_to_unit_diagonal(fs_part *part)
+{
+    double trace = 0;
+    for (int i = 0; i < part->size; i++)
+        trace += part->k[i * part->size + i];
+    for (int i = 0; i < part->size * part->size; i++)
+        part->k[i] *= part->size / trace;
 }
 
 static void element_stiffness(const fs_structure *structure, int e, fs_part *part)
@@ -105,26 +169,13 @@ static void element_stiffness(const fs_structure *structure, int e, fs_part *par
     fs_element_solid(structure->model, &structure->model->elements[e], &solid);
     int axes[3], dimension = fs_element_axes(structure->model->space, axes);
     if (structure->unit_length > 0)
-        solid.nu = 0;
-    if (dimension == 3) {
+        solid.nu = 0; /* near 0.5 it would make the element stiff in one way and soft in the others */
+    if (dimension == 3)
         fs_solid_stiffness(&solid, part->k);
-    } else {
-        double plane[16 * 16];
-        int size = 2 * part->node_count;
-        fs_solid_stiffness(&solid, plane);
-        memset(part->k, 0, sizeof(double) * part->size * part->size);
-        for (int i = 0; i < size; i++)
-            for (int j = 0; j < size; j++)
-                part->k[(i / 2 * 3 + axes[i % 2]) * part->size + j / 2 * 3 + axes[j % 2]] =
-                    plane[i * size + j];
-    }
-    if (structure->unit_length > 0) {
-        double trace = 0;
-        for (int i = 0; i < part->size; i++)
-            trace += part->k[i * part->size + i];
-        for (int i = 0; i < part->size * part->size; i++)
-            part->k[i] *= part->size / trace;
-    }
+    else
+        plane_element_stiffness(&solid, axes, part);
+    if (structure->unit_length > 0)
+        scale_to_unit_diagonal(part);
 }
 
 void fs_ground_springs(const fs_structure *structure, int node, double h[FS_DIRECTIONS])
@@ -183,11 +234,6 @@ void fs_part_add_forces(const fs_part *part, double (*u)[FS_DIRECTIONS], double 
     fs_part_forces(part, u, f);
     for (int i = 0; i < part->size; i++)
         nodal[part->nodes[i / part->stride]][i % part->stride] += factor * f[i];
-}
-
-double fs_chord_elongation(const fs_member *member, double (*u)[FS_DIRECTIONS])
-{
-    return fs_dot(member->axes.R[0], u[member->node[1]]) - fs_dot(member->axes.R[0], u[member->node[0]]);
 }
 
 void fs_spring_forces(const fs_spring *spring, double (*u)[FS_DIRECTIONS], double forces[2])

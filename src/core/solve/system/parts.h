@@ -4,16 +4,17 @@
 #define FS_SOLVE_PARTS_H
 
 #include "element/member/beam_column.h"
-#include "model/model.h"
+#include "solve/system/member.h"
 
 /* The model in the state whose stiffness is wanted. Only the first two fields are needed. */
 typedef struct {
     const fs_model *model;
     const fs_flexibility *flexibility;
-    const bool *slack;
-    double slack_share;        /* of its stiffness that a slack member keeps */
-    const fs_tangent *tangent; /* second order: by member */
-    const double *axial;       /* second order: as in fs_response */
+    fs_member_states states;
+    double slack_share;  /* of its axial stiffness that a slack member keeps */
+    double lent_tension; /* a force in every member and spring, which only stiffens it against sway */
+    const fs_beam_column_terms *geometric; /* second order: by member */
+    const double *axial; /* second order: each member's X* at its start, then each spring's force */
     /* If not zero, every part is about equally stiff, with this length to compare rotations and
      * translations. The result has the real structure's mechanisms, but none of its bad conditioning. */
     double unit_length;
@@ -46,7 +47,6 @@ void fs_part_forces(const fs_part *part, double (*u)[FS_DIRECTIONS], double f[FS
 void fs_part_add_forces(const fs_part *part, double (*u)[FS_DIRECTIONS], double factor,
                         double (*nodal)[FS_DIRECTIONS]);
 
-double fs_chord_elongation(const fs_member *member, double (*u)[FS_DIRECTIONS]);
 /* A spring's force and moment. */
 void fs_spring_forces(const fs_spring *spring, double (*u)[FS_DIRECTIONS], double forces[2]);
 /* The stiffness across a spring that a force along it gives: N/l, or 0 unless it lies between its nodes. */

@@ -1,3 +1,6 @@
+/* The sparse factorisation is CHOLMOD's supernodal Cholesky (Chen, Davis, Hager and Rajamanickam, ACM TOMS
+ * Algorithm 887). The order that keeps its fill-in low is found on the graph of nodes, by approximate minimum
+ * degree (AMD) or by nested dissection. */
 #include "solve/system/sparse.h"
 
 #ifdef FRAMESHEET_CHOLMOD
@@ -5,10 +8,11 @@
 #include <cblas.h>
 #include <cholmod.h>
 #include <pthread.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
+
+/* Nested dissection takes about as long as this many operations for each edge of the graph. */
+#define DISSECTION_WORK 5e4
 
 /* From OpenMP, whose header not every compiler and linter has. */
 int omp_get_max_active_levels(void);
@@ -25,12 +29,8 @@ struct fs_sparse {
 /* Faults the factor's pages in, which changes none of its bytes, while assembly keeps another core busy. */
 static void *populate(void *factor)
 {
-    enum { PAGE = 4096, STRIDE = 4 << 20 };
     const cholmod_factor *L = factor;
-    char *first = (char *)L->x + (PAGE - (uintptr_t)L->x % PAGE);
-    for (size_t done = 0; done + STRIDE + PAGE <= sizeof(double) * L->xsize; done += STRIDE)
-        if (madvise(first + done, STRIDE, MADV_POPULATE_WRITE) != 0)
-            break;
+    fs_populate_pages(L->x, sizeof(double) * L->xsize);
     return NULL;
 }
 
@@ -69,11 +69,14 @@ static bool order_unknowns(const fs_graph *graph, cholmod_common *common, fs_are
     cholmod_sparse nodes = symmetric(sorted.count, sorted.first, sorted.neighbour, NULL);
     cholmod_factor *best = analyse_nodes(&nodes, CHOLMOD_AMD, common);
     double block = (double)graph->first_unknown[graph->count] / graph->count, work = common->fl;
-    if (best && work * block * block * block > 5e4 * (double)nodes.nzmax) {
+    if (best && work * block * block * block > DISSECTION_WORK * (double)nodes.nzmax) {
         cholmod_factor *dissected = analyse_nodes(&nodes, CHOLMOD_NESDIS, common);
-        bool better = dissected && common->fl < work;
-        cholmod_free_factor(better ? &best : &dissected, common);
-        best = better ? dissected : best;
+        if (dissected && common->fl < work) {
+            cholmod_free_factor(&best, common);
+            best = dissected;
+        } else {
+            cholmod_free_factor(&dissected, common);
+        }
     }
     if (!best)
         return false;

@@ -1,20 +1,32 @@
+/* Which directions of each node are unknowns: those of the model's space that no support holds and that
+ * something resists.
+ *
+ * A hinged joint has rotations that nothing resists, and in space they need not lie along an axis. With a
+ * the unit axes about which members and springs hold the node, the resisted rotations are the range of
+ * Σ a aᵀ, and its eigenvectors become the node's axes. That is geometry alone, so no stiffness or unit can
+ * change the verdict.
+ *
+ * Two axes at a small angle θ leave an eigenvalue of θ²/2. Were that rotation an unknown, a hinge typed on
+ * both of two members would pass their torque if they were exactly in line, and none of it if a coordinate
+ * were rounded. So up to FS_STRAIGHT_ENOUGH it counts as unresisted. */
 #include "solve/system/unknowns.h"
 
+#include <assert.h>
 #include <lapacke.h>
 #include <math.h>
 #include <string.h>
 
-/* A rotation is unresisted if it is within 1e-6 rad of square to every axis about which the node is
- * joined. That is geometry alone, so no stiffness or unit can change the verdict. */
-#define NEGLIGIBLE_COSINE 1e-6
+#define NEGLIGIBLE_COSINE 1e-6 /* what the rounding of a double's digits can leave of a direction */
 #define NEGLIGIBLE (NEGLIGIBLE_COSINE * NEGLIGIBLE_COSINE)
+#define SLIGHT_KINK 0.105 /* 6 degrees: a larger one is plainly meant */
+#define FIRM_PIVOT 0.1    /* pivots above this leave no eigenvalue as small as a slight kink's */
 
 typedef struct {
     bool used;
     double restraint[3][3]; /* Σ a aᵀ over those axes a, in the support's axes */
 } joint;
 
-static void add_grip(const fs_model *model, joint *joints, int node, const double axis[3])
+static void add_restraint(const fs_model *model, joint *joints, int node, const double axis[3])
 {
     double a[3] = {axis[0], axis[1], axis[2]};
     if (model->nodes[node].support_axes)
@@ -24,17 +36,17 @@ static void add_grip(const fs_model *model, joint *joints, int node, const doubl
             joints[node].restraint[i][j] += a[i] * a[j];
 }
 
-static void survey_members(const fs_model *model, const bool *slack, joint *joints)
+static void survey_members(const fs_model *model, fs_member_states states, joint *joints)
 {
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
-        fs_beam beam = fs_acting_beam(model, slack, m);
+        fs_beam beam = fs_acting_beam(model, states, m);
         unsigned twistless = fs_beam_needs(&beam, FS_PHI_X) ? 0 : FS_BIT(FS_PHI_X);
         for (int end = 0; end < 2; end++) {
             joints[member->node[end]].used = true;
             for (int d = FS_PHI_X; d <= FS_PHI_Z; d++)
                 if (FS_HAS(beam.directions & ~beam.released[end] & ~twistless, d))
-                    add_grip(model, joints, member->node[end], member->axes.R[d - FS_PHI_X]);
+                    add_restraint(model, joints, member->node[end], member->axes.R[d - FS_PHI_X]);
         }
     }
 }
@@ -45,7 +57,7 @@ static void survey_others(const fs_model *model, joint *joints)
         for (int end = 0; end < 2 && spring->node[end] >= 0; end++) {
             joints[spring->node[end]].used |= spring->k > 0;
             if (spring->k_phi > 0)
-                add_grip(model, joints, spring->node[end], spring->about);
+                add_restraint(model, joints, spring->node[end], spring->about);
         }
     for (int e = 0; e < model->element_count; e++)
         for (int i = 0; i < fs_solid_node_count(model->elements[e].type); i++)
@@ -57,14 +69,13 @@ static void survey_others(const fs_model *model, joint *joints)
         }
 }
 
-/* True if the grip is plainly regular over those axes, as at nearly every node: no Cholesky pivot is small.
- */
+/* True if the restraint is plainly regular, as at nearly every node: no Cholesky pivot is small. */
 static bool is_firm(double restraint[3][3], int count)
 {
     double a[3][3];
     memcpy(a, restraint, sizeof a);
     for (int k = 0; k < count; k++) {
-        if (a[k][k] < 1e-3)
+        if (a[k][k] < FIRM_PIVOT)
             return false;
         for (int i = k + 1; i < count; i++)
             for (int j = k + 1; j < count; j++)
@@ -73,9 +84,15 @@ static bool is_firm(double restraint[3][3], int count)
     return true;
 }
 
+/* The angle between two axes that leave that eigenvalue. */
+static double kink_of(double eigenvalue)
+{
+    return eigenvalue < NEGLIGIBLE ? 0 : sqrt(2 * eigenvalue);
+}
+
 /* Removes the unresisted rotations from `free`. Where one is skew, turns the free axes of `axes` into the
- * grip's principal axes and returns true. */
-static bool find_resisted(const joint *at, unsigned *free, fs_axes *axes)
+ * restraint's principal axes and returns true. */
+static bool find_resisted(const joint *at, unsigned *free, fs_axes *axes, double *kink)
 {
     int index[3], count = 0;
     for (int i = 0; i < 3; i++) {
@@ -84,26 +101,51 @@ static bool find_resisted(const joint *at, unsigned *free, fs_axes *axes)
         if (FS_HAS(*free, FS_PHI_X + i))
             index[count++] = i;
     }
-    double a[3][3] = {{0}}, strength[3], work[16];
+    double a[3][3] = {{0}}, eigenvalue[3], work[16];
     for (int i = 0; i < count; i++)
         for (int j = 0; j < count; j++)
             a[i][j] = at->restraint[index[i]][index[j]];
     if (is_firm(a, count) ||
-        LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'V', 'L', count, &a[0][0], 3, strength, work, 16) != 0 ||
-        strength[0] >= NEGLIGIBLE)
+        LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'V', 'L', count, &a[0][0], 3, eigenvalue, work, 16) != 0)
+        return false;
+    for (int i = 0; i < count; i++) /* they rise */
+        if (kink_of(eigenvalue[i]) <= SLIGHT_KINK)
+            *kink = kink_of(eigenvalue[i]);
+    if (kink_of(eigenvalue[0]) > FS_STRAIGHT_ENOUGH)
         return false;
 
-    fs_axes before = *axes;
+    fs_axes before = *axes; /* the rows of `a` are now the eigenvectors */
     for (int i = 0; i < count; i++) {
         for (int c = 0; c < 3; c++) {
             axes->R[index[i]][c] = 0;
             for (int j = 0; j < count; j++)
                 axes->R[index[i]][c] += a[i][j] * before.R[index[j]][c];
         }
-        if (strength[i] < NEGLIGIBLE)
+        if (kink_of(eigenvalue[i]) <= FS_STRAIGHT_ENOUGH)
             *free &= ~FS_BIT(FS_PHI_X + index[i]);
     }
     return true;
+}
+
+static void to_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS])
+{
+    for (int half = 0; half < 2; half++)
+        if (unknowns->axes[node][half])
+            fs_to_local(unknowns->axes[node][half], vector + 3 * half, vector + 3 * half, 3);
+}
+
+static void from_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS])
+{
+    for (int half = 0; half < 2; half++)
+        if (unknowns->axes[node][half])
+            fs_to_global(unknowns->axes[node][half], vector + 3 * half, vector + 3 * half, 3);
+}
+
+/* Up to this cosine, two directions at the node are square to each other. */
+static double negligible_cosine(const fs_unknowns *unknowns, int node)
+{
+    double kink = unknowns->kink[node];
+    return kink > 0 && kink <= FS_STRAIGHT_ENOUGH ? FS_STRAIGHT_ENOUGH : NEGLIGIBLE_COSINE;
 }
 
 static unsigned char global_directions(const fs_unknowns *unknowns, int node, unsigned own)
@@ -114,9 +156,10 @@ static unsigned char global_directions(const fs_unknowns *unknowns, int node, un
             continue;
         double vector[FS_DIRECTIONS] = {0};
         vector[d] = 1;
-        fs_from_node_axes(unknowns, node, vector);
+        from_node_axes(unknowns, node, vector);
         for (int g = 0; g < FS_DIRECTIONS; g++)
-            global |= fabs(vector[g]) > NEGLIGIBLE_COSINE ? FS_BIT(g) : 0;
+            if (fabs(vector[g]) > negligible_cosine(unknowns, node))
+                global |= FS_BIT(g);
     }
     return (unsigned char)global;
 }
@@ -128,7 +171,7 @@ static void number_node(const fs_model *model, const joint *at, int n, fs_arena 
     unsigned free = at->used ? unheld : unheld & FS_ROTATIONS;
     fs_axes axes = node->support_axes ? *node->support_axes : fs_global_axes(), *turned;
     unknowns->axes[n][0] = unknowns->axes[n][1] = node->support_axes;
-    if (find_resisted(at, &free, &axes) && FS_NEW(arena, turned, 1)) {
+    if (find_resisted(at, &free, &axes, &unknowns->kink[n]) && FS_NEW(arena, turned, 1)) {
         *turned = axes;
         unknowns->axes[n][1] = turned;
     }
@@ -141,17 +184,19 @@ static void number_node(const fs_model *model, const joint *at, int n, fs_arena 
     unknowns->undefined[n] = global_directions(unknowns, n, unheld & ~free);
 }
 
-fs_status fs_number_unknowns(const fs_model *model, const bool *slack, fs_arena *arena, fs_unknowns *unknowns)
+fs_status fs_number_unknowns(const fs_model *model, fs_member_states states, fs_arena *arena,
+                             fs_unknowns *unknowns)
 {
     fs_arena scratch = {0};
     joint *joints;
-    *unknowns = (fs_unknowns){0};
+    *unknowns = (fs_unknowns){.node_count = model->node_count};
     bool ready = FS_NEW(&scratch, joints, model->node_count) &&
                  FS_NEW(arena, unknowns->code, model->node_count) &&
                  FS_NEW(arena, unknowns->axes, model->node_count) &&
-                 FS_NEW(arena, unknowns->undefined, model->node_count);
+                 FS_NEW(arena, unknowns->undefined, model->node_count) &&
+                 FS_NEW(arena, unknowns->kink, model->node_count);
     if (ready) {
-        survey_members(model, slack, joints);
+        survey_members(model, states, joints);
         survey_others(model, joints);
         for (int n = 0; n < model->node_count; n++)
             number_node(model, &joints[n], n, arena, unknowns);
@@ -171,39 +216,62 @@ bool fs_spins_freely(const fs_member *member, const unsigned char *undefined)
     return false;
 }
 
-void fs_to_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS])
+unsigned fs_unresisted_part(const fs_unknowns *unknowns, int node, const double vector[FS_DIRECTIONS])
 {
-    for (int half = 0; half < 2; half++)
-        if (unknowns->axes[node][half])
-            fs_to_local(unknowns->axes[node][half], vector + 3 * half, vector + 3 * half, 3);
+    if (!unknowns->undefined[node])
+        return 0;
+    double own[FS_DIRECTIONS];
+    memcpy(own, vector, sizeof own);
+    to_node_axes(unknowns, node, own);
+    unsigned part = 0;
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
+        double length = fs_norm(d < FS_PHI_X ? own : own + FS_PHI_X);
+        if (unknowns->code[node][d] == FS_UNRESISTED &&
+            fabs(own[d]) > negligible_cosine(unknowns, node) * length)
+            part |= FS_BIT(d);
+    }
+    return part;
 }
 
-void fs_from_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS])
+int fs_code_number(const fs_unknowns *unknowns, int node, int direction)
 {
-    for (int half = 0; half < 2; half++)
-        if (unknowns->axes[node][half])
-            fs_to_global(unknowns->axes[node][half], vector + 3 * half, vector + 3 * half, 3);
+    assert(node >= 0 && node < unknowns->node_count && direction >= 0 && direction < FS_DIRECTIONS);
+    return unknowns->code[node][direction];
 }
 
-void fs_gather_unknowns(const fs_unknowns *unknowns, int node_count, double (*nodal)[FS_DIRECTIONS],
-                        double *x)
+int fs_unknowns_at_node(const fs_unknowns *unknowns, int node)
 {
-    for (int n = 0; n < node_count; n++) {
+    int count = 0;
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        count += unknowns->code[node][d] >= 0;
+    return count;
+}
+
+void fs_gather_unknowns(const fs_unknowns *unknowns, double (*nodal)[FS_DIRECTIONS], double *x)
+{
+    for (int n = 0; n < unknowns->node_count; n++) {
         double own[FS_DIRECTIONS];
         memcpy(own, nodal[n], sizeof own);
-        fs_to_node_axes(unknowns, n, own);
+        to_node_axes(unknowns, n, own);
         for (int d = 0; d < FS_DIRECTIONS; d++)
             if (unknowns->code[n][d] >= 0)
                 x[unknowns->code[n][d]] = own[d];
     }
 }
 
-void fs_scatter_unknowns(const fs_unknowns *unknowns, int node_count, const double *x,
-                         double (*nodal)[FS_DIRECTIONS])
+void fs_scatter_unknowns(const fs_unknowns *unknowns, const double *x, double (*nodal)[FS_DIRECTIONS])
 {
-    for (int n = 0; n < node_count; n++) {
+    for (int n = 0; n < unknowns->node_count; n++) {
         for (int d = 0; d < FS_DIRECTIONS; d++)
             nodal[n][d] = unknowns->code[n][d] >= 0 ? x[unknowns->code[n][d]] : 0;
-        fs_from_node_axes(unknowns, n, nodal[n]);
+        from_node_axes(unknowns, n, nodal[n]);
     }
+}
+
+void fs_gather_scales(const fs_unknowns *unknowns, double (*scales)[2], double *x)
+{
+    for (int n = 0; n < unknowns->node_count; n++)
+        for (int d = 0; d < FS_DIRECTIONS; d++)
+            if (unknowns->code[n][d] >= 0)
+                x[unknowns->code[n][d]] = scales[n][d >= FS_PHI_X];
 }

@@ -1,8 +1,9 @@
-/* The unknowns: numbered from 0, node by node in the order of the model. */
+/* The one map between the nodes' directions and the unknowns, which are numbered from 0, node by node in the
+ * order of the model. */
 #ifndef FS_SOLVE_UNKNOWNS_H
 #define FS_SOLVE_UNKNOWNS_H
 
-#include "model/model.h"
+#include "solve/system/member.h"
 
 /* What a direction is, if not an unknown. */
 enum {
@@ -10,30 +11,39 @@ enum {
     FS_UNRESISTED = -2 /* outside the space, a rotation that nothing resists, or a node that nothing uses */
 };
 
+/* A kink of up to 2 degrees between the axes about which a node is held is taken for rounding. */
+#define FS_STRAIGHT_ENOUGH 0.035
+
 typedef struct {
-    int count;
-    int (*code)[FS_DIRECTIONS]; /* by node, along the node's own axes */
+    int count, node_count;
+    int (*code)[FS_DIRECTIONS]; /* only for this module and for assembly: use the functions below */
     /* By node, the axes of its translations and of its rotations; NULL where they are global. They are the
      * support's, but for rotations turned further where that sets an unresisted one apart. */
     const fs_axes *(*axes)[2];
     unsigned char *undefined; /* by node: the global directions that an unresisted one has a part in */
+    /* By node: the angle between the axes about which it is held, where they are close to one line or one
+     * plane but not exactly so; otherwise 0. */
+    double *kink;
 } fs_unknowns;
 
-/* `slack` is by member, or NULL. */
-fs_status fs_number_unknowns(const fs_model *model, const bool *slack, fs_arena *arena,
+fs_status fs_number_unknowns(const fs_model *model, fs_member_states states, fs_arena *arena,
                              fs_unknowns *unknowns);
+
+/* The unknown that is that direction of the node's own axes, or FS_HELD or FS_UNRESISTED. For showing the
+ * code numbers of a hand calculation; to move values, use gather and scatter. */
+int fs_code_number(const fs_unknowns *unknowns, int node, int direction);
+int fs_unknowns_at_node(const fs_unknowns *unknowns, int node);
+
+/* Between vectors by node, global, and a vector of the unknowns. `nodal` gets 0 in other directions. */
+void fs_gather_unknowns(const fs_unknowns *unknowns, double (*nodal)[FS_DIRECTIONS], double *x);
+void fs_scatter_unknowns(const fs_unknowns *unknowns, const double *x, double (*nodal)[FS_DIRECTIONS]);
+/* Gives each unknown a value of its node's: the first for a translation, the second for a rotation. */
+void fs_gather_scales(const fs_unknowns *unknowns, double (*scales)[2], double *x);
+
+/* The node's own directions in which nothing resists a part of that global vector. */
+unsigned fs_unresisted_part(const fs_unknowns *unknowns, int node, const double vector[FS_DIRECTIONS]);
 
 /* True for a member released in torsion at one end, whose other node is free to spin with it. */
 bool fs_spins_freely(const fs_member *member, const unsigned char *undefined);
-
-/* Between global axes and the node's own, in place. */
-void fs_to_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS]);
-void fs_from_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS]);
-
-/* Between vectors by node, global, and a vector of the unknowns. `nodal` gets 0 in other directions. */
-void fs_gather_unknowns(const fs_unknowns *unknowns, int node_count, double (*nodal)[FS_DIRECTIONS],
-                        double *x);
-void fs_scatter_unknowns(const fs_unknowns *unknowns, int node_count, const double *x,
-                         double (*nodal)[FS_DIRECTIONS]);
 
 #endif

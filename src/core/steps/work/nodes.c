@@ -43,7 +43,7 @@ static void show_unknowns(fs_working *w)
         fs_line *rows;
         FS_TAKE(&w->graph, rows, w->direction_count);
         for (int i = 0; i < w->direction_count; i++) {
-            int d = w->directions[i], code = unknowns->code[n][d];
+            int d = w->directions[i], code = fs_code_number(unknowns, n, d);
             rows[i] = (fs_line){.label = fs_displacement_name(w->model, d), .unknown = code >= 0};
             if (code < 0)
                 continue;

@@ -19,7 +19,7 @@ void fs_work_system_stiffness(fs_working *w)
     }
     for (int n = 0; n < w->model->node_count; n++) {
         for (int d = 0; d < FS_DIRECTIONS; d++) {
-            int code = unknowns->code[n][d];
+            int code = fs_code_number(unknowns, n, d);
             if (code >= 0)
                 FS_AT(K, code, code) = fs_plus(g, FS_AT(K, code, code), w->nodes[n].spring[d]);
         }
@@ -81,7 +81,7 @@ static fs_array nodal_load(fs_working *w, int load_case)
     fs_array S = fs_new_array(g, unknowns->count, 1);
     for (int n = 0; n < w->model->node_count; n++) {
         for (int d = 0; d < FS_DIRECTIONS; d++) {
-            int code = unknowns->code[n][d];
+            int code = fs_code_number(unknowns, n, d);
             for (int j = 0; code >= 0 && j < FS_DIRECTIONS; j++)
                 S.at[code] = fs_plus(g, S.at[code],
                                      fs_times(g, w->nodes[n].Q[d][j], w->nodes[n].applied[load_case][j]));

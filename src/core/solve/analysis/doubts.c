@@ -1,0 +1,245 @@
+/* Second order takes sin θ = θ, and leaves out that a member which turns by θ needs l θ²/2 more length to
+ * span the same distance. Each is checked against the result. So are hinges that are nearly in line, bars
+ * that cannot show their buckling, and round-off. Where several places are at fault the worst is named, or
+ * all of them, so no warning depends on the order of the rows. */
+#include "solve/analysis/doubts.h"
+
+#include "solve/recover/forces.h"
+#include "solve/system/motion_text.h"
+
+#define LARGE_ROTATION 0.1   /* rad: cos θ is then half a per cent below 1 */
+#define LARGE_STIFFENING 0.1 /* of the stiffness along the deflection */
+#define EQUALLY_BAD 1e-6
+#define DEGREES (180 / M_PI)
+enum { FEWEST_GOOD_DIGITS = 8 };
+
+/* The worst of some nodes or members. Start from {0}. */
+typedef struct {
+    double size;
+    const char *id;
+    fs_place place;
+} worst_one;
+
+static void compare_with_worst(worst_one *worst, double size, const char *id, fs_place place)
+{
+    bool equal = worst->id && fabs(size - worst->size) <= EQUALLY_BAD * size;
+    if (equal ? fs_compare_ids(id, worst->id) < 0 : size > worst->size)
+        *worst = (worst_one){size, id, place};
+}
+
+/* The largest rotation of any of its sections. The sag of a rod under its own weight does not count: it has
+ * no effect on the structure. */
+static bool find_rotation(const fs_forces *forces, int m, fs_field *field, double *rotation)
+{
+    const fs_member *member = &forces->solution->model->members[m];
+    fs_loaded_beam loaded = fs_loaded_member(forces, m);
+    *rotation = 0;
+    if (FS_HAS(loaded.beam.idle, FS_U))
+        return true;
+    *rotation = fs_chord_rotation(member, forces->response->displacement);
+    bool bends = loaded.load_count > 0 || fs_holds_a_moment(&loaded.beam);
+    if (!bends || member->only == FS_TENSION_ONLY)
+        return true;
+    if (!fs_member_field(forces, m, field))
+        return false;
+    for (int d = FS_PHI_Y; d <= FS_PHI_Z; d++)
+        if (!FS_HAS(field->unknown, FS_MOVE(d))) {
+            fs_extremes range = fs_field_extremes(field, FS_MOVE(d), 0);
+            *rotation = fmax(*rotation, fmax(-range.min, range.max));
+        }
+    return true;
+}
+
+static fs_status find_largest_rotation(const fs_solver_run *run, int load_case, worst_one *largest)
+{
+    const fs_model *model = run->model;
+    fs_forces forces = {0};
+    fs_field field = {0};
+    fs_status status = fs_forces_fill(&forces, run->solution, load_case);
+    for (int m = 0; m < model->member_count && status == FS_OK; m++) {
+        double rotation;
+        if (find_rotation(&forces, m, &field, &rotation))
+            compare_with_worst(largest, rotation, model->members[m].id, model->members[m].place);
+        else
+            status = FS_NO_MEMORY;
+    }
+    fs_field_clear(&field);
+    fs_forces_clear(&forces);
+    return status;
+}
+
+static double acting_stiffness(const fs_solver_run *run, const fs_response *response, int m)
+{
+    if (response->slack && response->slack[m])
+        return 0;
+    return fs_axial_stiffness(&run->model->members[m].beam, &run->solution->flexibility[m]);
+}
+
+static double neglected_stretch(const fs_member *member, const fs_response *response)
+{
+    return member->beam.length * pow(fs_chord_rotation(member, response->displacement), 2) / 2;
+}
+
+/* Imposes the neglected stretch on the structure. A hanger just lifts, but a wire between anchors gains a
+ * tension ΔN, and with it the energy Σ ΔN l θ². *share is that against the work of the loads, Fᵀ r. */
+static fs_status find_stiffening(fs_solver_run *run, const fs_response *response, fs_arena *scratch,
+                                 double *share, worst_one *most)
+{
+    const fs_model *model = run->model;
+    int size = run->system.unknowns.count;
+    double *r, *F, (*u)[FS_DIRECTIONS];
+    if (!FS_NEW(scratch, r, size) || !FS_NEW(scratch, F, size) || !FS_NEW(scratch, u, model->node_count))
+        return FS_NO_MEMORY;
+    double work = 0, gained = 0;
+    fs_system_load(&run->system, &run->loading, F);
+    fs_gather_unknowns(&run->system.unknowns, response->displacement, r);
+    for (int i = 0; i < size; i++)
+        work += F[i] * r[i];
+
+    const double pull[12] = {[FS_U] = 1, [FS_U + 6] = -1};
+    for (int m = 0; m < model->member_count; m++) {
+        const fs_member *member = &model->members[m];
+        fs_member_scatter(member, pull,
+                          acting_stiffness(run, response, m) * neglected_stretch(member, response), u);
+    }
+    fs_status status = fs_system_respond(&run->system, u, r, u);
+    for (int m = 0; m < model->member_count; m++) {
+        const fs_member *member = &model->members[m];
+        double stretch = neglected_stretch(member, response);
+        double tension = acting_stiffness(run, response, m) * (stretch + fs_chord_elongation(member, u));
+        gained += 2 * tension * stretch;
+        compare_with_worst(most, tension * stretch, member->id, member->place);
+    }
+    *share = work > 0 && !run->loading.settles ? gained / work : 0;
+    return status;
+}
+
+fs_status fs_warn_of_large_movement(fs_solver_run *run, int c)
+{
+    const fs_case *load_case = &run->model->cases[c];
+    worst_one turned = {0}, stretched = {0};
+    fs_status status = find_largest_rotation(run, c, &turned);
+    if (status == FS_OK && turned.size > LARGE_ROTATION) {
+        fs_warning(
+            run->log, turned.place,
+            "%s %s: member %s has a rotation of %.2g rad, but second order holds only for small ones, up "
+            "to about %g; do not trust these results: stiffen the structure, or check the loads and units",
+            fs_case_kind(load_case), load_case->id, turned.id, turned.size, LARGE_ROTATION);
+        return FS_OK;
+    }
+    fs_arena scratch = {0};
+    double share = 0;
+    if (status == FS_OK)
+        status = find_stiffening(run, &run->solution->responses[c], &scratch, &share, &stretched);
+    fs_arena_clear(&scratch);
+    if (status == FS_OK && share > LARGE_STIFFENING && stretched.id)
+        fs_warning(
+            run->log, stretched.place,
+            "%s %s: the rotation of member %s would stretch it, which second order leaves out; its real "
+            "tension is larger, and the deflection smaller. Draw a cable in its sagged shape",
+            fs_case_kind(load_case), load_case->id, stretched.id);
+    return status;
+}
+
+/* Raises, at each node with a kink taken for straight, the largest moment that the case passes through it. */
+static void note_passed_moments(const fs_forces *forces, double *passed)
+{
+    const fs_model *model = forces->solution->model;
+    for (int m = 0; m < model->member_count; m++)
+        for (int end = 0; end < 2; end++) {
+            double moment = fs_norm(forces->end[m] + FS_DIRECTIONS * end + FS_PHI_X);
+            int node = model->members[m].node[end];
+            if (moment > forces->noise.moment)
+                passed[node] = fmax(passed[node], moment);
+        }
+}
+
+static void warn_of_kink(const fs_solver_run *run, int n, double passed)
+{
+    const fs_node *node = &run->model->nodes[n];
+    double kink = run->solution->unknowns.kink[n];
+    if (kink > FS_STRAIGHT_ENOUGH)
+        fs_warning(
+            run->log, node->place,
+            "node %s: the hinged members here are %.2g degrees out of line, so no torque passes between "
+            "them; if it should, put the hinge on one of them only",
+            node->id, kink * DEGREES);
+    else if (kink > 0 && passed > 0)
+        fs_warning(
+            run->log, node->place,
+            "node %s: the hinged members here are %.2g degrees out of line, and are taken as in line so "
+            "that their torque passes; a moment of up to %.2g is left unbalanced. To avoid that, put the "
+            "hinge on one of them only",
+            node->id, kink * DEGREES, kink * passed);
+}
+
+fs_status fs_warn_of_kinked_hinges(fs_solver_run *run)
+{
+    const fs_model *model = run->model;
+    bool any = false;
+    for (int n = 0; n < model->node_count; n++)
+        any |= run->solution->unknowns.kink[n] > 0;
+    if (!any)
+        return FS_OK;
+    fs_forces forces = {0};
+    double *passed;
+    fs_status status = FS_NEW(&run->arena, passed, model->node_count) ? FS_OK : FS_NO_MEMORY;
+    for (int c = 0; c < model->case_count && status == FS_OK; c++) {
+        if (!run->solution->responses[c].is_stable)
+            continue;
+        status = fs_forces_fill(&forces, run->solution, c);
+        if (status == FS_OK)
+            note_passed_moments(&forces, passed);
+    }
+    fs_forces_clear(&forces);
+    for (int n = 0; n < model->node_count && status == FS_OK; n++)
+        warn_of_kink(run, n, passed[n]);
+    return status;
+}
+
+void fs_warn_of_straight_struts(const fs_solver_run *run)
+{
+    fs_member_names names = fs_name_members(run->model, run->straight_strut);
+    if (names.count == 1)
+        fs_warning(run->log, names.place,
+                   "member %s is in compression but has no I, so its own buckling between its ends is not "
+                   "found; give I to every member that may buckle",
+                   names.text);
+    else if (names.count > 1)
+        fs_warning(run->log, names.place,
+                   "members %s are in compression but each has no I, so its own buckling between its ends is "
+                   "not found; give I to every member that may buckle",
+                   names.text);
+}
+
+static bool imposes_movement(const fs_model *model, int load_case)
+{
+    for (fs_case_loads each = fs_loads_of(model, load_case); fs_next_load(&each);)
+        if (fs_load_kind_of(each.load->kind)->imposes_movement)
+            return true;
+    return false;
+}
+
+/* Heat and settlements move a very stiff member without straining it much, which costs digits that K's
+ * conditioning does not show. */
+fs_status fs_warn_of_round_off(fs_solver_run *run)
+{
+    fs_solution *solution = run->solution;
+    fs_forces forces = {0};
+    fs_status status = FS_OK;
+    for (int c = 0; c < run->model->case_count && status == FS_OK; c++) {
+        if (!solution->responses[c].is_stable || !imposes_movement(run->model, c))
+            continue;
+        status = fs_forces_fill(&forces, solution, c);
+        if (status == FS_OK)
+            fs_note_digits(run, forces.digits);
+    }
+    fs_forces_clear(&forces);
+    if (solution->digits < FEWEST_GOOD_DIGITS)
+        fs_warning(run->log, FS_NOWHERE,
+                   "the structure is badly conditioned: trust only about %d significant digit%s of the "
+                   "results; for more, make the stiffest members and springs less stiff, or join very short "
+                   "members",
+                   solution->digits, solution->digits == 1 ? "" : "s");
+    return status;
+}

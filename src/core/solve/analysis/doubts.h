@@ -1,0 +1,15 @@
+/* Warnings that a result is beyond what its theory, or the arithmetic, can vouch for. */
+#ifndef FS_SOLVE_DOUBTS_H
+#define FS_SOLVE_DOUBTS_H
+
+#include "solve/analysis/analysis.h"
+
+/* For a case just solved in second order, with its tangent stiffness still factorised. */
+fs_status fs_warn_of_large_movement(fs_solver_run *run, int load_case);
+
+/* Once everything is solved. */
+fs_status fs_warn_of_kinked_hinges(fs_solver_run *run);
+void fs_warn_of_straight_struts(const fs_solver_run *run);
+fs_status fs_warn_of_round_off(fs_solver_run *run);
+
+#endif

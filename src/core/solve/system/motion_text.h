@@ -1,0 +1,15 @@
+/* A mechanism's motion in words. */
+#ifndef FS_SOLVE_MOTION_TEXT_H
+#define FS_SOLVE_MOTION_TEXT_H
+
+#include "model/model.h"
+
+/* Writes "node b (w, φ), node a (φ)", and returns the cell of the first. A rotation counts as the movement
+ * that it gives at a distance of `lever`. */
+fs_place fs_name_motion(const fs_model *model, double (*u)[FS_DIRECTIONS], double lever, char *text,
+                        size_t size);
+
+/* An order of ids that owes nothing to their rows: the shorter first, so that 9 comes before 10. */
+int fs_compare_ids(const char *a, const char *b);
+
+#endif
