@@ -213,7 +213,8 @@ def test_a_number_that_became_a_date_is_refused(book):
     cell.Value, cell.NumberFormat = 46143, book.document.NumberFormats.getStandardFormat(2, cell.CharLocale)
     assert "date" in book.refusal(f"FRAME_SOLVE({MODEL})")
     cell.NumberFormat = 0
-    assert book.value(f"FRAME_STATUS({MODEL})") == "OK"
+    warning, = book.value(f"FRAME_STATUS({MODEL})").splitlines()  # it solves, though the span is 46 km
+    assert warning.startswith("warning: Members!A2: the displacements exceed a tenth")
 
 
 def test_a_mechanism_and_a_warning(book):

@@ -28,7 +28,7 @@ def test_a_folder_into_a_new_folder(models, tmp_path):
     (models / "notes.txt").write_text("not a model")
     (models / "cells").mkdir()
     for name, text in [("nodes", "id,x,support\n1,0,fixed\n2,1,"), ("loads", "node,Fz\n2,5"),
-                       ("members", "id,start,end,E,A,I\n1,1,2,1,1,1")]:
+                       ("members", "id,start,end,E,A,I\n1,1,2,1000,1,1")]:
         (models / "cells" / f"{name}.csv").write_text(text)
     out = tmp_path / "far/away"
     assert run("solve", models, "-o", out).stdout.endswith("4 models: 4 ok\n")

@@ -62,7 +62,7 @@ def test_results_are_in_the_units_of_settings():
 
 
 def test_settings_alone_label_the_results_and_convert_nothing():
-    model = settings(portal(), force="N", length="mm")
+    model = settings(portal(), force="N", length="mm", silence="modulus")
     assert_same(model, portal())
     solved = Solved(model)
     assert "u [mm]" in run("solve", solved.path, "--print", "displacements").stdout

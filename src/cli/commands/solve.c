@@ -186,7 +186,7 @@ fs_status solve_job(cli_job *job)
     if (status != FS_OK)
         return status;
     say_size(job);
-    for (int i = 0; i < FS_GOVERNING_VALUES; i++)
+    for (int i = 0; i < FS_GOVERNING_VALUES && job->has_governing; i++)
         if (job->core.governing[i].label)
             say_governing(job, &job->core.governing[i]);
     return FS_OK;

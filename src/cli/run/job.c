@@ -58,7 +58,9 @@ fs_status job_find_governing(cli_job *job)
 {
     if (!job->core.has_governing)
         job_stage(job, "finding governing values", job->done);
-    return fs_job_find_governing(&job->core);
+    fs_status status = fs_job_find_governing(&job->core);
+    job->has_governing = status == FS_OK;
+    return status;
 }
 
 fs_status job_chosen_case(cli_job *job, int *load_case)

@@ -25,6 +25,7 @@ struct cli_job {
     FILE *print;        /* where --print writes: see formats/csv/csv_output.h */
     int threads;        /* that the solver may use */
     bool in_table;      /* its governing values will stand in the table of a batch */
+    bool has_governing; /* the command has asked for them, by job_find_governing */
     bool differs;       /* set by `check`, for exit status 1 */
 
     char said[2048];

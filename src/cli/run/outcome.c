@@ -12,7 +12,7 @@ static const char *status_in_words(const cli_job *job, fs_status status)
 {
     static const char *const failures[] = {[FS_BAD_INPUT] = "bad input",
                                            [FS_UNSTABLE] = "unstable",
-[FS_OVERFLOW] = "bad input",
+                                           [FS_OVERFLOW] = "bad input",
                                            [FS_CANNOT_WRITE] = "not written",
                                            [FS_NO_MEMORY] = "no memory"};
     if (status != FS_OK)
@@ -28,7 +28,7 @@ void record_outcome(cli_outcome *outcome, const cli_job *job, fs_status status)
         chief_message(&job->core.log, status, outcome->message, sizeof outcome->message);
     if (status != FS_OK)
         return;
-    if (!job->core.has_governing) {
+    if (!job->has_governing) {
         if (!outcome->message[0])
             fs_append(outcome->message, sizeof outcome->message, "%.*s", (int)strcspn(job->said, "\n"),
                       job->said);

@@ -1,5 +1,8 @@
 #include "job/job.h"
 
+#include "review/movement.h"
+#include "review/review.h"
+
 #include <assert.h>
 
 /* A result must not be shown if one of its warnings may have been lost. */
@@ -17,16 +20,31 @@ fs_status fs_job_read(fs_job *job)
 {
     assert(!job->input);
     fs_status status = fs_input_read(&job->book, &job->input, &job->log);
-    if (status == FS_OK)
-        job->model = fs_input_model(job->input);
-    return record(job, status);
+    if (status != FS_OK)
+        return record(job, status);
+    job->model = fs_input_model(job->input);
+    return record(job, fs_review_model(job->input, &job->log));
+}
+
+static fs_status review_results(fs_job *job)
+{
+    bool may_move_far;
+    fs_status status = fs_may_move_far(job->solution, &may_move_far);
+    if (status != FS_OK || !may_move_far)
+        return status;
+    status = fs_job_find_governing(job);
+    if (status == FS_NO_MEMORY)
+        return status;
+    /* An overflow is left to the table that holds it. */
+    fs_review_movement(job->model, &job->governing[FS_LARGEST_DISPLACEMENT], &job->log);
+    return FS_OK;
 }
 
 fs_status fs_job_solve(fs_job *job, const fs_solve_options *options)
 {
     assert(job->model && !job->solution);
     fs_status status = fs_solve(job->model, options, &job->solution, &job->log);
-    return record(job, status);
+    return record(job, status == FS_OK ? review_results(job) : status);
 }
 
 fs_status fs_job_find_governing(fs_job *job)

@@ -29,7 +29,8 @@ typedef struct {
 
 static fs_governing *take(governing_search *c, fs_governing_kind kind, double value)
 {
-    c->values[kind] = (fs_governing){kinds[kind].label, value, kinds[kind].measure, c->load_case, ""};
+    c->values[kind] =
+        (fs_governing){kinds[kind].label, value, kinds[kind].measure, c->load_case, "", FS_NOWHERE};
     return &c->values[kind];
 }
 
@@ -43,16 +44,20 @@ static fs_governing *enter(governing_search *c, fs_governing_kind kind, double v
 static void enter_node(governing_search *c, fs_governing_kind kind, int n, double value, double noise)
 {
     fs_governing *entry = enter(c, kind, value, noise);
-    if (entry)
-        fs_append(entry->where, sizeof entry->where, "node %s", c->model->nodes[n].id);
+    if (!entry)
+        return;
+    fs_append(entry->where, sizeof entry->where, "node %s", c->model->nodes[n].id);
+    entry->place = c->model->nodes[n].place;
 }
 
 static void enter_member(governing_search *c, fs_governing_kind kind, int m, double value, double at,
                          double noise)
 {
     fs_governing *entry = enter(c, kind, value, noise);
-    if (entry)
-        fs_append(entry->where, sizeof entry->where, "member %s at %.4g", c->model->members[m].id, at);
+    if (!entry)
+        return;
+    fs_append(entry->where, sizeof entry->where, "member %s at %.4g", c->model->members[m].id, at);
+    entry->place = c->model->members[m].place;
 }
 
 /* The length of the displacement is greatest where its square is. */
@@ -107,7 +112,7 @@ static void keep_larger_mises(fs_governing *largest, double mises, int load_case
 {
     if (largest->label && !(mises > largest->value))
         return;
-    *largest = (fs_governing){"largest von Mises stress", mises, FS_STRESS, load_case, ""};
+    *largest = (fs_governing){"largest von Mises stress", mises, FS_STRESS, load_case, "", FS_NOWHERE};
     fs_append(largest->where, sizeof largest->where, "%s %s", kind, id);
 }
 

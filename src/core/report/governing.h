@@ -25,6 +25,7 @@ typedef struct {
     fs_measure measure;
     int load_case;   /* or -1 */
     char where[160]; /* "member ab at 4" */
+    fs_place place;  /* the row of that node or member; otherwise no sheet */
 } fs_governing;
 
 /* Over the combinations, or over the cases if there are none. */

@@ -86,6 +86,23 @@ static void describe_model(sheet *s)
     fact(s, "digits left by round-off", fs_number(s->solution->digits));
 }
 
+static void list_sources(sheet *s)
+{
+    static const char *const names[] = {"sheet", "range", "read as"};
+    const fs_model *model = s->model;
+    if (model->source_count == 0)
+        return;
+    section(s, "What was read");
+    headings(s, names, FS_COUNT(names));
+    for (const fs_source *source = model->sources; source < model->sources + model->source_count; source++) {
+        fs_page_put(s->page, s->row, 0, FS_STYLE_WORD, fs_text(source->sheet));
+        fs_page_put(s->page, s->row, 1, FS_STYLE_WORD,
+                    fs_text(source->range[0] ? source->range : "whole sheet"));
+        fs_page_put(s->page, s->row++, 2, source->table ? FS_STYLE_WORD : FS_STYLE_ALERT,
+                    fs_text(source->table ? source->table : "not read"));
+    }
+}
+
 static void describe_axes(sheet *s)
 {
     const fs_model *model = s->model;
@@ -230,14 +247,10 @@ fs_status fs_summary_page(const fs_solution *solution, const fs_governing values
         sentence(&s, FS_STYLE_PLAIN, "None.");
     list_governing(&s, values);
     describe_model(&s);
+    list_sources(&s);
     describe_signs(&s);
     section(&s, "Notes");
     list_messages(&s, log, FS_NOTE);
-    const fs_governing *displacement = &values[FS_LARGEST_DISPLACEMENT];
-    if (displacement->value > fs_model_size(model) / 10)
-        sentence(
-            &s, FS_STYLE_ALERT,
-            "The displacements exceed a tenth of the structure's size, but the theory assumes small ones.");
     sentence(&s, FS_STYLE_PLAIN, advice);
 
     if (fs_has_one_way_members(model))
