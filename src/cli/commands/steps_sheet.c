@@ -9,7 +9,8 @@ enum { MOST_PAGE_BREAKS = 1023 }; /* Excel's limit */
 
 static void define_names(xlsx_writer *writer, const fs_steps_sheet *steps)
 {
-    for (const fs_cell_name *name = steps->names; name < steps->names + steps->name_count; name++) {
+    for (int i = 0; i < steps->name_count; i++) {
+        const fs_cell_name *name = &steps->names[i];
         char cell[LXW_MAX_CELL_NAME_LENGTH], reference[sizeof cell + sizeof "=" FS_STEPS_SHEET "!"];
         lxw_rowcol_to_cell_abs(cell, (lxw_row_t)name->row, (lxw_col_t)name->column, true, true);
         snprintf(reference, sizeof reference, "=" FS_STEPS_SHEET "!%s", cell);
