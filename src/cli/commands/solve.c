@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "call/platform.h"
 #include "commands/commands.h"
 #include "formats/common/words.h"
 #include "formats/csv/csv_output.h"
@@ -6,7 +7,6 @@
 #include "steps/steps.h"
 
 #include <string.h>
-#include <unistd.h>
 
 static bool is_listed(const char *list, const char *wanted)
 {
@@ -173,7 +173,7 @@ static void say_governing(cli_job *job, const fs_governing *value)
 fs_status solve_job(cli_job *job)
 {
     const char *print = job->call->option[OPTION_PRINT];
-    bool shows_governing = job->in_table || (!print && isatty(STDOUT_FILENO));
+    bool shows_governing = job->in_table || (!print && is_terminal(stdout));
     fs_status status = job_read(job, fs_is_input_sheet);
     if (status == FS_OK)
         status = job_solve(job);

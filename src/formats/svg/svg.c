@@ -98,7 +98,8 @@ static void write_figure(FILE *svg, const fs_figure *figure, fs_box box, fs_xy c
     write_text(svg, "title", (fs_xy){(box.low.x + box.high.x) / 2, box.low.y + FS_TITLE_HEIGHT / 2.0},
                FS_TITLE_SIZE, fs_pen_style_of(FS_PEN_MEMBER)->colour, figure->title);
     write_paths(svg, figure);
-    for (const fs_label *label = figure->labels; label < figure->labels + figure->label_count; label++) {
+    for (int i = 0; i < figure->label_count; i++) {
+        const fs_label *label = &figure->labels[i];
         const fs_pen_style *style = fs_pen_style_of(label->pen);
         write_text(svg, style->name, label->centre, FS_FONT_SIZE, style->colour, label->text);
     }
