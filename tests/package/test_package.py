@@ -130,8 +130,8 @@ def test_calc_finds_the_add_in_where_the_package_puts_it(package, tmp_path):
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="not a git checkout")
 def test_git_ignores_no_file_that_the_build_needs():
-    ignored = call("git", "ls-files", "--others", "--ignored", "--exclude-standard", "src", "cmake", "examples",
-                   "templates/source", "docs", cwd=ROOT)
+    ignored = call("git", "ls-files", "--others", "--ignored", "--exclude-standard", "src", "cmake",
+                   "examples", "templates/source", "docs", cwd=ROOT)
     assert ignored == ""
 
 

@@ -7,7 +7,8 @@ import pytest
 
 from support.product import BUILD, FRAMESHEET, ROOT
 
-LAYERS = ["base", "element", "model", "solve", "input", "report", "review", "steps", "diagram", "job", "public"]
+LAYERS = ["base", "element", "model", "solve", "input", "report", "review", "steps", "diagram", "job",
+          "public"]
 
 
 def folders_included_by(source):
