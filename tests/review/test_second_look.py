@@ -14,7 +14,7 @@ SPACE_IPE = {"E": 2.1e8, "G": 8e7, "A": 5.38e-3, "Iy": 8.356e-5, "Iz": 6.04e-6, 
 
 def frame(points, lines, loads, axes="xz", **settings):
     """A point is (coordinates..., support); a line is (start, end, properties), counting points from 1."""
-    model = {"Nodes": [{"id": i, **dict(zip([*axes, "support"], point))} for i, point in enumerate(points, 1)],
+    model = {"Nodes": [dict(zip(["id", *axes, "support"], (i, *point))) for i, point in enumerate(points, 1)],
              "Members": [{"id": i, "start": a, "end": b, **row} for i, (a, b, row) in enumerate(lines, 1)],
              "Loads": loads,
              "Settings": [{"setting": name, "value": value} for name, value in settings.items()]}
@@ -49,12 +49,17 @@ def of_modulus(E, heading="E", **more):
 
 
 @pytest.mark.parametrize("E, units, top, reading", [
-    (210, KN_M, -4, "in GPa (steel)"), (210000, KN_M, -4, "in MPa (steel)"), (2.1e11, KN_M, -4, "in Pa (steel)"),
+    (210, KN_M, -4, "in GPa (steel)"), (210000, KN_M, -4, "in MPa (steel)"),
+    (2.1e11, KN_M, -4, "in Pa (steel)"),
     (33000, KN_M, -4, "in MPa (concrete)"), (11500, KN_M, -4, "in MPa (timber)"),
     (210, N_MM, -4000, "in GPa (steel)"), (70e9, N_MM, -4000, "in Pa (aluminium)"),
     (29000, KIP_FT, -12, "in ksi (steel)"), (1, KN_M, -4, "check the number")])
 def test_a_modulus_in_the_wrong_unit(E, units, top, reading):
     assert_one_warning(portal(of_modulus(E), top=top, **units), "Members!D2", reading, "2 more members")
+
+
+def test_timber_is_not_taken_for_rubber_by_its_low_shear_modulus():
+    assert_one_warning(portal(of_modulus(11500, G=650), **KN_M), "Members!D2", "in MPa (timber)")
 
 
 def test_a_modulus_is_named_where_it_was_typed():
@@ -70,8 +75,8 @@ def test_rigid_beams_timber_rubber_and_plastics_are_sound(columns, beam):
 
 
 def test_a_bearing_pad_is_sound():
-    model = frame([(0, 0, "fixed"), (0, -0.1), (0, -4)], [(1, 2, of_modulus(200e3)), (2, 3, of_modulus(2.1e8))],
-                  [{"node": 3, "Fz": 1}], **KN_M)
+    model = frame([(0, 0, "fixed"), (0, -0.1), (0, -4)],
+                  [(1, 2, of_modulus(200e3)), (2, 3, of_modulus(2.1e8))], [{"node": 3, "Fz": 1}], **KN_M)
     assert warnings_of(model) == []
 
 
@@ -110,7 +115,8 @@ def test_densities_that_are_sound(density, gravity):
     (13.24, N_MM, -4000, "times gravity")])
 def test_gravity_in_the_wrong_unit(gravity, units, top, reading):
     loads = [{"member": member, "gz": gravity} for member in (1, 2, 3)]
-    assert_one_warning(weighed(7850, "density [kg/m3]", loads, top, units), "Loads!B2", reading, "2 more rows")
+    model = weighed(7850, "density [kg/m3]", loads, top, units)
+    assert_one_warning(model, "Loads!B2", reading, "2 more rows")
 
 
 @pytest.mark.parametrize("loads", [
@@ -141,7 +147,8 @@ def test_pieces_stubs_and_stiff_beams_are_sound():
 def test_displacements_are_large_from_a_tenth_of_the_structure(seed):
     """Each beam's largest deflection, for l = EI = 1, is from the handbook."""
     supports, ends, load, deflection = [
-        (("pinned", "roller"), {"hinge": "both"}, {"qz": 1}, 5 / 384), (("fixed", "fixed"), {}, {"qz": 1}, 1 / 384),
+        (("pinned", "roller"), {"hinge": "both"}, {"qz": 1}, 5 / 384),
+        (("fixed", "fixed"), {}, {"qz": 1}, 1 / 384),
         (("pinned", "roller"), {}, {"Fz": 1, "at": 0.5}, 1 / 48), (("fixed", None), {}, {"qz": 1}, 1 / 8),
         (("fixed", "fixed"), {"release_end": "w"}, {"qz": 1}, 1 / 24),
         (("fixed", "fixed"), {"hinge": "start", "release_end": "w"}, {"qz": 1}, 5 / 24)][seed % 6]
@@ -170,6 +177,8 @@ ROD = HEAVY | {"hinge": "both"}
 def test_a_structure_typed_upside_down():
     assert_one_warning(portal(HEAVY, loads=[{"gz": 9.81}], top=4), "Loads!A2", "hangs", "set up to 'z'")
     assert_one_warning(portal(HEAVY, loads=[{"gy": -9.81}], axes="xy"), "Loads!A2", "hangs", "set up to '-y'")
+    assert_one_warning(portal(HEAVY, loads=[{"gz": -9.81}], up="z"), "Loads!A2", "hangs", "set up to '-z'")
+    assert warnings_of(portal(HEAVY, loads=[{"gz": 9.81}], top=4, up="-z")) == []
     roof = frame([(0, 0, "pinned"), (4, 2), (8, 0, "roller")], [(1, 2, ROD), (2, 3, ROD), (1, 3, ROD)],
                  [{"gz": 9.81}])
     assert_one_warning(roof, "Loads!A2", "hangs")
@@ -179,7 +188,7 @@ def test_a_structure_typed_upside_down():
 
 def test_weight_that_acts_upward():
     assert_one_warning(portal(HEAVY, loads=[{"gz": -9.81}], top=4), "Loads!A2", "upward", "set up to 'z'")
-    assert_one_warning(portal(HEAVY, loads=[{"gz": 9.81}], top=4, up="z"), "Loads!A2", "upward", "z points up")
+    assert_one_warning(portal(HEAVY, loads=[{"gz": 9.81}], top=4, up="z"), "Loads!A2", "upward", "points up")
     assert_one_warning(portal(HEAVY, loads=[{"gy": 9.81}], top=4, axes="xy"), "Loads!A2", "y points up")
 
 
@@ -220,8 +229,8 @@ def test_cases_in_no_combination():
 
 
 def column(top, loads=(), up="z", **member):
-    return frame([(0, 0, 0, "fixed"), top], [(1, 2, SPACE_IPE | member)], [{"node": 2, "Fx": 1}, *loads], "xyz",
-                 up=up)
+    return frame([(0, 0, 0, "fixed"), top], [(1, 2, SPACE_IPE | member)], [{"node": 2, "Fx": 1}, *loads],
+                 "xyz", up=up)
 
 
 def test_a_lean_that_turns_a_section():

@@ -61,8 +61,8 @@ def test_a_plane_turned_over_has_the_tables_of_the_other_plane(tmp_path, seed, a
     original = sheet_values(results(tmp_path, "original", model))
     turned = sheet_values(results(tmp_path, "turned", renamed(model, up)))
     assert list(turned) == list(original)
-    for name in ("Displacements", "Reactions", "End forces", "Internal forces", "Extremes", "Envelope", "Modes",
-                 "Mode shapes", "Influence lines"):
+    for name in ("Displacements", "Reactions", "End forces", "Internal forces", "Extremes", "Envelope",
+                 "Modes", "Mode shapes", "Influence lines"):
         assert_renamed(turned[name], original[name])
     letter = swapped(axes[1])
     assert turned["Local axes"][0][2:] == ("xx", "x" + letter, letter + "x", letter * 2)
@@ -159,7 +159,8 @@ def test_the_signs_with_z_up(tmp_path):
     for words in ("plane x-z", "x points right and z up", "tension on the -z* side", "ΣFz"):
         assert words in summary
     assert "node b (w, φ)" in refusal(z_up_cantilever("pinned"), 3)
-    wrong, = check_rows(tmp_path, z_up_cantilever(), [{"step": "reaction", "of": "a", "row": 2, "value": -10}])
+    by_hand = [{"step": "reaction", "of": "a", "row": 2, "value": -10}]
+    wrong, = check_rows(tmp_path, z_up_cantilever(), by_hand)
     assert (wrong["verdict"], wrong["exact"]) == ("wrong", pytest.approx(10))
 
 
@@ -197,10 +198,11 @@ def test_space_with_y_up_is_the_turned_model(seed):
     model = sound_frame(seed, "xyz")
     original, turned = Solved(model), Solved(turned_about_x(model))
     local = "N Vy Vz T My Mz u* v* w*"
-    for table, names, before, signs in [("Internal forces", local, local, 1),
-                                        ("Reactions", "Rx Ry Rz Mx My Mz", "Rx Rz Ry Mx Mz My", [1, 1, -1] * 2),
-                                        ("Displacements", "u v w", "u w v", [1, 1, -1]),
-                                        ("Local axes", "yx yy yz", "yx yz yy", [1, 1, -1])]:
+    for table, names, before, signs in [
+            ("Internal forces", local, local, 1),
+            ("Reactions", "Rx Ry Rz Mx My Mz", "Rx Rz Ry Mx Mz My", [1, 1, -1] * 2),
+            ("Displacements", "u v w", "u w v", [1, 1, -1]),
+            ("Local axes", "yx yy yz", "yx yz yy", [1, 1, -1])]:
         expected = columns_of(original, table, before) * signs
         np.testing.assert_allclose(columns_of(turned, table, names), expected, rtol=1e-7,
                                    atol=1e-9 * np.nanmax(abs(expected)))
@@ -210,7 +212,8 @@ def shed():
     section = {"E": 2e8, "G": 8e7, "A": 0.01, "Iy": 2e-4, "Iz": 5e-5, "J": 1e-5, "density": 7.85}
     points = [(0, 0, 0, "fixed"), (0, 0, 3, None), (5, 0, 4, None), (5, 3, 3, None), (5, 3, 0, "pinned"),
               (5, 0, 0, "roller")]
-    return {"Nodes": [dict(zip(["id", "x", "y", "z", "support"], (i, *point))) for i, point in enumerate(points)],
+    return {"Nodes": [dict(zip(["id", "x", "y", "z", "support"], (i, *point)))
+                      for i, point in enumerate(points)],
             "Members": [{"id": f"m{a}{b}", "start": a, "end": b, **section}
                         for a, b in [(0, 1), (1, 2), (2, 3), (3, 4), (5, 2)]],
             "Loads": [{"member": "m12", "qz": -5}, {"node": 2, "Fy": 3}, {"gz": -9.81}]}

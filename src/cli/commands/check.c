@@ -85,7 +85,8 @@ fs_status check_job(cli_job *job)
     if (status == FS_OK) {
         job_stage(job, "checking", 0.5);
         double tolerance = job->call->option[OPTION_TOLERANCE] ? job->call->tolerance : FS_DEFAULT_TOLERANCE;
-        status = fs_check_run(&job->core.book, job->core.input, job->core.solution, tolerance, &check, &job->core.log);
+        status = fs_check_run(&job->core.book, job->core.input, job->core.solution, tolerance, &check,
+                              &job->core.log);
     }
     if (status == FS_OK)
         status = report(job, check);

@@ -87,7 +87,8 @@ static bool is_too_soft(const survey *s, const material *m, double typed)
 {
     if (m->E < SOFTEST)
         return true;
-    if (m->E <= HARDEST_RUBBER || m->nu >= RUBBER_NU || is_pad(s, m))
+    bool is_like_rubber = m->nu >= RUBBER_NU && m->nu <= 0.51; /* timber's low G gives far more */
+    if (m->E <= HARDEST_RUBBER || is_like_rubber || is_pad(s, m))
         return false;
     fs_readings readings = fs_likely_readings(s->model, FS_MODULUS, typed);
     if (!m->is_element)

@@ -297,7 +297,9 @@ fs_status fs_review_up(const fs_input *input, fs_log *log)
     if (model->space == FS_SPACE && warn_of_other_axis(&s))
         return FS_OK;
     const fs_load *weight = weight_along(model, s.vertical, s.down[s.vertical]);
-    if (!weight || model->up_place.sheet) /* whoever sets `up` has said which way the structure stands */
+    /* Whoever sets `up` to what it would be anyway knows which way the structure stands. */
+    bool is_confirmed = model->up_place.sheet && !model->swaps_y_and_z && !model->y_is_up;
+    if (!weight || is_confirmed)
         return FS_OK;
     double *steepest = calloc((size_t)model->node_count, sizeof *steepest);
     if (!steepest)
