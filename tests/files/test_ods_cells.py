@@ -78,3 +78,11 @@ def test_what_libreoffice_saves(tmp_path, extension):
                   "F1": ("date", 45293), "A2": ("error", "#DIV/0!"), "C2": 6, "D2": "a1", "E2": 0.25,
                   "F2": "dead", "A3": 1, "F3": "dead"},
         "Hidden": {"A1": 5}}
+
+
+@pytest.mark.parametrize("shown, is_error", [("#N/A", True), ("#WERT!", True), ("###", False),
+                                             ("0.00", False)])
+def test_an_error_that_excel_stored_as_zero_is_an_error(path, shown, is_error):
+    cell = ('<table:table-cell table:formula="of:=A9" office:value-type="float" office:value="0">'
+            f"<text:p>{shown}</text:p></table:table-cell>")
+    assert (nodes(path, row(cell))["A1"] != 0) == is_error

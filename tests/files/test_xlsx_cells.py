@@ -230,3 +230,9 @@ def test_a_file_cut_short_or_with_a_changed_digit_is_refused(path):
 def test_what_is_no_file_is_refused(path):
     assert "No such file" in refused(path)
     assert "a pipe or a device" in refused("/dev/null")
+
+
+def test_a_value_hidden_under_a_merged_cell_does_not_count(path):
+    rows = "".join(row("".join(f"<c><v>{3 * r + c}</v></c>" for c in range(3))) for r in range(3))
+    merges = '<mergeCells><mergeCell ref="A1:B2"/><mergeCell ref="B3:C3"/></mergeCells>'
+    assert nodes(path, rows, after=merges) == {"A1": 0, "C1": 2, "A2": 0, "C2": 5, "A3": 6, "B3": 7}

@@ -48,7 +48,7 @@ def test_a_joint_without_stiffness_is_a_hinge():
 
 def test_a_members_type_is_its_hinge_unless_it_is_a_label():
     assert_same(put(portal(), "Members", 3, Type="v-k"), put(portal(), "Members", 3, hinge="end"))
-    assert_warned(put(portal(), "Members", 3, type="beam"), "Members!G1", "not read")
+    assert_warned(put(portal(), "Members", 3, type="B12"), "Members!G1", "not read")
 
 
 def test_rows_of_supports_add_up():

@@ -111,7 +111,9 @@ def test_density_is_mass_per_volume(density, gravity):
 
 
 def test_a_weight_is_not_taken_for_a_density():
-    assert_refused(bar({"density [kN/m3]": 78.5}, {"gz": 9.81}), "Members!G1", "mass per volume")
+    weight = Solved(bar({"density [kN/m3]": 78.5}, {"gz": 9.81})).row("Reactions", node=1)["Rz"]
+    assert weight == pytest.approx(
+        Solved(bar({"density": 78.5 / 9.81}, {"gz": 9.81})).row("Reactions", node=1)["Rz"])
 
 
 def test_kilograms_without_their_unit_are_a_warning():

@@ -192,7 +192,7 @@ def test_two_sheets_for_one_table_are_refused():
     assert_refused({**portal(), "Bars": portal()["Members"]}, "Bars!A1", "second table of Members")
 
 
-@pytest.mark.parametrize("name", ["Load", "Laods", "Nodal loads", "Loads (2)"])
+@pytest.mark.parametrize("name", ["Laods", "Load cases", "Loads (2)"])
 def test_a_sheet_nearly_called_loads_is_never_passed_over(name):
     assert f"{name}: this sheet is not read" in refusal(named(portal(), "Nodes", "Members", name))
     assert_warned({**portal(), name: [["node", "Fx"], ["c", 1]]}, name, "not read")

@@ -3,6 +3,7 @@ import random
 
 import pytest
 
+from support.habits import retyped
 from support.product import TEMPLATES, run, write_model
 from support.small_models import random_frame, random_mesh
 from support.steps_sheet import BANNER, assert_same_numbers, edit, recalculate, steps_of, texts_of
@@ -95,3 +96,18 @@ def test_edited_input_gives_the_solver_s_new_values(books, name):
     calculated = steps_of(books / "recalculated" / f"{name}.edited.xlsx")
     assert_same_numbers(calculated, steps_of(books / f"{name}.again.xlsx"))
     assert "out of date" in calculated[BANNER].value
+
+
+def test_formulas_follow_a_model_that_was_typed_with_other_habits(tmp_path):
+    names = [f"{seed}-{space}" for seed in range(8) for space in ("xz", "xy")]
+    for name in names:
+        model = write_model(tmp_path / "model.xlsx", retyped(int(name[0]), name[2:]))
+        run("solve", model, "-o", tmp_path / f"{name}.solved.xlsx", "--tables", "Steps")
+        edit(tmp_path / f"{name}.solved.xlsx", tmp_path / f"{name}.xlsx")
+    recalculate([tmp_path / f"{name}.xlsx" for name in names], tmp_path)
+    for name in names:
+        cached = steps_of(tmp_path / f"{name}.solved.xlsx")
+        calculated = steps_of(tmp_path / "recalculated" / f"{name}.xlsx")
+        assert "values" not in texts_of(cached), name
+        assert_same_numbers(calculated, cached)
+        assert not calculated[BANNER].value, name

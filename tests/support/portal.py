@@ -75,6 +75,12 @@ def assert_same(model, clean, table="Displacements"):
     assert solved.messages == ""
 
 
+def messages_of(model):
+    solved = Solved(model)
+    solved.table("Displacements")
+    return solved.messages
+
+
 def assert_told(messages, *expected):
     """There is one message for each (place, words) and no other."""
     lines = messages.splitlines()

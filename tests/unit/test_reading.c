@@ -147,7 +147,7 @@ static void every_name_and_alias_leads_to_its_own_column(void **state)
     (void)state;
     for (fs_table_id table = 0; table < FS_INPUT_TABLES; table++)
         for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++) {
-            if (!fs_schema_holds(table, column))
+            if (!fs_schema_owns(table, column))
                 continue;
             assert_int_equal(fs_schema_find_column(table, fs_schema_column(column)->name), column);
             for (const char *aliases = fs_schema_column(column)->aliases; aliases;) {

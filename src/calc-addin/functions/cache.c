@@ -3,6 +3,7 @@
 #include "functions/cache.h"
 
 #include "base/text.h"
+#include "office/appearance.h"
 #include "office/locate.h"
 
 #include <stdlib.h>
@@ -17,13 +18,15 @@ static const char *const range_names[MAIN_TABLES] = {"nodes", "members", "loads"
 
 typedef struct {
     snapshot content;
-    bool located; /* a further table that a message is about, found in the document */
+    appearance shown;
+    bool may_hold_shares;
+    bool located; /* a further table that was found in the document, for a message or for its appearance */
 } table;
 
 typedef struct entry {
     struct entry *older;
     fs_job analysis;
-    bool reusable; /* not if it depends on a cell's format or on free memory, which are no part of the key */
+    bool reusable; /* not if it depends on a date's format or on free memory, which are no part of the key */
     int table_count;
     table tables[];
 } entry;
@@ -32,8 +35,10 @@ static entry *newest;
 
 static void free_entry(entry *e)
 {
-    for (int i = 0; i < e->table_count; i++)
+    for (int i = 0; i < e->table_count; i++) {
         snapshot_clear(&e->tables[i].content);
+        appearance_clear(&e->tables[i].shown);
+    }
     fs_job_clear(&e->analysis);
     free(e);
 }
@@ -94,6 +99,32 @@ static bool same_further_table(const cell_call *call, const entry *kept, const t
            strcmp(old->content.sheet, new->content.sheet) == 0;
 }
 
+/* Of table `index`, as the document shows it now. A further table comes as bare values, unless it was
+ * located. */
+static bool read_appearance(const cell_call *call, const table *t, int index, appearance *shown)
+{
+    uno_scope scope = {0};
+    uno_Interface *range = index < MAIN_TABLES ? main_range(call, index) : NULL;
+    if (t->located)
+        range = located_range(&scope, call->document, &t->content);
+    bool read = !range || appearance_read(shown, call->document, range, t->may_hold_shares);
+    read &= !scope.failed;
+    uno_scope_clear(&scope);
+    return read;
+}
+
+static bool looks_the_same(const cell_call *call, const entry *kept)
+{
+    bool same = true;
+    for (int i = 0; i < kept->table_count && same; i++) {
+        appearance now = {0};
+        same = read_appearance(call, &kept->tables[i], i, &now) &&
+               appearance_equal(&now, &kept->tables[i].shown);
+        appearance_clear(&now);
+    }
+    return same;
+}
+
 static bool serves(const cell_call *call, const entry *kept, const entry *wanted)
 {
     if (!kept->reusable || kept->table_count != wanted->table_count)
@@ -102,7 +133,14 @@ static bool serves(const cell_call *call, const entry *kept, const entry *wanted
         if (!(i < MAIN_TABLES ? snapshot_equal(&kept->tables[i].content, &wanted->tables[i].content)
                               : same_further_table(call, kept, &kept->tables[i], &wanted->tables[i])))
             return false;
-    return true;
+    return looks_the_same(call, kept);
+}
+
+static bool apply_appearance(const cell_call *call, table *t, int index, fs_sheet *sheet)
+{
+    t->may_hold_shares = fs_may_hold_shares(sheet);
+    appearance_clear(&t->shown);
+    return read_appearance(call, t, index, &t->shown) && appearance_apply(&t->shown, sheet);
 }
 
 static void analyse_entry(const cell_call *call, entry *e)
@@ -116,7 +154,7 @@ static void analyse_entry(const cell_call *call, entry *e)
         const char *role = range ? roles[i] : FS_ROLE_BY_HEADINGS;
         fs_sheet *sheet = snapshot_to_sheet(&e->tables[i].content, role, &e->analysis.book);
         int dates = !sheet ? -1 : range ? mark_dates(sheet, range) : 0;
-        if (dates < 0) {
+        if (dates < 0 || !apply_appearance(call, &e->tables[i], i, sheet)) {
             e->analysis.status = FS_NO_MEMORY;
             e->reusable = false;
             return;
@@ -127,14 +165,21 @@ static void analyse_entry(const cell_call *call, entry *e)
     e->reusable = e->analysis.status != FS_NO_MEMORY && !(has_dates && e->analysis.status == FS_BAD_INPUT);
 }
 
-static bool locate_mentioned_tables(const cell_call *call, entry *e)
+/* True if the model must be read again. */
+static bool locate_further_tables(const cell_call *call, entry *e)
 {
-    bool any = false;
-    for (table *t = e->tables + MAIN_TABLES; t < e->tables + e->table_count; t++) {
-        t->located = is_mentioned(&e->analysis.log, t->content.sheet) && locate(call->document, &t->content);
-        any |= t->located;
+    bool again = false, may_be_merged = e->table_count > MAIN_TABLES && has_merged_cells(call->document);
+    for (int i = MAIN_TABLES; i < e->table_count; i++) {
+        table *t = &e->tables[i];
+        bool mentioned = is_mentioned(&e->analysis.log, t->content.sheet);
+        t->located =
+            (mentioned || may_be_merged || t->may_hold_shares) && locate(call->document, &t->content);
+        if (t->located && !mentioned)
+            again |= !read_appearance(call, t, i, &t->shown) ||
+                     t->shown.merged.count + t->shown.percentages.count > 0;
+        again |= t->located && mentioned;
     }
-    return any;
+    return again;
 }
 
 static entry *take_match(const cell_call *call, const entry *wanted)
@@ -187,7 +232,7 @@ const fs_job *analyse_ranges(cell_call *call)
     } else {
         match = wanted;
         analyse_entry(call, match);
-        if (locate_mentioned_tables(call, match))
+        if (locate_further_tables(call, match))
             analyse_entry(call, match);
     }
     keep(match);

@@ -1,16 +1,23 @@
 /* Solve: from the document's input sheets to its result sheets. */
 #include "analysis.h"
 #include "base/text.h"
+#include "job/result_sheets.h"
 #include "menu/results.h"
+#include "office/appearance.h"
 
 #define SUMMARY "Summary"
 
-static bool read_sheet(uno_Interface *sheet, fs_book *book)
+static bool read_sheet(uno_Interface *document, uno_Interface *sheet, fs_book *book)
 {
     snapshot content = {0};
+    appearance shown = {0};
     fs_sheet *cells = snapshot_read(&content, sheet) ? snapshot_to_sheet(&content, NULL, book) : NULL;
+    bool read = cells && mark_dates(cells, sheet) >= 0 &&
+                appearance_read(&shown, document, sheet, fs_may_hold_shares(cells)) &&
+                appearance_apply(&shown, cells);
+    appearance_clear(&shown);
     snapshot_clear(&content);
-    return cells && mark_dates(cells, sheet) >= 0;
+    return read;
 }
 
 static bool read_input_sheets(workbook *book, fs_book *cells)
@@ -20,8 +27,8 @@ static bool read_input_sheets(workbook *book, fs_book *cells)
     int count = uno_call(scope, book->sheets, "container.XIndexAccess::getCount").integer;
     for (int i = 0; i < count; i++) {
         uno_Interface *sheet = uno_call(scope, book->sheets, "container.XIndexAccess::getByIndex", i).object;
-        if (fs_is_input_sheet(uno_call(scope, sheet, "container.XNamed::getName").text) &&
-            !read_sheet(sheet, cells))
+        if (!fs_is_result_sheet(uno_call(scope, sheet, "container.XNamed::getName").text) &&
+            !read_sheet(book->document, sheet, cells))
             return false;
     }
     return !scope->failed;
@@ -74,16 +81,25 @@ static void write_failure(workbook *book, fs_log *log, fs_status status)
         withdraw_table(book, fs_table_at(i), "No results: see " SUMMARY ".");
 }
 
+/* Such a document gets no sheet Summary. Returns the message that lists its sheets, or NULL. */
+static const char *why_no_model(const fs_job *a)
+{
+    for (int i = 0; i < a->book.count; i++)
+        if (fs_is_input_sheet(a->book.sheets[i]->name))
+            return NULL;
+    bool is_of_no_sheet =
+        a->status == FS_BAD_INPUT && !a->input && a->log.count == 1 && !a->log.messages[0].place.sheet;
+    return is_of_no_sheet ? a->log.messages[0].text : NULL;
+}
+
 static void solve_document(workbook *book)
 {
     fs_job a = {.status = FS_NO_MEMORY};
-    bool read = read_input_sheets(book, &a.book);
-    if (read && a.book.count == 0) {
-        fs_append(book->notice, sizeof book->notice,
-                  "this document has no sheets Nodes, Members and Loads: insert them with New model");
+    if (read_input_sheets(book, &a.book))
+        analysis_run(&a);
+    if (why_no_model(&a)) {
+        fs_append(book->notice, sizeof book->notice, "%s; or insert them with New model", why_no_model(&a));
     } else {
-        if (read)
-            analysis_run(&a);
         fs_status status = a.status == FS_OK ? write_results(book, &a) : a.status;
         if (status != FS_OK)
             write_failure(book, &a.log, status);

@@ -107,13 +107,25 @@ bool locate(uno_Interface *document, snapshot *content)
     return located;
 }
 
+static uno_Interface *sheet_of(uno_scope *scope, uno_Interface *document, const snapshot *content)
+{
+    uno_Interface *sheets = uno_call(scope, document, "sheet.XSpreadsheetDocument::getSheets").object;
+    return uno_call(scope, sheets, "container.XNameAccess::getByName", content->sheet).object;
+}
+
+uno_Interface *located_range(uno_scope *scope, uno_Interface *document, const snapshot *content)
+{
+    const block *place = &content->blocks[0];
+    range_address address = {0, place->left, place->top, place->left + grid_columns(place->cells) - 1,
+                             place->top + grid_rows(place->cells) - 1};
+    return range_at(scope, sheet_of(scope, document, content), address);
+}
+
 bool is_still_there(uno_Interface *document, const snapshot *content)
 {
     const block *place = &content->blocks[0];
     uno_scope scope = {0};
-    uno_Interface *sheets = uno_call(&scope, document, "sheet.XSpreadsheetDocument::getSheets").object;
-    uno_Interface *sheet =
-        uno_call(&scope, sheets, "container.XNameAccess::getByName", content->sheet).object;
+    uno_Interface *sheet = sheet_of(&scope, document, content);
     range_address address = used_area(&scope, sheet);
     address.left = place->left;
     address.top = place->top;

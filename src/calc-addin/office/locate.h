@@ -11,4 +11,7 @@ bool locate(uno_Interface *document, snapshot *content);
 /* True if the cells are still where `locate` found them. */
 bool is_still_there(uno_Interface *document, const snapshot *content);
 
+/* The range of a table that was located. */
+uno_Interface *located_range(uno_scope *scope, uno_Interface *document, const snapshot *content);
+
 #endif

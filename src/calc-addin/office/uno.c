@@ -77,6 +77,9 @@ uno_value uno_unpack(uno_scope *scope, const void *data, uno_type *type)
     case UNO_CLASS(BOOLEAN):
         value.integer = *(const sal_Bool *)data;
         break;
+    case UNO_CLASS(SHORT):
+        value.integer = *(const sal_Int16 *)data;
+        break;
     case UNO_CLASS(LONG):
         value.integer = *(const sal_Int32 *)data;
         break;

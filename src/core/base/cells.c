@@ -19,6 +19,20 @@ fs_value fs_id_value(const char *id)
     return exact && strcmp(fs_format_number(number).text, id) == 0 ? fs_number(number) : fs_text(id);
 }
 
+bool fs_range_holds(fs_cell_range range, const fs_cell *cell)
+{
+    return cell->row >= range.top && cell->row <= range.bottom && cell->column >= range.left &&
+           cell->column <= range.right;
+}
+
+void fs_range_include(fs_cell_range *range, const fs_cell *cell)
+{
+    range->top = cell->row < range->top ? cell->row : range->top;
+    range->bottom = cell->row > range->bottom ? cell->row : range->bottom;
+    range->left = cell->column < range->left ? cell->column : range->left;
+    range->right = cell->column > range->right ? cell->column : range->right;
+}
+
 fs_sheet *fs_book_add_sheet(fs_book *book, const char *name)
 {
     fs_sheet *sheet;
@@ -105,5 +119,14 @@ fs_address fs_address_of(int row, int column)
     fs_address address;
     memcpy(address.text, letters + first, (size_t)(7 - first));
     fs_put_digits((unsigned)row + 1, address.text + 7 - first);
+    return address;
+}
+
+fs_range_address fs_address_of_range(fs_cell_range range)
+{
+    fs_range_address address = {""};
+    fs_append(address.text, sizeof address.text, "%s", fs_address_of(range.top, range.left).text);
+    if (range.bottom > range.top || range.right > range.left)
+        fs_append(address.text, sizeof address.text, ":%s", fs_address_of(range.bottom, range.right).text);
     return address;
 }

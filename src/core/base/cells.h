@@ -48,13 +48,35 @@ typedef struct {
     fs_value value;
 } fs_cell;
 
+/* Rows and columns from 0, both ends included. */
+typedef struct {
+    int top, left, bottom, right;
+} fs_cell_range;
+
+#define FS_NO_RANGE ((fs_cell_range){FS_SHEET_ROWS, FS_SHEET_COLUMNS, -1, -1})
+
+bool fs_range_holds(fs_cell_range range, const fs_cell *cell);
+/* Stretches the range to hold the cell. */
+void fs_range_include(fs_cell_range *range, const fs_cell *cell);
+
+/* How much of a sheet its file reader has stored. */
+typedef enum {
+    FS_WHOLE_SHEET,
+    FS_FIRST_CELLS, /* of a sheet that has the name of a result: enough to tell whether it is one */
+    FS_UNREADABLE   /* nothing, as it is damaged or too large; this is no fault unless it is input */
+} fs_sheet_extent;
+
 typedef struct {
     const char *name; /* as messages name it */
     /* Which input table the cells hold. NULL: the name says so. FS_ROLE_BY_HEADINGS: the headings do.
      * Otherwise the table's name, for a range that lies on a sheet called something else. */
     const char *role;
     char decimal_mark; /* of numbers stored as text, where the file tells: '.' or ','; otherwise 0 */
-    fs_cell *cells;    /* by row, then by column, once fs_sheet_sort has run */
+    fs_sheet_extent extent;
+    /* What the file reader has to warn of, should the sheet turn out to be input; or NULL. */
+    const char *caution;
+    int caution_row, caution_column;
+    fs_cell *cells; /* by row, then by column, once fs_sheet_sort has run */
     int count, capacity;
 } fs_sheet;
 
@@ -85,6 +107,12 @@ typedef struct {
     char text[24];
 } fs_address;
 
+typedef struct {
+    char text[48];
+} fs_range_address;
+
+/* "A1:C7", or "C7" for one cell. */
+fs_range_address fs_address_of_range(fs_cell_range range);
 /* (6, 2) is "C7". */
 fs_address fs_address_of(int row, int column);
 

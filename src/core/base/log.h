@@ -19,7 +19,8 @@ typedef enum { FS_NOTE, FS_WARNING, FS_ERROR } fs_severity;
 typedef struct {
     fs_severity severity;
     fs_place place;
-    const char *text; /* what is wrong, and what to do; lower case, no full stop */
+    const char *text;        /* what is wrong, and what to do; lower case, no full stop */
+    int more_rows, last_row; /* further down its column, of which the same is true */
 } fs_message;
 
 enum { FS_LOG_LIMIT = 200 }; /* messages kept of each severity; the rest are only counted */
@@ -36,6 +37,8 @@ typedef struct {
 void fs_log_add(fs_log *log, fs_severity severity, fs_place place, const char *format, ...) FS_PRINTF(4, 5);
 void fs_log_vadd(fs_log *log, fs_severity severity, fs_place place, const char *format, va_list arguments)
     FS_PRINTF(4, 0);
+/* One cause gives one message: this adds none if the same has been said of a cell in that column. */
+void fs_log_once(fs_log *log, fs_severity severity, fs_place place, const char *text);
 #define fs_note(log, ...) fs_log_add(log, FS_NOTE, __VA_ARGS__)
 #define fs_warning(log, ...) fs_log_add(log, FS_WARNING, __VA_ARGS__)
 #define fs_error(log, ...) fs_log_add(log, FS_ERROR, __VA_ARGS__)

@@ -18,17 +18,40 @@ static void start_ids(fs_input *input)
         {&input->groups, FS_TABLE_GROUPS, "group"},       {&input->cases, FS_TABLE_LOADS, "case"},
         {&input->trains, FS_TABLE_TRAINS, "train"},
     };
-    for (int i = 0; i < FS_COUNT(kinds); i++)
-        fs_ids_start(kinds[i].ids, &input->tables[kinds[i].kind], kinds[i].noun, &input->arena);
+    for (int i = 0; i < FS_COUNT(kinds); i++) {
+        const fs_input_table *table = &input->tables[kinds[i].kind];
+        int most = fs_count_rows(table);
+        if (kinds[i].ids == &input->cases) /* Nodes and Members may hold loads too */
+            for (fs_table_id kind = FS_TABLE_NODES; kind <= FS_TABLE_MEMBERS; kind++)
+                most += fs_has_values(&input->tables[kind], FS_COL_CASE) ? fs_count_rows(&input->tables[kind])
+                                                                         : 0;
+        fs_ids_start(kinds[i].ids, table, most, kinds[i].noun, &input->arena);
+    }
+}
+
+/* Every row may have been bare. */
+static void require_parts(fs_input *input)
+{
+    const fs_model *model = &input->model;
+    if (input->log->total[FS_ERROR] == 0 &&
+        model->member_count + model->element_count + model->spring_count == 0)
+        fs_error(input->log, input->first_bare_row,
+                 "there are no members, as the rows hold only their ids; fill them in");
 }
 
 static void read_tables(fs_input *input)
 {
     static void (*const stages[])(fs_input *) = {
-        fs_read_settings,   fs_choose_axes,     fs_convert_units,     start_ids,
-        fs_read_nodes,      fs_read_catalogues, fs_read_members,      fs_read_springs,
-        fs_read_elements,   fs_read_groups,     fs_read_supports,     fs_read_trains,
-        fs_read_influences, fs_read_loads,      fs_read_combinations, fs_read_step_members,
+        fs_read_settings,        fs_choose_axes,
+        fs_settle_support_flags, fs_settle_property_columns,
+        fs_convert_units,        start_ids,
+        fs_read_nodes,           fs_read_catalogues,
+        fs_read_hinges,          fs_read_members,
+        fs_read_springs,         fs_read_elements,
+        fs_read_groups,          fs_read_supports,
+        fs_read_trains,          fs_read_influences,
+        fs_read_loads,           fs_read_combinations,
+        fs_read_step_members,    require_parts,
     };
     for (int i = 0; i < FS_COUNT(stages) && !input->arena.failed; i++)
         stages[i](input);
@@ -39,12 +62,18 @@ static fs_status read_model(fs_input *input, const fs_book *book)
     fs_log *log = input->log;
     int earlier_errors = log->total[FS_ERROR];
     fs_read_sheets(input, book);
+    if (!input->arena.failed)
+        fs_tell_of_unread_sheets(input);
     /* Without nodes the space is unknown, and the other tables cannot be judged. */
     if (!input->arena.failed && input->tables[FS_TABLE_NODES].row_count > 0)
         read_tables(input);
+    if (!input->arena.failed)
+        fs_tell_of_unread_cells(input);
     /* In a model with errors, these would tell only of the rows that were left out. */
     if (!input->arena.failed && log->total[FS_ERROR] == earlier_errors) {
         fs_check_masses(input);
+        fs_check_support_flags(input);
+        fs_list_sources(input);
         if (fs_model_validate(&input->model, input->orients, log) == FS_NO_MEMORY)
             return FS_NO_MEMORY;
     }

@@ -40,10 +40,31 @@ static fs_status review_results(fs_job *job)
     return FS_OK;
 }
 
+/* In the message itself, since a cell function shows only the first. */
+static void point_to_unread_supports(fs_job *job)
+{
+    char where[512];
+    fs_message_format(&(fs_message){.place = job->model->unread_supports,
+                                    .text = "this is not read, and may hold the supports that are lacking"},
+                      where, sizeof where);
+    for (int i = 0; i < job->log.count; i++) {
+        fs_message *message = &job->log.messages[i];
+        const char *text = message->severity == FS_ERROR
+                               ? fs_arena_print(&job->log.arena, "%s; see first %s", message->text, where)
+                               : NULL;
+        if (text) {
+            message->text = text;
+            return;
+        }
+    }
+}
+
 fs_status fs_job_solve(fs_job *job, const fs_solve_options *options)
 {
     assert(job->model && !job->solution);
     fs_status status = fs_solve(job->model, options, &job->solution, &job->log);
+    if (status == FS_UNSTABLE && job->model->unread_supports.sheet)
+        point_to_unread_supports(job);
     return record(job, status == FS_OK ? review_results(job) : status);
 }
 

@@ -28,5 +28,6 @@ void fs_warn_of_doubt(fs_log *log, unsigned silenced, fs_doubt doubt, fs_place p
     va_start(arguments, format);
     fs_vappend(text, sizeof text, format, arguments);
     va_end(arguments);
-    fs_warning(log, place, "%s; if it is meant, set silence to '%s' in Settings", text, fs_doubt_name(doubt));
+    fs_append(text, sizeof text, "; if it is meant, set silence to '%s' in Settings", fs_doubt_name(doubt));
+    fs_log_once(log, FS_WARNING, place, text);
 }

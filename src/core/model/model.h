@@ -128,6 +128,7 @@ typedef struct {
     int step_member_count;
     const fs_source *sources; /* in the order of the workbook */
     int source_count;
+    fs_place unread_supports; /* a column or sheet that is not read and may hold supports; else no sheet */
 
     fs_node *nodes;
     fs_member *members;

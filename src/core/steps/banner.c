@@ -3,7 +3,6 @@
 #include "steps/banner.h"
 
 #include "base/text.h"
-#include "input/schema/schema.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -155,12 +154,8 @@ static void end_tests(watch *t, int column)
 /* Clearing a followed cell means zero to the formulas, which is its meaning only for a load's own size. */
 static bool may_be_empty(const watch *t, int row, int column)
 {
-    if (strcmp(t->input.table, "Loads") != 0 || !is_followed(t, row, column))
-        return false;
-    fs_value heading = fs_sheet_at(t->input.sheet, t->input.header_row, column);
-    fs_column_id id =
-        heading.kind == FS_TEXT ? fs_schema_find_column(FS_TABLE_LOADS, heading.text) : FS_NO_COLUMN;
-    return (id >= FS_COL_FX && id <= FS_COL_M) || (id >= FS_COL_QX && id <= FS_COL_QM);
+    return is_followed(t, row, column) &&
+           fs_input_role_of(t->w->input, t->index, row, column) == FS_IN_LOAD_SIZE;
 }
 
 static void write_count_test(watch *t, int row)
@@ -217,7 +212,7 @@ static void write_checksums(watch *t, int last_row)
     double count = 0, letters = 0, sum = 0, size = 0;
     bool certain = true;
     for (const fs_cell *cell = sheet->cells; cell < sheet->cells + sheet->count; cell++) {
-        fs_value value = cell->row < t->input.header_row ? fs_empty() : copied(t, cell);
+        fs_value value = cell->row < t->input.top_row ? fs_empty() : copied(t, cell);
         count += value.kind != FS_EMPTY;
         certain &= value.kind != FS_ERROR_VALUE;
         if (value.kind == FS_TEXT)
@@ -227,14 +222,14 @@ static void write_checksums(watch *t, int last_row)
             size += fabs(value.number);
         }
     }
-    write_range(t, ",COUNTA(", t->input.header_row, last_row, ")=");
+    write_range(t, ",COUNTA(", t->input.top_row, last_row, ")=");
     fs_write_number(&t->formula, count);
     if (!certain)
         return;
-    write_range(t, ",ABS(SUM(", t->input.header_row, last_row, ")");
+    write_range(t, ",ABS(SUM(", t->input.top_row, last_row, ")");
     write_near(&t->formula, sum, 1e-13 * size);
-    write_range(t, ",SUMPRODUCT(ISTEXT(", t->input.header_row, last_row, ")");
-    write_range(t, "*LEN(", t->input.header_row, last_row, "))=");
+    write_range(t, ",SUMPRODUCT(ISTEXT(", t->input.top_row, last_row, ")");
+    write_range(t, "*LEN(", t->input.top_row, last_row, "))=");
     fs_write_number(&t->formula, letters);
 }
 
@@ -243,13 +238,13 @@ static void write_extent_test(watch *t, int last_row)
 {
     int last_column = t->last_column;
     t->last_column = last_column + 26 < FS_SHEET_COLUMNS ? last_column + 26 : FS_SHEET_COLUMNS - 1;
-    write_range(t, ",COUNTA(", t->input.header_row,
-                last_row + 1000 < FS_SHEET_ROWS ? last_row + 1000 : last_row, ")=");
+    write_range(t, ",COUNTA(", t->input.top_row, last_row + 1000 < FS_SHEET_ROWS ? last_row + 1000 : last_row,
+                ")=");
     t->last_column = last_column;
-    write_range(t, "COUNTA(", t->input.header_row, last_row, ")");
-    write_range(t, ",ROWS(", t->input.header_row, last_row, ")*");
-    write_range(t, "COLUMNS(", t->input.header_row, last_row, ")=");
-    fs_write_number(&t->formula, (last_row - t->input.header_row + 1.0) * (last_column + 1));
+    write_range(t, "COUNTA(", t->input.top_row, last_row, ")");
+    write_range(t, ",ROWS(", t->input.top_row, last_row, ")*");
+    write_range(t, "COLUMNS(", t->input.top_row, last_row, ")=");
+    fs_write_number(&t->formula, (last_row - t->input.top_row + 1.0) * (last_column + 1));
 }
 
 static void watch_sheet(watch *t)
@@ -259,13 +254,13 @@ static void watch_sheet(watch *t)
     t->note_column = -1;
     for (const fs_cell *cell = sheet->cells; cell < sheet->cells + sheet->count; cell++) {
         t->last_column = cell->column > t->last_column ? cell->column : t->last_column;
-        if (cell->row == t->input.header_row && cell->value.kind == FS_TEXT &&
+        if (!t->input.holds_several && cell->row == t->input.header_row && cell->value.kind == FS_TEXT &&
             fs_same_name(cell->value.text, "note"))
             t->note_column = cell->column;
     }
     int last_row = sheet->cells[sheet->count - 1].row;
-    bool small = last_row - t->input.header_row <= MOST_WATCHED_ROWS && t->last_column < MOST_WATCHED_COLUMNS;
-    for (int row = t->input.header_row; small && row <= last_row; row++)
+    bool small = last_row - t->input.top_row <= MOST_WATCHED_ROWS && t->last_column < MOST_WATCHED_COLUMNS;
+    for (int row = t->input.top_row; small && row <= last_row; row++)
         watch_row(t, row);
     fs_page_print(t->page, t->row, 0, FS_STYLE_REMARK, "%s", t->input.table);
     begin_tests(t);

@@ -173,8 +173,12 @@ bool decode_unicode(book_reader *reader, fs_place place, file_content *content)
 
 void decode_code_page(book_reader *reader, fs_place place, file_content *content, const char *code_page)
 {
-    if (require_text(reader, place, convert_from(reader, code_page, content), content))
-        fs_warning(reader->log, place,
-                   "the file is not in UTF-8 and was read as %s; if letters look wrong, save it as CSV UTF-8",
-                   code_page);
+    if (!require_text(reader, place, convert_from(reader, code_page, content), content))
+        return;
+    const char *text = fs_arena_print(
+        &reader->book->arena,
+        "the file is not in UTF-8 and was read as %s; if letters look wrong, save it as CSV UTF-8",
+        code_page);
+    if (reader_allocated(reader, text != NULL))
+        reader_caution(reader, place, text);
 }

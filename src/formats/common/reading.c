@@ -1,10 +1,15 @@
 #include "formats/common/reading.h"
 
+#include "base/text.h"
+#include "job/result_sheets.h"
+
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
 
 #define MEBIBYTE (INT64_C(1) << 20)
+
+enum { FIRST_CELLS = 100 };
 
 static int64_t at_most(int64_t value, int64_t limit)
 {
@@ -26,7 +31,8 @@ void reader_refuse(book_reader *reader, fs_place place, const char *format, ...)
         return;
     va_list arguments;
     va_start(arguments, format);
-    fs_log_vadd(reader->log, FS_ERROR, place, format, arguments);
+    if (!reader->spare)
+        fs_log_vadd(reader->log, FS_ERROR, place, format, arguments);
     va_end(arguments);
     reader->status = FS_BAD_INPUT;
 }
@@ -86,14 +92,71 @@ fs_sheet *reader_add_sheet(book_reader *reader, const char *name)
     fs_sheet *sheet = fs_book_add_sheet(reader->book, name);
     if (!reader_allocated(reader, sheet != NULL))
         return NULL;
-    return !reader->wanted || reader->wanted(name) ? sheet : NULL;
+    if (!reader_is_spare(reader, sheet) || !fs_is_result_sheet(name))
+        return sheet;
+    /* Of the results, only this one has a name that input might have too. */
+    sheet->extent = FS_FIRST_CELLS;
+    return fs_same_name(name, "Displacements") ? sheet : NULL;
+}
+
+bool reader_is_spare(const book_reader *reader, const fs_sheet *sheet)
+{
+    return reader->wanted && !reader->wanted(sheet->name);
+}
+
+static void exchange_allowances(book_reader *reader)
+{
+    int64_t bytes = reader->bytes, cells = reader->cells;
+    reader->bytes = reader->other_bytes;
+    reader->cells = reader->other_cells;
+    reader->other_bytes = bytes;
+    reader->other_cells = cells;
+}
+
+void reader_enter_sheet(book_reader *reader, fs_sheet *sheet)
+{
+    if (reader->status != FS_OK || !reader_is_spare(reader, sheet))
+        return;
+    reader->spare = sheet;
+    exchange_allowances(reader);
+}
+
+bool reader_leave_sheet(book_reader *reader)
+{
+    fs_sheet *sheet = reader->spare;
+    if (!sheet)
+        return true;
+    reader->spare = NULL;
+    exchange_allowances(reader);
+    if (reader->status != FS_BAD_INPUT)
+        return true;
+    reader->status = FS_OK;
+    if (sheet->extent == FS_WHOLE_SHEET) {
+        sheet->extent = FS_UNREADABLE;
+        sheet->count = 0;
+    }
+    fs_sheet_sort(sheet);
+    return false;
+}
+
+void reader_caution(book_reader *reader, fs_place place, const char *text)
+{
+    if (!reader->spare) {
+        fs_warning(reader->log, place, "%s", text);
+        return;
+    }
+    reader->spare->caution = text;
+    reader->spare->caution_row = place.row;
+    reader->spare->caution_column = place.column;
 }
 
 void reader_add_cell(book_reader *reader, fs_sheet *sheet, int64_t row, int64_t column, fs_value value)
 {
     if (value.kind == FS_EMPTY)
         return;
-    if (row >= FS_SHEET_ROWS || column >= FS_SHEET_COLUMNS)
+    if (sheet->extent == FS_FIRST_CELLS && sheet->count == FIRST_CELLS)
+        reader_refuse(reader, FS_NOWHERE, "enough has been read");
+    else if (row >= FS_SHEET_ROWS || column >= FS_SHEET_COLUMNS)
         reader_refuse(reader, sheet_place(sheet),
                       "a cell lies beyond the limit of %d rows and %d columns; remove it", FS_SHEET_ROWS,
                       FS_SHEET_COLUMNS);

@@ -16,6 +16,10 @@ typedef struct {
     fs_status status; /* the first failure; it ends the reading */
     int64_t byte_limit, cell_limit;
     int64_t bytes, cells; /* used so far */
+    /* A sheet that is not `wanted` may still hold input. It is read from an allowance of its own, and a fault
+     * in it costs only its cells. */
+    fs_sheet *spare; /* while one is being read */
+    int64_t other_bytes, other_cells;
 } book_reader;
 
 /* The limits follow the size on disk, so that a small file cannot ask for much time or memory. */
@@ -39,8 +43,16 @@ bool reader_spend_bytes(book_reader *reader, uint64_t count);
 bool reader_has_room(book_reader *reader, int64_t cells);
 bool reader_spend_cell(book_reader *reader);
 
-/* Lists the sheet. Returns it if its cells are wanted; otherwise, and on failure, NULL. */
+/* Lists the sheet. Returns it if its cells are to be read; for results, and on failure, NULL. */
 fs_sheet *reader_add_sheet(book_reader *reader, const char *name);
+/* These go around the work on a sheet, or on any part of it. The second is false once a spare sheet has been
+ * given up. */
+void reader_enter_sheet(book_reader *reader, fs_sheet *sheet);
+bool reader_leave_sheet(book_reader *reader);
+bool reader_is_spare(const book_reader *reader, const fs_sheet *sheet);
+/* A warning about the sheet. `text` must last. */
+void reader_caution(book_reader *reader, fs_place place, const char *text);
+
 void reader_add_cell(book_reader *reader, fs_sheet *sheet, int64_t row, int64_t column, fs_value value);
 /* Sorts the cells and refuses a sheet that has one twice. */
 void reader_finish_sheet(book_reader *reader, fs_sheet *sheet);

@@ -94,55 +94,86 @@ static file_content load_file(book_reader *reader, fs_place place, DIR *folder, 
 
 typedef struct {
     fs_sheet *sheet;
+    const char *file;
     file_content content;
     bool in_code_page;
     char separator;
     mark_evidence marks;
 } csv_table;
 
-/* Returns how many files are wanted. */
-static int load_tables(book_reader *reader, DIR *folder, const lookup *files, csv_table *tables)
+/* Returns how many files are to be read. */
+static int list_tables(book_reader *reader, const lookup *files, csv_table *tables)
 {
     int count = 0;
     for (int i = 0; i < files->count; i++) {
         fs_sheet *sheet = reader_add_sheet(reader, files->entries[i].text);
         if (sheet)
-            tables[count++] = (csv_table){
-                .sheet = sheet,
-                .content = load_file(reader, sheet_place(sheet), folder, files->entries[i].key),
-            };
+            tables[count++] = (csv_table){.sheet = sheet, .file = files->entries[i].key};
     }
     return count;
 }
 
+/* What the files that have been read show of the others. */
+typedef struct {
+    byte_counts bytes;
+    int certain_marks;
+} folder_habits;
+
 /* One guess serves all the files, so that an id is spelt the same in each. */
-static void decode_tables(book_reader *reader, csv_table *tables, int count)
+static void decode_tables(book_reader *reader, csv_table *tables, int count, byte_counts *counts)
 {
-    byte_counts counts = {0};
     for (csv_table *table = tables; table < tables + count && reader->status == FS_OK; table++) {
         table->in_code_page = !decode_unicode(reader, sheet_place(table->sheet), &table->content);
         if (table->in_code_page)
-            count_bytes(&counts, &table->content);
+            count_bytes(counts, &table->content);
     }
-    const char *code_page = guess_code_page(reader, &counts);
+    const char *code_page = guess_code_page(reader, counts);
     for (csv_table *table = tables; table < tables + count && reader->status == FS_OK; table++)
         if (table->in_code_page)
             decode_code_page(reader, sheet_place(table->sheet), &table->content, code_page);
 }
 
 /* Frees each table's content. */
-static void parse_tables(book_reader *reader, csv_table *tables, int count)
+static void parse_tables(book_reader *reader, csv_table *tables, int count, int *certain_marks)
 {
-    int certain_marks = 0;
     for (csv_table *table = tables; table < tables + count; table++) {
         if (reader->status == FS_OK)
             table->separator = csv_read_fields(reader, table->content.bytes, table->sheet);
         free(table->content.bytes);
         table->marks = csv_find_marks(table->sheet);
-        certain_marks |= table->marks.certain;
+        *certain_marks |= table->marks.certain;
     }
     for (csv_table *table = tables; table < tables + count; table++)
-        csv_settle_decimals(table->sheet, table->separator, table->marks, certain_marks);
+        csv_settle_decimals(table->sheet, table->separator, table->marks, *certain_marks);
+}
+
+static void read_together(book_reader *reader, DIR *folder, csv_table *tables, int count,
+                          folder_habits *habits)
+{
+    for (csv_table *table = tables; table < tables + count && reader->status == FS_OK; table++)
+        table->content = load_file(reader, sheet_place(table->sheet), folder, table->file);
+    decode_tables(reader, tables, count, &habits->bytes);
+    parse_tables(reader, tables, count, &habits->certain_marks);
+}
+
+/* A spare file learns from the input files, but they and the other spare ones learn nothing from it. */
+static void read_tables(book_reader *reader, DIR *folder, csv_table *tables, int count)
+{
+    int wanted = 0;
+    for (int i = 0; i < count; i++)
+        if (!reader_is_spare(reader, tables[i].sheet)) {
+            csv_table table = tables[i];
+            tables[i] = tables[wanted];
+            tables[wanted++] = table;
+        }
+    folder_habits habits = {0};
+    read_together(reader, folder, tables, wanted, &habits);
+    for (int i = wanted; i < count && reader->status == FS_OK; i++) {
+        folder_habits own = habits;
+        reader_enter_sheet(reader, tables[i].sheet);
+        read_together(reader, folder, &tables[i], 1, &own);
+        reader_leave_sheet(reader);
+    }
 }
 
 void read_csv_folder(book_reader *reader, const char *path)
@@ -157,11 +188,8 @@ void read_csv_folder(book_reader *reader, const char *path)
     if (files.count == 0)
         reader_refuse(reader, FS_NOWHERE, "the folder holds no CSV files; a model needs nodes.csv");
     csv_table *tables;
-    if (reader_allocated(reader, FS_NEW(&files.arena, tables, files.count) != NULL)) {
-        int count = load_tables(reader, folder, &files, tables);
-        decode_tables(reader, tables, count);
-        parse_tables(reader, tables, count);
-    }
+    if (reader_allocated(reader, FS_NEW(&files.arena, tables, files.count) != NULL))
+        read_tables(reader, folder, tables, list_tables(reader, &files, tables));
     lookup_clear(&files);
     closedir(folder);
 }

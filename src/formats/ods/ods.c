@@ -17,7 +17,8 @@ typedef struct {
 typedef struct {
     book_reader *reader;
     bool is_spreadsheet;
-    fs_sheet *sheet;
+    fs_sheet *sheet; /* NULL while its cells are passed over */
+    bool is_spare;
     int64_t row, column;
     int row_repeats, row_start; /* the index of the row's first cell */
     cell_markup cell;
@@ -38,6 +39,7 @@ static int start_table(document *in, const xml_element *element)
 {
     const char *name = xml_attribute(element, NS_TABLE, "name");
     in->sheet = reader_add_sheet(in->reader, name ? name : "");
+    in->is_spare = in->sheet && reader_is_spare(in->reader, in->sheet);
     in->row = 0;
     return in->sheet ? IN_TABLE : XML_SKIP;
 }
@@ -80,7 +82,7 @@ static fs_value stored_value(document *in, const xml_element *element, const cha
         if (strcmp(type, types[i].type) != 0)
             continue;
         const char *text = xml_attribute(element, NS_OFFICE, types[i].attribute);
-        fs_value value = {.kind = types[i].kind};
+        fs_value value = {.kind = types[i].kind, .percent = strcmp(type, "percentage") == 0};
         if (text && types[i].parse(text, &value.number))
             return value;
         if (!text && in->cell.has_formula)
@@ -94,10 +96,11 @@ static fs_value stored_value(document *in, const xml_element *element, const cha
 static void note_merge(document *in, const xml_element *element)
 {
     int rows = count_of(in, element, NS_TABLE, "number-rows-spanned");
-    bool on_sheet = in->row + rows <= FS_SHEET_ROWS && in->column < FS_SHEET_COLUMNS;
-    if (rows > 1 && on_sheet && count_of(in, element, NS_TABLE, "number-columns-spanned") == 1)
+    int columns = count_of(in, element, NS_TABLE, "number-columns-spanned");
+    if (in->row + rows <= FS_SHEET_ROWS && in->column + columns <= FS_SHEET_COLUMNS)
         merges_add(in->reader, &in->merges,
-                   (merged_range){(int)in->row, (int)in->row + rows - 1, (int)in->column});
+                   (fs_cell_range){(int)in->row, (int)in->column, (int)in->row + rows - 1,
+                                   (int)in->column + columns - 1});
 }
 
 static int start_cell(document *in, const xml_element *element)
@@ -117,11 +120,25 @@ static int start_cell(document *in, const xml_element *element)
     return IN_CELL;
 }
 
+/* Excel stores an error as the value 0, and names it only in the paragraph. */
+static bool may_hide_error(fs_value value)
+{
+    bool is_numeric = value.kind == FS_NUMBER || value.kind == FS_DATE || value.kind == FS_BOOLEAN;
+    return is_numeric && value.number == 0;
+}
+
+/* "#N/A" and "#WERT!", but not the "###" of a narrow column, nor a 0 shown as "#0". */
+static bool names_an_error(const char *text)
+{
+    bool is_word = text[0] == '#' && ((text[1] >= 'A' && text[1] <= 'Z') || (unsigned char)text[1] >= 0x80);
+    return is_word || strncmp(text, "Err:", 4) == 0;
+}
+
 /* Comments and drawings hold paragraphs too, and are skipped. */
 static int start_paragraph(document *in, const xml_element *element)
 {
     bool is_paragraph = xml_is(element, NS_TEXT, "p") || xml_is(element, NS_TEXT, "h");
-    if (!is_paragraph || in->cell.value.kind != FS_EMPTY)
+    if (!is_paragraph || (in->cell.value.kind != FS_EMPTY && !may_hide_error(in->cell.value)))
         return XML_SKIP;
     if (in->cell.has_paragraph)
         buffer_append(in->reader, &in->buffer, "\n", 1);
@@ -143,9 +160,8 @@ static int start_in_text(document *in, const xml_element *element)
     return element->space == NS_TEXT && strcmp(element->name, "ruby-text") != 0 ? IN_TEXT : XML_SKIP;
 }
 
-static int start(void *context, int parent, const xml_element *element)
+static int start_element(document *in, int parent, const xml_element *element)
 {
-    document *in = context;
     switch (parent) {
     case XML_ROOT:
         return IN_DOCUMENT;
@@ -168,23 +184,18 @@ static int start(void *context, int parent, const xml_element *element)
     }
 }
 
-static void add_text(void *context, int state, const char *text, size_t length)
-{
-    document *in = context;
-    if (state == IN_TEXT)
-        buffer_append(in->reader, &in->buffer, text, length);
-}
-
 /* Calc stores a formula that gives "" with no type, but with an empty paragraph. */
 static fs_value cell_value(document *in)
 {
     const cell_markup *cell = &in->cell;
-    if (cell->value.kind != FS_EMPTY)
+    bool is_error =
+        cell->is_error || (may_hide_error(cell->value) && names_an_error(buffer_text(&in->buffer)));
+    if (cell->value.kind != FS_EMPTY && !is_error)
         return cell->value;
     if (cell->has_formula && !cell->has_type && !cell->has_paragraph)
         return (fs_value){.kind = FS_UNCOMPUTED};
     fs_value value = reader_keep_text(in->reader, in->buffer.text, (size_t)in->buffer.length);
-    if (cell->is_error)
+    if (is_error)
         return (fs_value){.kind = FS_ERROR_VALUE, .text = value.kind == FS_TEXT ? value.text : "#VALUE!"};
     return value;
 }
@@ -210,9 +221,8 @@ static void end_row(document *in)
     in->row += in->row_repeats;
 }
 
-static void end(void *context, int state)
+static void end_element(document *in, int state)
 {
-    document *in = context;
     if (state == IN_CELL) {
         end_cell(in);
     } else if (state == IN_ROW) {
@@ -223,6 +233,51 @@ static void end(void *context, int state)
     } else if (state == IN_SPREADSHEET) {
         in->is_spreadsheet = true;
     }
+}
+
+/* All sheets are in one stream, which goes on after a spare one has been given up. So each call of the parser
+ * enters and leaves the sheet. */
+static bool enter(document *in, int state)
+{
+    if (state < IN_TABLE)
+        return true;
+    if (in->sheet && in->is_spare)
+        reader_enter_sheet(in->reader, in->sheet);
+    return in->sheet != NULL;
+}
+
+static void leave(document *in)
+{
+    if (reader_leave_sheet(in->reader))
+        return;
+    in->sheet = NULL;
+    in->merges.count = 0;
+}
+
+static int start(void *context, int parent, const xml_element *element)
+{
+    if (!enter(context, parent))
+        return XML_SKIP;
+    int state = start_element(context, parent, element);
+    leave(context);
+    return state;
+}
+
+static void add_text(void *context, int state, const char *text, size_t length)
+{
+    document *in = context;
+    if (state != IN_TEXT || !enter(in, state))
+        return;
+    buffer_append(in->reader, &in->buffer, text, length);
+    leave(in);
+}
+
+static void end(void *context, int state)
+{
+    if (!enter(context, state))
+        return;
+    end_element(context, state);
+    leave(context);
 }
 
 static int start_in_manifest(void *reader, int parent, const xml_element *element)

@@ -1,53 +1,11 @@
 #include "input/parse/header.h"
 
-#include "input/parse/input_table.h"
-#include "input/schema/names.h"
+#include "input/parse/heading.h"
+#include "input/parse/numbers.h"
+#include "input/parse/rows.h"
 
-#include <string.h>
-
-enum { ROWS_SEARCHED = 200, LONGEST_HEADING = 64 };
-
-fs_column_id fs_read_heading(fs_table_id kind, const char *heading, const char **unit)
-{
-    *unit = heading + strcspn(heading, "[(");
-    fs_column_id column = fs_schema_find_column(kind, heading);
-    if (column != FS_NO_COLUMN || **unit || strlen(heading) >= LONGEST_HEADING)
-        return column;
-    for (const char *gap = heading; (gap = strpbrk(gap, " \n,_/")); gap++) {
-        char name[LONGEST_HEADING] = "";
-        memcpy(name, heading, (size_t)(gap - heading));
-        column = fs_schema_find_column(kind, name);
-        fs_content content = column == FS_NO_COLUMN ? FS_IS_TEXT : fs_schema_column(column)->content;
-        fs_unit parsed;
-        if (content > FS_IS_NUMBER && fs_read_unit(gap + 1, content, &parsed) == FS_RIGHT_UNIT) {
-            *unit = gap + 1;
-            return column;
-        }
-    }
-    return FS_NO_COLUMN;
-}
-
-static bool nearly_names(const fs_key *key, const char *names, size_t shortest)
-{
-    while (names) {
-        fs_key known = fs_next_key(&names);
-        if (strlen(known.text) >= shortest && fs_is_near_miss(key, &known))
-            return true;
-    }
-    return false;
-}
-
-fs_column_id fs_nearest_column(fs_table_id kind, const char *heading)
-{
-    fs_key key = fs_heading_key(heading);
-    for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
-        if (fs_schema_holds(kind, column) && nearly_names(&key, fs_schema_column(column)->name, 1))
-            return column;
-    for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
-        if (fs_schema_holds(kind, column) && nearly_names(&key, fs_schema_column(column)->aliases, 5))
-            return column;
-    return FS_NO_COLUMN;
-}
+/* Among the filled rows of a sheet; and after a likely header, for a better one. */
+enum { ROWS_SEARCHED = 200, ROWS_AHEAD = 6 };
 
 /* The letter that is all of a heading, or 0. */
 static char lone_letter(const fs_cell *cell, bool any_case)
@@ -80,40 +38,163 @@ static bool find_ends(const fs_sheet *sheet, fs_header *header)
            find_pair(sheet, header, true, 1);
 }
 
-typedef struct {
-    fs_header header;
-    bool convincing; /* unlike a title or a block of parameters */
-} candidate;
-
-static candidate judge_row(const fs_sheet *sheet, fs_table_id kind, int first)
+static fs_heading_meaning meaning_of(const fs_cell *cell, fs_table_id kind)
 {
-    fs_header header = {
-        .first = first, .end = fs_end_of_row(sheet, first), .complete = true, .ends = {-1, -1}};
-    bool named[FS_INPUT_COLUMNS] = {false};
+    if (cell->value.kind != FS_TEXT)
+        return (fs_heading_meaning){.column = FS_NO_COLUMN};
+    return fs_read_heading(kind, cell->value.text);
+}
+
+static bool heads_a_gap(const fs_sheet *sheet, const fs_cell *cell, fs_table_id kind)
+{
+    fs_cell below = {.value = fs_sheet_at(sheet, cell->row + 1, cell->column)};
+    bool is_gap = below.value.kind == FS_EMPTY || !fs_cell_is_filled(&below);
+    return is_gap && meaning_of(cell, kind).column != FS_NO_COLUMN;
+}
+
+/* The cells of the row just above the header run from the result to before *end. None if it has numbers. */
+static int row_above(const fs_sheet *sheet, const fs_header *header, int *end)
+{
+    int row = sheet->cells[header->first].row, first = fs_sheet_row_start(sheet, row - 1);
+    *end = fs_sheet_row_start(sheet, row);
+    return fs_any_number(sheet, first, *end) ? *end : first;
+}
+
+const fs_cell *fs_heading_above(const fs_sheet *sheet, const fs_header *header, fs_table_id kind, int column)
+{
+    int end;
+    for (int i = row_above(sheet, header, &end); i < end; i++)
+        if (sheet->cells[i].column == column && heads_a_gap(sheet, &sheet->cells[i], kind))
+            return &sheet->cells[i];
+    return NULL;
+}
+
+typedef struct {
+    bool named[FS_INPUT_COLUMNS];
+    bool surely[FS_INPUT_COLUMNS]; /* not by a vague rule */
+} columns_named;
+
+/* True if that names a further column. */
+static bool add_heading(columns_named *columns, fs_heading_meaning meaning)
+{
+    if (meaning.column == FS_NO_COLUMN)
+        return false;
+    bool is_new = !columns->named[meaning.column];
+    columns->named[meaning.column] = true;
+    columns->surely[meaning.column] |= meaning.certainty != FS_BY_VAGUE_RULE;
+    return is_new;
+}
+
+static bool names_any(const columns_named *columns, fs_column_id first, fs_column_id last)
+{
+    for (fs_column_id column = first; column <= last; column++)
+        if (columns->named[column])
+            return true;
+    return false;
+}
+
+/* Loads has no required column, but a table of loads says what acts, and on what. */
+static bool describes_loads(const columns_named *columns)
+{
+    if (names_any(columns, FS_COL_GX, FS_COL_GZ) || columns->named[FS_COL_SELF_WEIGHT])
+        return true;
+    bool has_value = false;
+    for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
+        has_value |= columns->named[column] && fs_schema_is_load_value(column);
+    return has_value && names_any(columns, FS_COL_NODE, FS_COL_ELEMENT);
+}
+
+static void weigh(fs_header *header, fs_table_id kind, const columns_named *columns)
+{
+    fs_column_id usual[FS_INPUT_COLUMNS];
+    int count = fs_schema_columns(kind, usual);
+    header->usual = 0;
+    header->complete = true;
+    for (int i = 0; i < count; i++) {
+        header->usual += columns->surely[usual[i]];
+        header->complete &= columns->named[usual[i]] || !(fs_schema_column(usual[i])->rules & FS_REQUIRED);
+    }
+}
+
+static bool has_heading(const fs_sheet *sheet, const fs_header *header, const char *stems)
+{
+    for (int i = header->first; i < header->end; i++) {
+        fs_key key = fs_heading_key(fs_quote(sheet->cells[i].value).text);
+        if (fs_key_mentions(&key, stems))
+            return true;
+    }
+    return false;
+}
+
+/* "combination, G, Q": the other headings are the user's own cases. */
+static bool is_matrix_of_factors(const fs_sheet *sheet, const fs_header *header, const columns_named *columns)
+{
+    if (header->known != 1 || columns->named[FS_COL_FACTOR] || header->end - header->first < 2)
+        return false;
+    for (int i = header->first + 1; i < header->end && i <= header->first + 3; i++) {
+        const fs_cell *below = fs_next_below(sheet, &sheet->cells[i]);
+        if (below && fs_cell_is_number(below))
+            return true;
+    }
+    return false;
+}
+
+static fs_header judge(const fs_sheet *sheet, fs_table_id kind, int first, int end, bool with_row_above)
+{
+    fs_header header = {.first = first, .end = end, .ends = {-1, -1}};
+    columns_named columns = {{false}, {false}};
     bool after_number = false, among_numbers = false;
-    for (int i = first; i < header.end; i++) {
-        fs_value value = sheet->cells[i].value;
-        const char *unit;
-        fs_column_id column = value.kind == FS_TEXT ? fs_read_heading(kind, value.text, &unit) : FS_NO_COLUMN;
-        after_number |= value.kind == FS_NUMBER && header.known > 0;
-        if (column != FS_NO_COLUMN && !named[column]) {
-            named[column] = true;
+    for (int i = first; i < end; i++) {
+        after_number |= sheet->cells[i].value.kind == FS_NUMBER && header.known > 0;
+        if (add_heading(&columns, meaning_of(&sheet->cells[i], kind))) {
             header.known++;
             among_numbers |= after_number;
         }
     }
-    fs_column_id usual[FS_INPUT_COLUMNS];
-    int count = fs_schema_columns(kind, usual);
+    fs_column_id start = kind == FS_TABLE_MEMBERS ? FS_COL_START : FS_COL_SPRING_START;
     bool has_ends = kind == FS_TABLE_MEMBERS || kind == FS_TABLE_SPRINGS;
-    if (has_ends && !named[usual[1]] && !named[usual[2]] && find_ends(sheet, &header)) {
-        named[usual[1]] = named[usual[2]] = true;
-        header.known += 2;
+    if (has_ends && !names_any(&columns, start, start + 1) && find_ends(sheet, &header))
+        for (int i = 0; i < 2; i++)
+            header.known += add_heading(&columns, (fs_heading_meaning){start + i, FS_BY_NAME, ""});
+    if (with_row_above && header.known > 0 && !fs_any_number(sheet, first, end)) {
+        int above_end;
+        for (int i = row_above(sheet, &header, &above_end); i < above_end; i++)
+            if (heads_a_gap(sheet, &sheet->cells[i], kind))
+                header.known += add_heading(&columns, meaning_of(&sheet->cells[i], kind));
     }
-    for (int i = 0; i < count; i++) {
-        header.usual += named[usual[i]];
-        header.complete &= named[usual[i]] || !(fs_schema_column(usual[i])->rules & FS_REQUIRED);
+    weigh(&header, kind, &columns);
+    header.convincing = header.complete && !among_numbers &&
+                        (kind == FS_TABLE_LOADS ? describes_loads(&columns) : header.known >= 2);
+    if (kind == FS_TABLE_COMBINATIONS && is_matrix_of_factors(sheet, &header, &columns)) {
+        header.complete = true;
+        header.convincing = has_heading(sheet, &header, "comb|kombin");
     }
-    return (candidate){header, header.known >= 2 && header.complete && !among_numbers};
+    return header;
+}
+
+fs_header fs_judge_header(const fs_sheet *sheet, fs_table_id kind, int first, int end)
+{
+    return judge(sheet, kind, first, end, false);
+}
+
+static fs_header judge_row(const fs_sheet *sheet, fs_table_id kind, int first)
+{
+    return judge(sheet, kind, first, fs_end_of_row(sheet, first), true);
+}
+
+/* A title, or captions over groups of columns, may name columns too; but no numbers lie between them and the
+ * header. */
+static fs_header best_before_values(const fs_sheet *sheet, fs_table_id kind, fs_header best)
+{
+    for (int first = best.end, rows = 0; first < sheet->count && rows < ROWS_AHEAD; rows++) {
+        fs_header next = judge_row(sheet, kind, first);
+        if (next.convincing && next.known > best.known)
+            best = next;
+        if (fs_any_number(sheet, first, next.end))
+            break;
+        first = next.end;
+    }
+    return best;
 }
 
 /* The first convincing row, so that no rows of a table above a second one are passed over; or else the row
@@ -122,15 +203,13 @@ static fs_header header_within(const fs_sheet *sheet, fs_table_id kind, int row_
 {
     fs_header best = {.ends = {-1, -1}};
     for (int first = 0, rows = 0; first < sheet->count && rows < row_limit; rows++) {
-        candidate row = judge_row(sheet, kind, first);
-        first = row.header.end;
-        if (row.convincing) {
-            /* Captions over groups of columns may lie just above the header. */
-            candidate next = first < sheet->count ? judge_row(sheet, kind, first) : row;
-            return next.convincing && next.header.known > row.header.known ? next.header : row.header;
-        }
-        if (row.header.known > best.known)
-            best = row.header;
+        fs_header row = judge_row(sheet, kind, first);
+        if (row.convincing)
+            return best_before_values(sheet, kind, row);
+        bool is_as_good = row.known == best.known && row.known > 0 && row.complete;
+        if (row.known > best.known || (is_as_good && (!best.complete || kind == FS_TABLE_COMBINATIONS)))
+            best = row;
+        first = row.end;
     }
     return best;
 }
@@ -140,23 +219,59 @@ fs_header fs_find_header(const fs_sheet *sheet, fs_table_id kind)
     return header_within(sheet, kind, ROWS_SEARCHED);
 }
 
-static int fit_of(fs_header header)
+/* "node, u, w" heads flags in Supports, and displacements in Loads. */
+static bool has_flags_below(const fs_sheet *sheet, const fs_header *header)
 {
-    return header.complete ? header.usual : 0;
+    for (int i = header->first; i < header->end; i++) {
+        fs_column_id column = meaning_of(&sheet->cells[i], FS_TABLE_SUPPORTS).column;
+        if (column == FS_NO_COLUMN || fs_schema_column(column)->content != FS_IS_FLAG)
+            continue;
+        const fs_cell *below = fs_next_below(sheet, &sheet->cells[i]);
+        bool yes;
+        if (below && fs_cell_is_number(below) && !fs_read_yes_or_no(below->value, &yes))
+            return false;
+    }
+    return true;
 }
 
-static fs_table_id best_table_within(const fs_sheet *sheet, int row_limit)
+/* Greater the better the header suits the table; 0 if it does not. */
+static int fit_of(const fs_sheet *sheet, fs_table_id kind, fs_header header)
+{
+    if (!header.complete || (kind == FS_TABLE_SUPPORTS && !has_flags_below(sheet, &header)))
+        return 0;
+    if (header.convincing && header.known == 1) /* gravity alone, or a matrix of factors */
+        return 2;
+    return header.usual >= 2 ? header.usual : 0;
+}
+
+static fs_table_id best_table(const fs_sheet *sheet, const fs_header headers[FS_INPUT_TABLES])
 {
     fs_table_id best = FS_NO_TABLE;
-    int best_fit = 1;
+    int best_fit = 0;
     for (fs_table_id kind = 0; kind < FS_INPUT_TABLES; kind++) {
-        int fit = fit_of(header_within(sheet, kind, row_limit));
+        int fit = fit_of(sheet, kind, headers[kind]);
         if (fit > best_fit) {
             best = kind;
             best_fit = fit;
         }
     }
     return best;
+}
+
+fs_table_id fs_table_of_header(const fs_sheet *sheet, int first, int end)
+{
+    fs_header headers[FS_INPUT_TABLES];
+    for (fs_table_id kind = 0; kind < FS_INPUT_TABLES; kind++)
+        headers[kind] = fs_judge_header(sheet, kind, first, end);
+    return best_table(sheet, headers);
+}
+
+static fs_table_id best_table_within(const fs_sheet *sheet, int row_limit)
+{
+    fs_header headers[FS_INPUT_TABLES];
+    for (fs_table_id kind = 0; kind < FS_INPUT_TABLES; kind++)
+        headers[kind] = header_within(sheet, kind, row_limit);
+    return best_table(sheet, headers);
 }
 
 /* A range mostly begins with its header, and searching all its rows for every table is slow. */
@@ -166,12 +281,26 @@ fs_table_id fs_table_by_headings(const fs_sheet *sheet)
     return kind != FS_NO_TABLE ? kind : best_table_within(sheet, ROWS_SEARCHED);
 }
 
+static bool lists_more_than_two_nodes(const fs_sheet *sheet, const fs_header *header)
+{
+    for (int i = header->first; i < header->end; i++) {
+        fs_column_id column = meaning_of(&sheet->cells[i], FS_TABLE_ELEMENTS).column;
+        if (column == FS_COL_ELEMENT_NODES || column == FS_COL_N1 + 2)
+            return true;
+    }
+    return false;
+}
+
 fs_table_id fs_members_or_elements(const fs_sheet *sheet, fs_table_id named)
 {
     if (named != FS_TABLE_MEMBERS && named != FS_TABLE_ELEMENTS)
         return named;
-    fs_table_id other = named == FS_TABLE_MEMBERS ? FS_TABLE_ELEMENTS : FS_TABLE_MEMBERS;
     fs_header header = fs_find_header(sheet, named);
-    bool is_other = header.known > 0 && fit_of(judge_row(sheet, other, header.first).header) > header.usual;
-    return is_other ? other : named;
+    if (header.known == 0)
+        return named;
+    fs_table_id other = named == FS_TABLE_MEMBERS ? FS_TABLE_ELEMENTS : FS_TABLE_MEMBERS;
+    fs_header as_other = judge_row(sheet, other, header.first);
+    if (as_other.complete && !lists_more_than_two_nodes(sheet, &header))
+        return FS_TABLE_MEMBERS;
+    return fit_of(sheet, other, as_other) > header.usual ? other : named;
 }

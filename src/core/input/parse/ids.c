@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-bool fs_ids_start(fs_ids *ids, const fs_input_table *table, const char *noun, fs_arena *arena)
+bool fs_ids_start(fs_ids *ids, const fs_input_table *table, int most, const char *noun, fs_arena *arena)
 {
     unsigned slots = 4;
-    while (slots < 2 * (unsigned)table->row_count + 4)
+    while (slots < 2 * (unsigned)most + 4)
         slots *= 2;
     *ids = (fs_ids){.table = table, .noun = noun, .unreadable = table->unreadable, .mask = slots - 1};
-    return FS_NEW(arena, ids->items, table->row_count + 1) && FS_NEW(arena, ids->exact, slots) &&
+    return FS_NEW(arena, ids->items, most + 1) && FS_NEW(arena, ids->exact, slots) &&
            FS_NEW(arena, ids->any_case, slots);
 }
 
@@ -75,6 +75,7 @@ int fs_ids_add(fs_ids *ids, const char *id, const fs_record *record, fs_arena *a
     if (!item.id)
         return -1;
     if (record) {
+        item.table = record->table;
         item.row = record->row;
         item.first_cell = record->first_cell;
     }
@@ -92,9 +93,26 @@ int fs_ids_define(fs_ids *ids, fs_record *record, fs_column_id column, fs_arena 
     int taken = fs_ids_exact(ids, fs_id_in(record, column, &id));
     if (taken < 0)
         return fs_ids_add(ids, id.text, record, arena);
-    fs_record_error(record, column, "%s '%s' is already defined in row %d; give each %s an id of its own",
-                    ids->noun, id.text, ids->items[taken].row + 1, ids->noun);
+    const fs_defined_id *first = &ids->items[taken];
+    bool elsewhere = first->table != record->table;
+    fs_record_error(record, column, "%s '%s' is already defined in row %d%s%s; give each %s an id of its own",
+                    ids->noun, id.text, first->row + 1, elsewhere ? " of " : "",
+                    elsewhere ? first->table->sheet->name : "", ids->noun);
     return -1;
+}
+
+void fs_ids_set_aside(fs_ids *ids, const fs_record *record, fs_arena *arena)
+{
+    if (!ids->bare) {
+        fs_ids *bare;
+        if (!FS_NEW(arena, bare, 1) ||
+            !fs_ids_start(bare, ids->table, fs_count_rows(ids->table), ids->noun, arena))
+            return;
+        ids->bare = bare;
+    }
+    fs_id_text id;
+    if (fs_ids_exact(ids->bare, fs_id_in(record, record->given[0], &id)) < 0)
+        fs_ids_add(ids->bare, id.text, record, arena);
 }
 
 static bool is_word(const char *id)
@@ -121,23 +139,6 @@ int fs_ids_gather(fs_ids *ids, const char *id, fs_record *record, fs_column_id c
     return fs_ids_add(ids, id, record, arena);
 }
 
-bool fs_ids_sort_rows(const fs_ids *ids, const int *owners, int count, int **places, int **starts,
-                      fs_arena *arena)
-{
-    int *place, *start;
-    if (!FS_NEW(arena, place, count) || !FS_NEW(arena, start, ids->count + 1))
-        return false;
-    for (int i = 0; i < count; i++)
-        place[i] = start[owners[i] + 1]++;
-    for (int k = 0; k < ids->count; k++)
-        start[k + 1] += start[k];
-    for (int i = 0; i < count; i++)
-        place[i] += start[owners[i]];
-    *places = place;
-    *starts = start;
-    return true;
-}
-
 int fs_ids_resolve(fs_ids *ids, const char *id, fs_record *record, fs_column_id column)
 {
     int index = fs_ids_find(ids, id);
@@ -147,12 +148,20 @@ int fs_ids_resolve(fs_ids *ids, const char *id, fs_record *record, fs_column_id 
     if (index >= 0 || ids->unreadable)
         return -1;
     const char *name = fs_schema_table(ids->table->kind)->name;
-    if (ids->table->sheet)
+    int bare = ids->bare ? fs_ids_find(ids->bare, id) : -1;
+    if (bare >= 0) {
+        const fs_defined_id *item = &ids->bare->items[bare];
+        fs_record_error_at(
+            record, fs_input_table_place(item->table, &item->table->sheet->cells[item->first_cell]),
+            "%s '%s' is in use, but its row holds only its id; fill in the rest", ids->noun, item->id);
+    } else if (ids->table->sheet) {
         fs_record_error(record, column, "there is no %s '%s' in %s; check the id, or add it there", ids->noun,
                         id, name);
-    else
+    } else {
         fs_record_error(record, column, "there is no %s '%s', as there is no table %s; add it", ids->noun, id,
                         name);
+        ids->unreadable = true; /* once is enough */
+    }
     return -1;
 }
 

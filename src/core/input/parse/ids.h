@@ -6,8 +6,9 @@
 
 typedef struct {
     const char *id;
-    int row, first_cell; /* where it is defined */
-    bool faulty;         /* its error has been logged; what depends on it is passed over */
+    const fs_input_table *table; /* where it is defined */
+    int row, first_cell;
+    bool faulty; /* its error has been logged; what depends on it is passed over */
     bool has_alpha, has_density;
 } fs_defined_id;
 
@@ -16,7 +17,7 @@ typedef struct {
     int item; /* its index + 1; 0 in a free slot */
 } fs_id_slot;
 
-typedef struct {
+typedef struct fs_ids {
     const fs_input_table *table;
     const char *noun; /* "node" */
     bool unreadable;  /* the table's error has been logged; references to it are passed over */
@@ -24,11 +25,12 @@ typedef struct {
     int count;
     fs_id_slot *exact, *any_case;
     unsigned mask;
-    int any_case_count; /* `any_case` is filled only as it comes to be needed */
+    int any_case_count;  /* `any_case` is filled only as it comes to be needed */
+    struct fs_ids *bare; /* the ids of rows that hold nothing else; NULL if there are none */
 } fs_ids;
 
-/* With room for one id more than the table has rows. */
-bool fs_ids_start(fs_ids *ids, const fs_input_table *table, const char *noun, fs_arena *arena);
+/* With room for `most` ids, and one more. */
+bool fs_ids_start(fs_ids *ids, const fs_input_table *table, int most, const char *noun, fs_arena *arena);
 
 /* The index of that very id, or -1. */
 int fs_ids_exact(const fs_ids *ids, const char *id);
@@ -39,14 +41,10 @@ int fs_ids_add(fs_ids *ids, const char *id, const fs_record *record, fs_arena *a
 
 /* Adds the id in that column. -1 if there is none, or after an error if it is taken. */
 int fs_ids_define(fs_ids *ids, fs_record *record, fs_column_id column, fs_arena *arena);
+/* For a bare row: its id defines nothing, and is a fault only if something refers to it. */
+void fs_ids_set_aside(fs_ids *ids, const fs_record *record, fs_arena *arena);
 /* Finds or adds it, in a table where several rows make one thing. */
 int fs_ids_gather(fs_ids *ids, const char *id, fs_record *record, fs_column_id column, fs_arena *arena);
-
-/* Where row i belongs if the rows of each id are to lie together in their order: (*places)[i], given the
- * index of its id, owners[i]. Those of id k then run from (*starts)[k] to (*starts)[k + 1]. False when out of
- * memory. */
-bool fs_ids_sort_rows(const fs_ids *ids, const int *owners, int count, int **places, int **starts,
-                      fs_arena *arena);
 
 /* The index of an id that the record names in that column. -1, and the record is faulty, if the id is unknown
  * or its own row is faulty. */

@@ -84,6 +84,36 @@ fs_reading fs_read_number(const char *text, char decimal_mark, double *number)
     return used > 0 && *rest == '\0' ? FS_READ_NUMBER : FS_NOT_A_NUMBER;
 }
 
+bool fs_read_percentage(const char *text, char decimal_mark, double *share)
+{
+    char tidy[LONGEST_NUMBER];
+    char *sign = fs_tidy(text, tidy, sizeof tidy) ? strchr(tidy, '%') : NULL;
+    if (!sign || sign[1] != '\0')
+        return false;
+    *sign = '\0';
+    if (fs_read_number(tidy, decimal_mark, share) != FS_READ_NUMBER)
+        return false;
+    *share /= 100;
+    return true;
+}
+
+bool fs_read_yes_or_no(fs_value value, bool *yes)
+{
+    double number = value.kind == FS_NUMBER || value.kind == FS_BOOLEAN ? value.number : -1;
+    if (value.kind == FS_TEXT && fs_read_number(value.text, 0, &number) != FS_READ_NUMBER) {
+        fs_key key = fs_key_of(value.text);
+        fs_id_text mark = fs_quote(value);
+        bool is_tick =
+            strcmp(mark.text, "✓") == 0 || strcmp(mark.text, "✔") == 0 || strcmp(mark.text, "×") == 0;
+        if (is_tick || fs_key_among(&key, "yes|y|x|true|on|ano|tak|pravda|prawda"))
+            number = 1;
+        else
+            number = fs_key_among(&key, "no|n|false|off|ne|nie|nepravda|fałsz") ? 0 : -1;
+    }
+    *yes = number == 1;
+    return number == 0 || number == 1;
+}
+
 /* Large models have millions of whole numbers as ids, and printf is slow. */
 static void write_whole_number(unsigned long long number, char *out)
 {

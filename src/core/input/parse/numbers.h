@@ -12,6 +12,11 @@ enum { FS_EITHER_MARK = '?' };
  * otherwise 0, which leaves "1,500" ambiguous, or FS_EITHER_MARK, which leaves "1.500" so too. */
 fs_reading fs_read_number(const char *text, char decimal_mark, double *number);
 
+/* Reads "50%" as 0.5. */
+bool fs_read_percentage(const char *text, char decimal_mark, double *share);
+/* Reads 1, TRUE, "yes" or "x", and 0, FALSE or "no". */
+bool fs_read_yes_or_no(fs_value value, bool *yes);
+
 typedef struct {
     char text[256];
 } fs_id_text;

@@ -1,30 +1,23 @@
 #include "input/parse/record.h"
 
 #include "base/text.h"
-#include "input/parse/header.h"
+#include "input/parse/heading.h"
 #include "input/schema/names.h"
 
 #include <math.h>
-#include <stdio.h>
+
 #include <string.h>
 
 /* Far above any real value, and low enough that products of a few stay finite. */
 #define LARGEST_NUMBER 1e50
 
-/* A fault in a shared section, or in a header, would otherwise be told for every row that it touches. */
 static void log_once(fs_log *log, fs_severity severity, fs_place place, const char *format, va_list arguments)
     FS_PRINTF(4, 0);
 static void log_once(fs_log *log, fs_severity severity, fs_place place, const char *format, va_list arguments)
 {
-    char text[1536];
-    vsnprintf(text, sizeof text, format, arguments);
-    for (int i = 0; i < log->count; i++) {
-        const fs_message *told = &log->messages[i];
-        if (told->place.row == place.row && told->place.column == place.column && told->place.sheet &&
-            strcmp(told->place.sheet, place.sheet) == 0 && strcmp(told->text, text) == 0)
-            return;
-    }
-    fs_log_add(log, severity, place, "%s", text);
+    char text[1536] = "";
+    fs_vappend(text, sizeof text, format, arguments);
+    fs_log_once(log, severity, place, text);
 }
 
 void fs_record_error_at(fs_record *record, fs_place place, const char *format, ...)
@@ -37,12 +30,13 @@ void fs_record_error_at(fs_record *record, fs_place place, const char *format, .
     va_end(arguments);
 }
 
-void fs_record_warning(const fs_record *record, fs_column_id column, const char *format, ...)
+void fs_record_tell(const fs_record *record, fs_severity severity, fs_column_id column, const char *format,
+                    ...)
 {
     va_list arguments;
     va_start(arguments, format);
     if (record->log)
-        log_once(record->log, FS_WARNING, fs_record_place(record, column), format, arguments);
+        log_once(record->log, severity, fs_record_place(record, column), format, arguments);
     va_end(arguments);
 }
 
@@ -130,9 +124,16 @@ static bool read_number(reading *r)
 {
     fs_value value = r->entry.cell->value;
     double number = value.kind == FS_NUMBER ? value.number : 0;
-    fs_reading outcome = value.kind == FS_TEXT
-                             ? fs_read_number(value.text, r->entry.table->decimal_mark, &number)
-                             : FS_READ_NUMBER;
+    unsigned rules = fs_schema_column(r->column)->rules;
+    bool may_be_share = rules & FS_MAY_BE_SHARE;
+    char mark = r->entry.table->decimal_mark;
+    fs_reading outcome = value.kind == FS_TEXT ? fs_read_number(value.text, mark, &number) : FS_READ_NUMBER;
+    if (outcome == FS_NOT_A_NUMBER &&
+        (may_be_share || fs_schema_column(r->column)->content == FS_IS_NUMBER) &&
+        fs_read_percentage(value.text, mark, &number)) {
+        outcome = FS_READ_NUMBER;
+        value.percent = true;
+    }
     if (outcome == FS_AMBIGUOUS_NUMBER)
         return REFUSE(
             r, "the text '%s' is ambiguous: its mark may set off decimals or thousands; type %s as a number",
@@ -140,8 +141,13 @@ static bool read_number(reading *r)
     if (outcome == FS_NOT_A_NUMBER)
         return REFUSE(r, "%s must be a number, not '%s'; type the number alone, and any unit in the heading",
                       name_of(r), fs_quote(value).text);
-    r->entry.number = number * fs_input_table_column_at(r->entry.table, r->entry.cell)->factor;
-    unsigned rules = fs_schema_column(r->column)->rules;
+    const fs_input_column *source = fs_input_table_column_at(r->entry.table, r->entry.cell);
+    r->entry.is_share = may_be_share && (value.percent || source->in_percent);
+    if (r->entry.is_share)
+        r->entry.factor = value.percent ? 1 : 0.01;
+    else
+        r->entry.factor = source->factor;
+    r->entry.number = number * r->entry.factor;
     if (!(fabs(r->entry.number) <= LARGEST_NUMBER))
         return REFUSE(r, "%s is too large at %s; keep it under %g", name_of(r), fs_quote(value).text,
                       LARGEST_NUMBER);
@@ -168,7 +174,7 @@ fs_id_text fs_choices_in_words(fs_column_id column)
 {
     fs_id_text words = {""};
     for (const fs_choice *choice = fs_schema_column(column)->choices; choice->name; choice++)
-        fs_append(words.text, sizeof words.text, "%s%s", words.text[0] ? ", " : "", choice->name);
+        fs_append_item(words.text, sizeof words.text, "%s", choice->name);
     return words;
 }
 
@@ -177,8 +183,20 @@ static bool read_value(reading *r)
     const fs_column *column = fs_schema_column(r->column);
     if (column->content == FS_IS_ANY)
         return true;
+    bool yes, is_flag = column->content == FS_IS_FLAG;
+    bool may_be_flag = is_flag || r->column == FS_COL_SELF_WEIGHT;
+    if (may_be_flag && fs_read_flag(r->column, r->entry.cell->value, &yes)) {
+        r->entry.number = yes;
+        return true;
+    }
+    bool is_release = r->column == FS_COL_RELEASE_START || r->column == FS_COL_RELEASE_END;
+    if (is_release && r->entry.cell->value.kind == FS_BOOLEAN)
+        return true;
     if (!holds_a_value(r))
         return false;
+    if (is_flag)
+        return REFUSE(r, "%s cannot be '%s'; type one of: 1, 0, %s", name_of(r),
+                      fs_quote(r->entry.cell->value).text, fs_choices_in_words(r->column).text);
     if (column->content != FS_IS_TEXT)
         return column->content == FS_IS_CHOICE ? read_choice(r) : read_number(r);
     fs_value value = r->entry.cell->value;
@@ -192,12 +210,17 @@ static void read_cell(fs_record *record, const fs_input_table *table, fs_column_
                       const fs_cell *cell)
 {
     fs_entry *kept = &record->entries[column];
-    reading r = {record, column, {cell, table, 0}};
-    if ((kept->cell && kept->table == record->table && table != record->table) || !read_value(&r))
+    reading r = {record, column, {.cell = cell, .table = table, .factor = 1}};
+    bool is_lent = table != record->table && table->kind != FS_TABLE_HINGES;
+    bool is_own = kept->cell && (kept->table == record->table || kept->table->kind == FS_TABLE_HINGES);
+    if ((is_own && is_lent) || !read_value(&r))
         return;
     if (!kept->cell) {
         *kept = r.entry;
         record->given[record->given_count++] = column;
+    } else if (table->kind == FS_TABLE_HINGES &&
+               (column == FS_COL_HINGE || fs_schema_column(column)->content == FS_IS_FLAG)) {
+        kept->number = (int)kept->number | (int)r.entry.number; /* hinges add up */
     } else if (kept->number != r.entry.number || fs_schema_column(column)->content == FS_IS_TEXT) {
         fs_record_error_at(record, fs_input_table_place(table, cell),
                            "%s is also given in %s!%s; keep one of the two", name_of(&r),
@@ -221,7 +244,7 @@ static bool read_cells(fs_record *record, const fs_input_table *table, int first
         filled |= column->typed != FS_NO_COLUMN;
         if (column->refused)
             record->faulty = true;
-        else if (column->column != FS_NO_COLUMN)
+        else if (column->column != FS_NO_COLUMN && column->column != FS_COL_MATRIX_FACTOR)
             read_cell(record, table, column->column, cell);
     }
     return filled;
@@ -232,39 +255,76 @@ void fs_record_borrow(fs_record *record, const fs_input_table *lender, int first
     read_cells(record, lender, first_cell, fs_end_of_row(lender->sheet, first_cell));
 }
 
+void fs_record_drop(fs_record *record, fs_column_id column)
+{
+    int kept = 0;
+    for (int i = 0; i < record->given_count; i++)
+        if (record->given[i] != column)
+            record->given[kept++] = record->given[i];
+    record->given_count = kept;
+    record->entries[column] = (fs_entry){0};
+}
+
+void fs_record_move(fs_record *record, fs_column_id from, fs_column_id to, double factor)
+{
+    fs_entry entry = record->entries[from];
+    fs_record_drop(record, from);
+    fs_record_drop(record, to);
+    if (!entry.cell)
+        return;
+    entry.number *= factor;
+    entry.factor *= factor;
+    record->entries[to] = entry;
+    record->given[record->given_count++] = to;
+}
+
 typedef enum { VALUES, SAME_HEADER, OTHER_HEADER } row_kind;
+
+static bool is_heading(const fs_input_table *table, const fs_cell *cell)
+{
+    return cell->value.kind == FS_TEXT &&
+           fs_read_heading(table->kind, cell->value.text).column != FS_NO_COLUMN;
+}
 
 /* A header has headings where the numbers should be. */
 static row_kind kind_of_row(const fs_input_table *table, const fs_cell *first, const fs_cell *end)
 {
-    int headings = 0;
-    bool same = true;
+    int known = 0, repeated = 0, headings = 0;
     for (const fs_cell *cell = first; cell < end; cell++) {
         const fs_input_column *column = fs_input_table_column_at(table, cell);
         if (column->typed == FS_NO_COLUMN)
             continue;
-        if (cell->value.kind != FS_TEXT)
+        if (cell->value.kind != FS_TEXT || column->heading->value.kind != FS_TEXT)
             return VALUES;
-        const char *text = cell->value.text, *unit;
-        same &= strcmp(text, column->heading->value.text) == 0;
-        if (fs_schema_column(column->typed)->content < FS_IS_NUMBER || strchr("+-.0123456789", text[0]))
+        const char *text = cell->value.text;
+        known++;
+        if (strcmp(text, column->heading->value.text) == 0)
+            repeated++;
+        if (fs_content_of(column) < FS_IS_NUMBER || strchr("+-.0123456789", text[0]))
             continue;
-        if (fs_read_heading(table->kind, text, &unit) == FS_NO_COLUMN)
+        if (!is_heading(table, cell))
             return VALUES;
         headings++;
     }
-    if (headings == 0 || end - first < 2)
-        return VALUES;
-    const char *unit;
-    bool leads = first->value.kind == FS_TEXT &&
-                 fs_read_heading(table->kind, first->value.text, &unit) != FS_NO_COLUMN;
-    return same ? SAME_HEADER : leads ? OTHER_HEADER : VALUES;
+    if (end - first >= 2 && repeated == known && (headings > 0 || known >= 2))
+        return SAME_HEADER;
+    return end - first >= 2 && headings > 0 && is_heading(table, first) ? OTHER_HEADER : VALUES;
 }
 
 static void require_values(fs_record *record)
 {
-    /* The required columns lead their table. */
-    fs_column_run run = fs_schema_table(record->table->kind)->runs[0];
+    /* The required columns lead their table, and the id leads them. */
+    const fs_input_table *table = record->table;
+    fs_column_run run = fs_schema_table(table->kind)->runs[0];
+    bool defines_ids = table->kind == FS_TABLE_NODES || table->kind == FS_TABLE_MEMBERS ||
+                       table->kind == FS_TABLE_SPRINGS || table->kind == FS_TABLE_ELEMENTS ||
+                       table->kind == FS_TABLE_INFLUENCE;
+    record->is_bare = record->given_count == 1 && fs_given(record, run.first);
+    if (record->is_bare && defines_ids)
+        return;
+    if (table->kind == FS_TABLE_COMBINATIONS && fs_input_table_find(table, FS_COL_MATRIX_FACTOR))
+        run.first = run.last =
+            fs_input_table_find(table, FS_COL_COMBINATION) ? FS_COL_COMBINATION : FS_COL_TERM_CASE;
     for (fs_column_id column = run.first; column <= run.last && column <= run.first + 2; column++)
         if ((fs_schema_column(column)->rules & FS_REQUIRED) && !fs_given(record, column))
             fs_record_error(record, column, "%s is empty; fill it in, or clear the row",
@@ -281,10 +341,10 @@ static void forget_values(fs_record *record)
     for (int i = 0; i < record->given_count; i++)
         record->entries[record->given[i]] = (fs_entry){0};
     record->given_count = 0;
-    record->faulty = false;
+    record->faulty = record->is_bare = false;
 }
 
-bool fs_record_next(fs_record *record)
+static bool next_in_table(fs_record *record)
 {
     const fs_input_table *table = record->table;
     while (table->sheet && record->next_cell < table->sheet->count) {
@@ -307,4 +367,15 @@ bool fs_record_next(fs_record *record)
         }
     }
     return false;
+}
+
+bool fs_record_next(fs_record *record)
+{
+    while (!next_in_table(record)) {
+        if (!record->table->next)
+            return false;
+        record->table = record->table->next;
+        record->next_cell = record->table->first_cell;
+    }
+    return true;
 }

@@ -38,12 +38,23 @@ static const fs_cell *first_not_zero(const fs_input_table *table, const fs_cell 
     return NULL;
 }
 
+bool fs_has_nonzero(const fs_input_table *table, fs_column_id column)
+{
+    for (; table; table = table->next) {
+        const fs_input_column *found = fs_input_table_find(table, column);
+        if (found && first_not_zero(table, found->first))
+            return true;
+    }
+    return false;
+}
+
 static const char *advice_for(fs_column_id column, fs_space space)
 {
     if (space != FS_SPACE)
         return "clear it, or change the coordinate columns of Nodes, which choose the space";
     return column == FS_COL_ANGLE ? "turn the support with xx, xy, xz and yx, yy, yz"
-                                  : "use the columns that name an axis, x, y or z";
+                                  : "use the columns that name an axis, x, y or z, or for a plane frame "
+                                    "clear one coordinate column of Nodes";
 }
 
 /* Sections are often copied whole from a catalogue, so a spare property is only a warning. */
@@ -63,6 +74,20 @@ static void report_meaningless(fs_input_table *table, fs_input_column *column, f
     column->refused = true;
 }
 
+/* In a plane turned upright, the right-hand rule about the third axis gives the other sense. */
+static void warn_of_sense(const fs_input_table *table, const fs_input_column *column, fs_log *log)
+{
+    fs_content content = fs_content_of(column);
+    bool turns = content == FS_IS_MOMENT || content == FS_IS_LINE_MOMENT || content == FS_IS_RADIANS;
+    bool names_axis = fs_schema_swap_y_and_z(column->typed) != column->typed;
+    if (turns && names_axis && first_not_zero(table, column->first))
+        fs_warning(log, fs_input_table_place(table, column->heading),
+                   "%s is read as positive counter-clockwise, which with this up is against the right-hand "
+                   "rule; if that is meant, call it %s",
+                   fs_schema_column(column->typed)->name,
+                   fs_schema_name_in(column->column, table->space, true));
+}
+
 void fs_input_table_set_space(fs_input_table *table, fs_space space, bool swaps_y_and_z, fs_log *log)
 {
     table->space = space;
@@ -74,6 +99,8 @@ void fs_input_table_set_space(fs_input_table *table, fs_space space, bool swaps_
         column->column = column_meant(table, column->typed);
         if (column->column == FS_NO_COLUMN)
             report_meaningless(table, column, log);
+        else if (swaps_y_and_z && column->typed != column->column)
+            warn_of_sense(table, column, log);
     }
 }
 

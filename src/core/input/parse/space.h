@@ -12,6 +12,9 @@ const char *fs_space_words(const fs_input_table *table);
 /* Reads a plane's columns as those of space from now on, and logs values that have no meaning there. */
 void fs_input_table_set_space(fs_input_table *table, fs_space space, bool swaps_y_and_z, fs_log *log);
 
+/* Over the table and those that follow it. */
+bool fs_has_nonzero(const fs_input_table *table, fs_column_id column);
+
 /* Reads "z", "+z" or "-z": the axis from 0, and the sign as 1 or -1. */
 bool fs_read_axis(const char *text, int *axis, int *sign);
 

@@ -25,17 +25,17 @@ static const fs_choice stress_states[] = {
     {"plane strain", FS_PLANE_STRAIN, "rovinná deformace|płaski stan odkształcenia"},
     {"axisymmetric", FS_AXISYMMETRIC, "axisymmetry|axisymmetrical"},
     END_OF_CHOICES};
-static const fs_choice analyses[] = {
-    {"linear", FS_LINEAR, "static|first order"}, {"second order", FS_SECOND_ORDER, "2nd order|P-delta|P-Δ"},
-    {"buckling", FS_BUCKLING, "stability"}, {"modal", FS_MODAL, "vibration"},
-    END_OF_CHOICES};
+#define ANALYSIS_CHOICE(analysis, name, aliases, ...) {name, analysis, aliases},
+static const fs_choice analyses[] = {FS_EACH_ANALYSIS(ANALYSIS_CHOICE) END_OF_CHOICES};
 /* The directions held, of those that the space has. A roller holds v in the x-y plane. */
 static const fs_choice supports[] = {
-    {"fixed", FS_ALL_DIRECTIONS, "fix|clamped|encastre|built-in|vetknutí|utwierdzenie"},
-    {"pinned", FS_TRANSLATIONS, "pin|hinged|hinge|kloub|przegub"},
-    {"roller", FS_BIT(FS_W), "posuvná|przesuwna"},
+    {"fixed", FS_ALL_DIRECTIONS, "fix|fixed support|fully fixed|clamped|encastre|built-in|vetknutí|utwierdzenie"},
+    {"pinned", FS_TRANSLATIONS, "pin|pinned support|hinged|hinge|kloub|przegub"},
+    {"roller", FS_BIT(FS_W), "roller support|posuvná|przesuwna"},
     {"free", 0, "none"},
     END_OF_CHOICES};
+static const fs_choice holds[] = {
+    {"fixed", true, "fix|held|restrained|R|constrained|locked|rigid"}, {"free", false, "none|released"}, END_OF_CHOICES};
 static const fs_choice shapes[] = {
     {"rectangle", FS_RECTANGLE, "rect|rectangular|obdélník|prostokąt"},
     {"circle", FS_CIRCLE, "round|circular|kruh|koło"}, {"tube", FS_TUBE, "pipe|CHS|trubka|rura"},
@@ -47,6 +47,12 @@ static const fs_choice hinges[] = {
     {"V-V", 0, NULL}, {"K-V", FS_HINGE_AT_START, NULL}, {"V-K", FS_HINGE_AT_END, NULL},
     {"K-K", FS_HINGE_AT_START | FS_HINGE_AT_END, NULL},
     END_OF_CHOICES};
+static const fs_choice hinged_ends[] = {
+    {"yes", true, "hinge|hinged|pin|pinned|release|released|free|K"},
+    {"no", false, "none|fixed|rigid|continuous|V"}, END_OF_CHOICES};
+static const fs_choice member_types[] = {
+    {"frame", 0, "beam|column|beam-column|rafter|girder|rigid"},
+    {"truss", FS_HINGE_AT_START | FS_HINGE_AT_END, "bar|axial|pinned|pin-ended"}, END_OF_CHOICES};
 static const fs_choice one_ways[] = {
     {"tension", FS_TENSION_ONLY, "tension only|tah|rozciąganie"},
     {"compression", FS_COMPRESSION_ONLY, "compression only|tlak|ściskanie"}, {"both", FS_BOTH_WAYS, "none|no"},
@@ -132,8 +138,14 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(SUPPORT_YZ, "yz", NULL, NUMBER, FS_IN_SPACE, 0, SUPPORT_Y),
     COLUMN(MASS, "mass", "hmotnost|masa", MASS, FS_IN_ALL, FS_NOT_NEGATIVE,
            "Lumped mass in every translation, for modal analysis. Gravity does not load it."),
-    WORDS(SUPPORTED_NODE, "node", "id|joint|group|uzel|styčník|węzeł", FS_REQUIRED,
-          "The supported node, or a group for all its nodes."),
+    WORDS(SUPPORTED_NODE, "node", "id|joint|group|uzel|styčník|węzeł", FS_REQUIRED | FS_ANY_LENGTH,
+          "The supported node, a list of nodes, all, or a group for all its nodes."),
+#define HELD(id, name, aliases, help) LIST(id, name, aliases, FLAG, FS_TENTATIVE, holds, help)
+#define HELD_ALONG "Instead of support: 1, yes, x or fixed if the node is held along that axis; 0, no or free if not."
+#define HELD_ABOUT "The same for rotation about that axis."
+    HELD(FIX_X, "fix x", NULL, HELD_ALONG), HELD(FIX_Y, "fix y", NULL, HELD_ALONG), HELD(FIX_Z, "fix z", NULL, HELD_ALONG),
+    HELD(FIX_RX, "fix rx", NULL, HELD_ABOUT), HELD(FIX_RY, "fix ry", NULL, HELD_ABOUT),
+    HELD(FIX_RZ, "fix rz", NULL, HELD_ABOUT), HELD(FIX_R, "fix r", NULL, "The same for rotation in a plane."),
 
     WORDS(MATERIAL_ID, "id", "material|name|label|no", FS_REQUIRED, "The material's name or number."),
     WORDS(SECTION_ID, "id", "section|name|label|no|průřez|przekrój", FS_REQUIRED, "The section's name or number."),
@@ -154,10 +166,10 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(DENSITY, "density", "rho|hustota|gęstość", DENSITY, FS_IN_ALL, FS_NOT_NEGATIVE,
            "Mass (not weight) per volume, for self weight and modal analysis."),
     COLUMN(A, "A", "area|plocha|pole", AREA, FS_IN_ALL, FS_POSITIVE, "Area of the section."),
-    COLUMN(I, "I", "inertia", SECOND_MOMENT, FS_IN_PLANES, FS_NOT_NEGATIVE,
-           "Second moment of area. A member hinged at both ends needs none."),
-    COLUMN(IY, "Iy", "Iyy", SECOND_MOMENT, FS_IN_SPACE, FS_NOT_NEGATIVE, "Second moment of area about y*."),
-    COLUMN(IZ, "Iz", "Izz", SECOND_MOMENT, FS_IN_SPACE, FS_NOT_NEGATIVE, "Second moment of area about z*."),
+    COLUMN(I, "I", "inertia", SECOND_MOMENT, FS_IN_ALL, FS_NOT_NEGATIVE,
+           "Second moment of area, for bending in the plane. A member hinged at both ends needs none."),
+    COLUMN(IY, "Iy", "Iyy", SECOND_MOMENT, FS_IN_ALL, FS_NOT_NEGATIVE, "Second moment of area about y*."),
+    COLUMN(IZ, "Iz", "Izz", SECOND_MOMENT, FS_IN_ALL, FS_NOT_NEGATIVE, "Second moment of area about z*."),
     COLUMN(J, "J", "It|Ik", SECOND_MOMENT, FS_IN_SPACE, FS_NOT_NEGATIVE, "Torsion constant."),
     COLUMN(AS, "As", "shear area", AREA, FS_IN_PLANES, FS_NOT_NEGATIVE,
            "Shear area. Only where it is given does the member deform in shear."),
@@ -189,13 +201,28 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
            "Stiffness of a semi-rigid joint at the start (about y* in space). 0 is a hinge."),
     COLUMN(JOINT_END, "kφ_end", NULL, ROTARY_STIFFNESS, FS_IN_ALL, FS_NOT_NEGATIVE,
            "Stiffness of a semi-rigid joint at the end (about y* in space). 0 is a hinge."),
-    COLUMN(ROLL, "roll", NULL, DEGREES, FS_IN_SPACE, 0, "Turns the section about x*, in degrees, y* toward z*."),
+    COLUMN(ROLL, "roll", NULL, DEGREES, FS_IN_ALL, 0,
+           "Turns the section about x*, in degrees, y* toward z*. In a plane, 90 bends it about its minor axis."),
 #define MEMBER_Y "Instead of roll: a vector in the x*y* plane, on the +y* side."
     COLUMN(YX, "yx", NULL, NUMBER, FS_IN_SPACE, 0, MEMBER_Y),
     COLUMN(YY, "yy", NULL, NUMBER, FS_IN_SPACE, 0, MEMBER_Y),
     COLUMN(YZ, "yz", NULL, NUMBER, FS_IN_SPACE, 0, MEMBER_Y),
     COLUMN(POINT, "point", NULL, TEXT, FS_IN_SPACE, 0, "Instead of roll: a node in the x*y* plane, on the +y* side."),
     LIST(ONLY, "only", NULL, CHOICE, 0, one_ways, "The member carries this alone, and otherwise goes slack."),
+    COLUMN(UNIT_WEIGHT, "unit weight", NULL, UNIT_WEIGHT, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "Weight per volume, instead of density. It needs units."),
+    COLUMN(I_MAJOR, "I major", NULL, SECOND_MOMENT, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "Second moment of area about the strong axis, which is y* in space."),
+    COLUMN(I_MINOR, "I minor", NULL, SECOND_MOMENT, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "Second moment of area about the weak axis, which is z* in space."),
+    COLUMN(IX, "Ix", "Ixx", SECOND_MOMENT, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "I major, and then Iy is I minor. Beside both Iy and Iz it is J."),
+    LIST(HINGE_START, "hinge start", NULL, FLAG, FS_TENTATIVE, hinged_ends, "Instead of hinge: yes if the start is hinged."),
+    LIST(HINGE_END, "hinge end", NULL, FLAG, FS_TENTATIVE, hinged_ends, "Instead of hinge: yes if the end is hinged."),
+    LIST(MEMBER_TYPE, "type", "member type|typ", TEXT, FS_TENTATIVE, member_types,
+         "frame or beam; truss or bar, which is hinged at both ends; or any choice of hinge."),
+    WORDS(HINGED_MEMBER, "member", "id|bar|element|prut|pręt", FS_REQUIRED | FS_ANY_LENGTH,
+          "The member, a list of members, or all."),
 
     WORDS(SPRING_ID, "id", "spring|name|label|no", FS_REQUIRED, "The spring's name or number."),
     WORDS(SPRING_START, "start", "from|node|start node|node i|node 1|začátek|początek", FS_REQUIRED,
@@ -228,9 +255,12 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     WORDS(GROUP_FACE, "face", "edge", 0, "With element: only this edge or face of it, by its corner nodes."),
 
     WORDS(CASE, "case", "load case|LC|stav|zatěžovací stav|przypadek", 0, "The load case. Default 1."),
-    WORDS(NODE, "node", "joint|node id|uzel|styčník|węzeł", 0, "The loaded node, or a group for each of its nodes."),
-    WORDS(MEMBER, "member", "bar|member id|prut|pręt", 0, "The loaded member, or a group of members."),
-    WORDS(ELEMENT, "element", "element id|prvek", 0, "The loaded element, or a group of elements or faces."),
+    WORDS(NODE, "node", "joint|node id|uzel|styčník|węzeł", FS_ANY_LENGTH,
+          "The loaded node, a list of nodes, all, or a group for each of its nodes."),
+    WORDS(MEMBER, "member", "bar|member id|prut|pręt", FS_ANY_LENGTH,
+          "The loaded member, a list of members, all, or a group of members."),
+    WORDS(ELEMENT, "element", "element id|prvek", FS_ANY_LENGTH,
+          "The loaded element, a list of elements, all, or a group of elements or faces."),
     COLUMN(FX, "Fx", NULL, FORCE, FS_IN_ALL, 0, "Force along x."),
     COLUMN(FY, "Fy", NULL, FORCE, WITH_Y, 0, "Force along y (up in the x-y plane)."),
     COLUMN(FZ, "Fz", NULL, FORCE, WITH_Z, 0, "Force along z (down in the x-z plane)."),
@@ -238,8 +268,8 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(MY, "My", NULL, MOMENT, FS_IN_SPACE, 0, "Moment about y."),
     COLUMN(MZ, "Mz", NULL, MOMENT, FS_IN_SPACE, 0, "Moment about z."),
     COLUMN(M, "M", "moment", MOMENT, FS_IN_PLANES, 0, "Moment, counter-clockwise."),
-    COLUMN(AT, "at", "position|distance", LENGTH, FS_IN_ALL, 0,
-           "Where a force or moment acts on a member: the distance from its start."),
+    COLUMN(AT, "at", "position|distance", LENGTH, FS_IN_ALL, FS_MAY_BE_SHARE,
+           "Where a force or moment acts on a member: the distance from its start, or a share such as 50%."),
     COLUMN(QX, "qx", "qx1", LINE_FORCE, FS_IN_ALL, 0, "Force per length along x."),
     COLUMN(QY, "qy", "qy1", LINE_FORCE, WITH_Y, 0, "Force per length along y."),
     COLUMN(QZ, "qz", "qz1", LINE_FORCE, WITH_Z, 0, "Force per length along z."),
@@ -250,8 +280,10 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(QX2, "qx2", NULL, LINE_FORCE, FS_IN_ALL, 0, "qx at the far end of a trapezoid. Default: qx."),
     COLUMN(QY2, "qy2", NULL, LINE_FORCE, WITH_Y, 0, "qy at the far end of a trapezoid. Default: qy."),
     COLUMN(QZ2, "qz2", NULL, LINE_FORCE, WITH_Z, 0, "qz at the far end of a trapezoid. Default: qz."),
-    COLUMN(FROM, "from", "od", LENGTH, FS_IN_ALL, 0, "Where a distributed load begins. Default: the member's start."),
-    COLUMN(TO, "to", "do", LENGTH, FS_IN_ALL, 0, "Where it ends, from the member's start. Default: the member's end."),
+    COLUMN(FROM, "from", "od", LENGTH, FS_IN_ALL, FS_MAY_BE_SHARE,
+           "Where a distributed load begins. Default: the member's start."),
+    COLUMN(TO, "to", "do", LENGTH, FS_IN_ALL, FS_MAY_BE_SHARE,
+           "Where it ends, from the member's start. Default: the member's end."),
     LIST(AXES, "axes", "axis|osy|osie", CHOICE, 0, load_axes,
          "The axes of a member's load. Default global, per length of member; projected is global, per length "
          "of the member's projection across the load."),
@@ -275,12 +307,17 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(PY, "py", NULL, STRESS, WITH_Y, 0, TRACTION),
     COLUMN(PZ, "pz", NULL, STRESS, WITH_Z, 0, TRACTION),
     COLUMN(P, "p", "pressure", STRESS, FS_IN_ALL, 0, "Pressure on that face, positive pushing in."),
+    COLUMN(Q, "q", "udl", LINE_FORCE, FS_IN_ALL, FS_TENTATIVE, "Force per length of member, positive downward."),
+    COLUMN(Q2, "q2", NULL, LINE_FORCE, FS_IN_ALL, FS_TENTATIVE, "q at the far end of a trapezoid. Default: q."),
+    COLUMN(SELF_WEIGHT, "self weight", NULL, NUMBER, FS_IN_ALL, FS_TENTATIVE,
+           "A factor on 9.81 m/s² downward, for the member or element named, or else everything. It needs units."),
 
     WORDS(COMBINATION, "combination", "id|name|combo|kombinace|kombinacja", FS_REQUIRED,
           "The combination's name, on each of its rows."),
     WORDS(TERM_CASE, "case", "load case|LC|stav|zatěžovací stav|przypadek", FS_REQUIRED, "A load case of Loads."),
     COLUMN(FACTOR, "factor", "coefficient|gamma|součinitel|współczynnik", NUMBER, FS_IN_ALL, FS_REQUIRED,
            "Scales everything in the case, settlements too."),
+    COLUMN(MATRIX_FACTOR, "factor", NULL, NUMBER, FS_IN_ALL, 0, "The factor of the case that heads the column."),
 
     WORDS(INFLUENCE_ID, "id", "line|name", FS_REQUIRED, "The influence line's name."),
     WORDS(PATH, "path", NULL, FS_REQUIRED | FS_ANY_LENGTH,
@@ -289,7 +326,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
           "A column of Reactions (with node), or a force of Internal forces (with member)."),
     WORDS(INFLUENCE_NODE, "node", "joint", 0, "The supported node whose reaction is wanted."),
     WORDS(INFLUENCE_MEMBER, "member", "bar", 0, "The member whose internal force is wanted."),
-    COLUMN(INFLUENCE_AT, "at", "position", LENGTH, FS_IN_ALL, 0,
+    COLUMN(INFLUENCE_AT, "at", "position", LENGTH, FS_IN_ALL, FS_MAY_BE_SHARE,
            "Where on that member: the distance from its start. Empty: every station."),
     WORDS(INFLUENCE_TRAIN, "train", NULL, 0, "A train of Trains to move along the path."),
     LIST(DIRECTION, "direction", NULL, TEXT, 0, unit_load_directions,

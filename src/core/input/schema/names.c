@@ -1,20 +1,8 @@
 #include "input/schema/names.h"
 
+#include "base/utf8.h"
+
 #include <string.h>
-
-enum { REPLACEMENT = 0xFFFD };
-
-static unsigned decode(const char **text)
-{
-    const unsigned char *bytes = (const unsigned char *)*text;
-    int length = bytes[0] < 0xC0 ? 1 : bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
-    unsigned code = bytes[0] & (0xFFu >> (length + 1));
-    int read = 1;
-    for (; read < length && (bytes[read] & 0xC0) == 0x80; read++)
-        code = code << 6 | (bytes[read] & 0x3Fu);
-    *text += read;
-    return length > 1 && read == length && code >= 0x80 ? code : REPLACEMENT;
-}
 
 static bool is_space(unsigned code)
 {
@@ -45,7 +33,7 @@ static unsigned next_visible(const char **text, const char **start)
             ++*text;
             return code < ' ' ? ' ' : code;
         }
-        code = decode(text);
+        code = fs_utf8_next(text);
         if (!is_invisible(code))
             return is_space(code) ? ' ' : is_dash(code) ? '-' : code;
     }
@@ -99,17 +87,17 @@ static const char *spelling(unsigned code)
     static const struct {
         const char *letters, *plain;
     } spellings[] = {
-        {"φϕΦ𝜑𝜙", "phi"}, {"áÁąĄₐ", "a"},  {"čČćĆ", "c"},   {"ďĎΔ∆", "d"}, {"éÉěĚęĘ", "e"},
-        {"íÍ", "i"},      {"łŁ", "l"},     {"ňŇńŃ", "n"},   {"óÓ", "o"},   {"řŘ", "r"},
-        {"šŠśŚₛ", "s"},   {"ťŤₜ", "t"},    {"úÚůŮ", "u"},   {"ýÝᵧ", "y"},  {"žŽźŹżŻ", "z"},
-        {"ₓ", "x"},       {"αΑ", "alpha"}, {"γΓ", "gamma"}, {"μµ", "mu"},  {"νΝ", "nu"},
-        {"ρϱΡ", "rho"},   {"₀", "0"},      {"₁", "1"},      {"₂", "2"},    {"’", ""},
+        {"φϕΦ𝜑𝜙", "phi"}, {"áÁąĄₐ", "a"},   {"čČćĆ", "c"},   {"ďĎΔ∆", "d"}, {"éÉěĚęĘ", "e"}, {"íÍ", "i"},
+        {"łŁ", "l"},      {"ňŇńŃ", "n"},    {"óÓ", "o"},     {"řŘ", "r"},   {"šŠśŚₛ", "s"},  {"ťŤₜ", "t"},
+        {"úÚůŮ", "u"},    {"ýÝᵧ", "y"},     {"žŽźŹżŻ", "z"}, {"ₓ", "x"},    {"αΑ", "alpha"}, {"γΓ", "gamma"},
+        {"μµ", "mu"},     {"νΝ", "nu"},     {"ρϱΡ", "rho"},  {"₀", "0"},    {"₁", "1"},      {"₂", "2"},
+        {"’", ""},        {"θϑΘ", "theta"}, {"№", "no"},
     };
     if (code >= 0x300 && code <= 0x36F) /* an accent typed as a character of its own */
         return "";
     for (int i = 0; i < FS_COUNT(spellings); i++)
         for (const char *letters = spellings[i].letters; *letters;)
-            if (decode(&letters) == code)
+            if (fs_utf8_next(&letters) == code)
                 return spellings[i].plain;
     return "?";
 }
@@ -165,6 +153,14 @@ bool fs_key_among(const fs_key *key, const char *names)
             return true;
         }
     }
+    return false;
+}
+
+bool fs_key_mentions(const fs_key *key, const char *stems)
+{
+    while (stems)
+        if (strstr(key->text, fs_next_key(&stems).text))
+            return true;
     return false;
 }
 

@@ -26,6 +26,8 @@ fs_key fs_heading_key(const char *heading);
 /* The key of the first of `*names`, which have '|' between them. Steps to the next, or to NULL. */
 fs_key fs_next_key(const char **names);
 bool fs_key_among(const fs_key *key, const char *names);
+/* True if one of the stems is a part of the key. */
+bool fs_key_mentions(const fs_key *key, const char *stems);
 
 /* True for "note", "Comments" and the like, which are left alone. */
 bool fs_is_note(const fs_key *key);

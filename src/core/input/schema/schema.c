@@ -1,41 +1,51 @@
 #include "input/schema/schema.h"
 
 /* clang-format off */
+#define ONLY(column) {column, column}
+#define MEMBER_PROPERTIES {FS_COL_E, FS_COL_HINGE_END}
+
 static const fs_table_schema tables[FS_INPUT_TABLES] = {
     [FS_TABLE_SETTINGS] = {"Settings", "Nastavení|Ustawienia", "One row a setting. All are optional.",
-        1, {{FS_COL_SETTING, FS_COL_SETTING_VALUE}}, false},
+        .runs = {{FS_COL_SETTING, FS_COL_SETTING_VALUE}}},
     [FS_TABLE_NODES] = {"Nodes", "Joints|Uzly|Styčníky|Węzły", "One row a node, with its support.",
-        1, {{FS_COL_NODE_ID, FS_COL_MASS}}, false},
+        .runs = {{FS_COL_NODE_ID, FS_COL_MASS}, {FS_COL_FIX_X, FS_COL_FIX_R}},
+        .guests = {ONLY(FS_COL_CASE), {FS_COL_FX, FS_COL_M}}},
     [FS_TABLE_SUPPORTS] = {"Supports", "Podpory",
         "Supports apart from Nodes, or for a whole group. Rows for one node add up.",
-        2, {{FS_COL_SUPPORTED_NODE, FS_COL_SUPPORTED_NODE}, {FS_COL_SUPPORT, FS_COL_SUPPORT_YZ}}, false},
+        .runs = {ONLY(FS_COL_SUPPORTED_NODE), {FS_COL_SUPPORT, FS_COL_SUPPORT_YZ}, {FS_COL_FIX_X, FS_COL_FIX_R}}},
     [FS_TABLE_MATERIALS] = {"Materials", "Materiály|Materiały", "Materials that members and elements name.",
-        2, {{FS_COL_MATERIAL_ID, FS_COL_MATERIAL_ID}, {FS_COL_E, FS_COL_DENSITY}}, true},
+        .runs = {ONLY(FS_COL_MATERIAL_ID), {FS_COL_E, FS_COL_DENSITY}, ONLY(FS_COL_UNIT_WEIGHT)},
+        .guests = {MEMBER_PROPERTIES, ONLY(FS_COL_THICKNESS)}},
     [FS_TABLE_SECTIONS] = {"Sections", "Cross-sections|Průřezy|Przekroje", "Sections that members name.",
-        2, {{FS_COL_SECTION_ID, FS_COL_SECTION_ID}, {FS_COL_A, FS_COL_TF}}, true},
+        .runs = {ONLY(FS_COL_SECTION_ID), {FS_COL_A, FS_COL_TF}, {FS_COL_I_MAJOR, FS_COL_IX}},
+        .guests = {ONLY(FS_COL_MATERIAL), MEMBER_PROPERTIES, ONLY(FS_COL_THICKNESS)}},
     [FS_TABLE_MEMBERS] = {"Members", "Bars|Pruty|Pręty", "One row a straight member between two nodes.",
-        1, {{FS_COL_MEMBER_ID, FS_COL_ONLY}}, false},
+        .runs = {{FS_COL_MEMBER_ID, FS_COL_MEMBER_TYPE}},
+        .guests = {ONLY(FS_COL_CASE), {FS_COL_FX, FS_COL_DTZ}, {FS_COL_Q, FS_COL_Q2}}},
+    [FS_TABLE_HINGES] = {"Hinges", NULL, "Hinges and releases apart from Members. Rows for one member add up.",
+        .runs = {ONLY(FS_COL_HINGED_MEMBER), {FS_COL_HINGE, FS_COL_JOINT_END}, {FS_COL_HINGE_START, FS_COL_HINGE_END}},
+        .guests = {MEMBER_PROPERTIES, ONLY(FS_COL_MEMBER_TYPE)}},
     [FS_TABLE_SPRINGS] = {"Springs", "Pružiny|Sprężyny",
         "One row a spring between two nodes, or from a node to the ground.",
-        1, {{FS_COL_SPRING_ID, FS_COL_DZ}}, false},
+        .runs = {{FS_COL_SPRING_ID, FS_COL_DZ}}},
     [FS_TABLE_ELEMENTS] = {"Elements", "Prvky|Elementy", "One row a plane, axisymmetric or solid finite element.",
-        4, {{FS_COL_ELEMENT_ID, FS_COL_ELEMENT_NODES}, {FS_COL_MATERIAL, FS_COL_MATERIAL},
-            {FS_COL_E, FS_COL_DENSITY}, {FS_COL_THICKNESS, FS_COL_N20}}, false},
+        .runs = {{FS_COL_ELEMENT_ID, FS_COL_ELEMENT_NODES}, ONLY(FS_COL_MATERIAL), {FS_COL_E, FS_COL_DENSITY},
+                 ONLY(FS_COL_UNIT_WEIGHT), {FS_COL_THICKNESS, FS_COL_N20}}},
     [FS_TABLE_GROUPS] = {"Groups", "Skupiny|Grupy",
         "One row puts a node, member, element or face into a group, which Supports and Loads may name.",
-        1, {{FS_COL_GROUP, FS_COL_GROUP_FACE}}, false},
+        .runs = {{FS_COL_GROUP, FS_COL_GROUP_FACE}}},
     [FS_TABLE_LOADS] = {"Loads", "Zatížení|Obciążenia|Obciążenie",
         "One row a load on the node, member or element that it names. Rows add up.",
-        1, {{FS_COL_CASE, FS_COL_P}}, false},
+        .runs = {{FS_COL_CASE, FS_COL_SELF_WEIGHT}}},
     [FS_TABLE_COMBINATIONS] = {"Combinations", "Load combinations|Combos|Kombinace|Kombinacje",
-        "One row a term of a combination of load cases.",
-        1, {{FS_COL_COMBINATION, FS_COL_FACTOR}}, false},
+        "One row a term of a combination of load cases, or one row a combination with a column for each case.",
+        .runs = {{FS_COL_COMBINATION, FS_COL_FACTOR}}},
     [FS_TABLE_INFLUENCE] = {"Influence", NULL, "One row an influence line of a reaction or an internal force.",
-        1, {{FS_COL_INFLUENCE_ID, FS_COL_DIRECTION}}, false},
+        .runs = {{FS_COL_INFLUENCE_ID, FS_COL_DIRECTION}}},
     [FS_TABLE_TRAINS] = {"Trains", NULL, "One row an axle of a moving train of loads.",
-        1, {{FS_COL_TRAIN, FS_COL_AXLE_LOAD}}, false},
+        .runs = {{FS_COL_TRAIN, FS_COL_AXLE_LOAD}}},
     [FS_TABLE_CHECK] = {"Check", "Kontrola|Sprawdzenie", "One row a value of a hand calculation, to be checked.",
-        1, {{FS_COL_CHECK_STEP, FS_COL_CHECK_CASE}}, false},
+        .runs = {{FS_COL_CHECK_STEP, FS_COL_CHECK_CASE}}},
 };
 /* clang-format on */
 
@@ -56,20 +66,35 @@ const fs_table_schema *fs_schema_table(fs_table_id table)
 int fs_schema_columns(fs_table_id table, fs_column_id list[FS_INPUT_COLUMNS])
 {
     int count = 0;
-    for (int i = 0; i < tables[table].run_count; i++)
-        for (fs_column_id column = tables[table].runs[i].first; column <= tables[table].runs[i].last;
-             column++)
+    for (const fs_column_run *run = tables[table].runs; run->last > 0; run++)
+        for (fs_column_id column = run->first; column <= run->last; column++)
             list[count++] = column;
     return count;
 }
 
+static bool is_in_runs(const fs_column_run *runs, fs_column_id column)
+{
+    for (const fs_column_run *run = runs; run->last > 0; run++)
+        if (column >= run->first && column <= run->last)
+            return true;
+    return false;
+}
+
+bool fs_schema_owns(fs_table_id table, fs_column_id column)
+{
+    return is_in_runs(tables[table].runs, column);
+}
+
 bool fs_schema_holds(fs_table_id table, fs_column_id column)
 {
-    for (int i = 0; i < tables[table].run_count; i++)
-        if (column >= tables[table].runs[i].first && column <= tables[table].runs[i].last)
-            return true;
-    return tables[table].lends &&
-           ((column >= FS_COL_E && column <= FS_COL_ONLY) || column == FS_COL_THICKNESS);
+    return fs_schema_owns(table, column) || is_in_runs(tables[table].guests, column);
+}
+
+bool fs_schema_is_load_value(fs_column_id column)
+{
+    const fs_column *described = column == FS_NO_COLUMN ? NULL : fs_schema_column(column);
+    return described && fs_schema_owns(FS_TABLE_LOADS, column) && described->content >= FS_IS_NUMBER &&
+           !(described->rules & FS_MAY_BE_SHARE);
 }
 
 fs_table_id fs_schema_find_table(const char *sheet_name)

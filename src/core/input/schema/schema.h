@@ -15,6 +15,7 @@ typedef enum {
     FS_TABLE_MATERIALS,
     FS_TABLE_SECTIONS,
     FS_TABLE_MEMBERS,
+    FS_TABLE_HINGES,
     FS_TABLE_SPRINGS,
     FS_TABLE_ELEMENTS,
     FS_TABLE_GROUPS,
@@ -41,6 +42,7 @@ typedef enum {
     FS_COL_SUPPORT_YX, FS_COL_SUPPORT_YY, FS_COL_SUPPORT_YZ,
     FS_COL_MASS,
     FS_COL_SUPPORTED_NODE,
+    FS_COL_FIX_X, FS_COL_FIX_Y, FS_COL_FIX_Z, FS_COL_FIX_RX, FS_COL_FIX_RY, FS_COL_FIX_RZ, FS_COL_FIX_R,
 
     FS_COL_MATERIAL_ID, FS_COL_SECTION_ID,
     FS_COL_MEMBER_ID, FS_COL_START, FS_COL_END, FS_COL_MATERIAL, FS_COL_SECTION,
@@ -50,6 +52,9 @@ typedef enum {
     FS_COL_WIDTH2, FS_COL_DEPTH2, FS_COL_HAUNCH_START, FS_COL_HAUNCH_END, FS_COL_DEPTH_START, FS_COL_DEPTH_END,
     FS_COL_HINGE, FS_COL_RELEASE_START, FS_COL_RELEASE_END, FS_COL_JOINT_START, FS_COL_JOINT_END,
     FS_COL_ROLL, FS_COL_YX, FS_COL_YY, FS_COL_YZ, FS_COL_POINT, FS_COL_ONLY,
+    FS_COL_UNIT_WEIGHT, FS_COL_I_MAJOR, FS_COL_I_MINOR, FS_COL_IX, FS_COL_HINGE_START, FS_COL_HINGE_END,
+    FS_COL_MEMBER_TYPE,
+    FS_COL_HINGED_MEMBER,
 
     FS_COL_SPRING_ID, FS_COL_SPRING_START, FS_COL_SPRING_END, FS_COL_SPRING_K, FS_COL_SPRING_KPHI,
     FS_COL_DX, FS_COL_DY, FS_COL_DZ,
@@ -67,8 +72,10 @@ typedef enum {
     FS_COL_U, FS_COL_V, FS_COL_W, FS_COL_PHI_X, FS_COL_PHI_Y, FS_COL_PHI_Z, FS_COL_PHI,
     FS_COL_GX, FS_COL_GY, FS_COL_GZ,
     FS_COL_FACE, FS_COL_PX, FS_COL_PY, FS_COL_PZ, FS_COL_P,
+    FS_COL_Q, FS_COL_Q2, FS_COL_SELF_WEIGHT,
 
     FS_COL_COMBINATION, FS_COL_TERM_CASE, FS_COL_FACTOR,
+    FS_COL_MATRIX_FACTOR, /* any column of Combinations that is headed by a case */
 
     FS_COL_INFLUENCE_ID, FS_COL_PATH, FS_COL_QUANTITY, FS_COL_INFLUENCE_NODE, FS_COL_INFLUENCE_MEMBER,
     FS_COL_INFLUENCE_AT, FS_COL_INFLUENCE_TRAIN, FS_COL_DIRECTION,
@@ -84,6 +91,7 @@ typedef enum {
 typedef enum {
     FS_IS_TEXT,   /* an id, a list of ids, or any words */
     FS_IS_CHOICE, /* one of `choices` and nothing else */
+    FS_IS_FLAG,   /* yes or no, in any of the usual ways or by one of `choices` */
     FS_IS_ANY,    /* the value of a setting */
     FS_IS_NUMBER,
     FS_IS_LENGTH,
@@ -101,6 +109,7 @@ typedef enum {
     FS_IS_EXPANSION,
     FS_IS_MASS,
     FS_IS_DENSITY,
+    FS_IS_UNIT_WEIGHT,
     FS_IS_ACCELERATION,
     FS_CONTENTS
 } fs_content;
@@ -114,7 +123,16 @@ enum {
     FS_IN_ALL = FS_IN_PLANES | FS_IN_SPACE
 };
 
-enum { FS_REQUIRED = 1, FS_POSITIVE = 2, FS_NOT_NEGATIVE = 4, FS_ANY_LENGTH = 8 };
+enum {
+    FS_REQUIRED = 1,
+    FS_POSITIVE = 2,
+    FS_NOT_NEGATIVE = 4,
+    FS_ANY_LENGTH = 8,
+    FS_MAY_BE_SHARE = 16, /* a distance along a member, which may be typed as 50% */
+    /* People head other things so too. Where the values or the unit do not fit, the column is warned of and
+     * not read, and its name is never offered for a misspelt one. */
+    FS_TENTATIVE = 32
+};
 
 /* `aliases`, here and below, are other names with '|' between them, or NULL. */
 typedef struct {
@@ -143,9 +161,9 @@ typedef struct {
     const char *name;
     const char *aliases;
     const char *help;
-    int run_count;
-    fs_column_run runs[4];
-    bool lends; /* its rows may hold any of a member's properties, beyond its usual columns */
+    /* Its usual columns, the required ones first; and those of other tables that its rows may hold too. Each
+     * list ends with a run of {0}. */
+    fs_column_run runs[6], guests[4];
 } fs_table_schema;
 
 const fs_table_schema *fs_schema_table(fs_table_id table);
@@ -155,6 +173,11 @@ const fs_column *fs_schema_column(fs_column_id column);
 int fs_schema_columns(fs_table_id table, fs_column_id list[FS_INPUT_COLUMNS]);
 /* True for those, and for the others that the table may hold. */
 bool fs_schema_holds(fs_table_id table, fs_column_id column);
+
+/* True for the usual ones alone. */
+bool fs_schema_owns(fs_table_id table, fs_column_id column);
+/* True for the columns of Loads that hold a load's size. */
+bool fs_schema_is_load_value(fs_column_id column);
 
 /* Each finds a name or an alias, whatever its case, accents and spacing. A heading may carry a unit. */
 fs_table_id fs_schema_find_table(const char *sheet_name);

@@ -45,6 +45,8 @@ static const known_unit units[] = {
     UNIT("in", INCH, OF_LENGTH), UNIT("inch", INCH, OF_LENGTH), UNIT("inches", INCH, OF_LENGTH),
     UNIT("ft", FOOT, OF_LENGTH), UNIT("foot", FOOT, OF_LENGTH), UNIT("feet", FOOT, OF_LENGTH),
     UNIT("metre", 1, OF_LENGTH), UNIT("metres", 1, OF_LENGTH), UNIT("meter", 1, OF_LENGTH), UNIT("meters", 1, OF_LENGTH),
+    UNIT("millimetre", 1e-3, OF_LENGTH), UNIT("millimetres", 1e-3, OF_LENGTH),
+    UNIT("millimeter", 1e-3, OF_LENGTH), UNIT("millimeters", 1e-3, OF_LENGTH),
     UNIT("plf", POUND_FORCE / FOOT, OF_LINE_FORCE), UNIT("klf", 1e3 * POUND_FORCE / FOOT, OF_LINE_FORCE),
     UNIT("Pa", 1, OF_STRESS), UNIT("kPa", 1e3, OF_STRESS), UNIT("MPa", 1e6, OF_STRESS), UNIT("GPa", 1e9, OF_STRESS),
     UNIT("bar", 1e5, OF_STRESS),
@@ -52,7 +54,8 @@ static const known_unit units[] = {
     UNIT("psf", POUND_FORCE / (FOOT * FOOT), OF_STRESS), UNIT("ksf", 1e3 * POUND_FORCE / (FOOT * FOOT), OF_STRESS),
     UNIT("Mg", 1e3, OF_MASS), UNIT("tonne", 1e3, OF_MASS), UNIT("lbm", POUND, OF_MASS),
     UNIT("slug", POUND_FORCE / FOOT, OF_MASS),
-    {"pcf", POUND / (FOOT * FOOT * FOOT), {1, -4, 2, 0, 0}, ONLY_MEANING},
+    {"pcf", POUND / (FOOT * FOOT * FOOT), {1, -4, 2, 0, 0}, FIRST_MEANING},
+    {"pcf", POUND_FORCE / (FOOT * FOOT * FOOT), {1, -3, 0, 0, 0}, SECOND_MEANING},
     {"s", 1, {0, 0, 1, 0, 0}, ONLY_MEANING},
     UNIT("C", 1, OF_TEMPERATURE), UNIT("degC", 1, OF_TEMPERATURE), UNIT("degK", 1, OF_TEMPERATURE),
     UNIT("F", 5.0 / 9, OF_TEMPERATURE), UNIT("degF", 5.0 / 9, OF_TEMPERATURE),
@@ -83,6 +86,7 @@ static const fs_dimension dimensions[FS_CONTENTS] = {
     [FS_IS_EXPANSION] = {"strain per degree", "1/K, 1e-6/°F", 0, 0, 0, -1},
     [FS_IS_MASS] = {"mass", "kg, t, lb", 1, -1, 2, 0},
     [FS_IS_DENSITY] = {"mass per volume", "kg/m3, t/m3, lb/ft3", 1, -4, 2, 0},
+    [FS_IS_UNIT_WEIGHT] = {"force per volume", "kN/m3, pcf", 1, -3, 0, 0},
     [FS_IS_ACCELERATION] = {"acceleration", "m/s2, ft/s2, g", 0, 1, -2, 0},
 };
 /* clang-format on */
@@ -90,6 +94,11 @@ static const fs_dimension dimensions[FS_CONTENTS] = {
 const fs_dimension *fs_dimension_of(fs_content content)
 {
     return &dimensions[content];
+}
+
+double fs_size_in_system(fs_unit_system system, fs_content content)
+{
+    return pow(system.force, dimensions[content].force) * pow(system.length, dimensions[content].length);
 }
 
 typedef struct {

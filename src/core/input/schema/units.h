@@ -24,6 +24,14 @@ typedef struct {
     int time, temperature;
 } fs_dimension;
 
+/* In newtons and metres; both 0 in a model without units. */
+typedef struct {
+    double force, length;
+} fs_unit_system;
+
+/* The size of the system's unit for that content. */
+double fs_size_in_system(fs_unit_system system, fs_content content);
+
 /* For contents from FS_IS_NUMBER on. */
 const fs_dimension *fs_dimension_of(fs_content content);
 

@@ -2,18 +2,12 @@
 #include "input/parse/space.h"
 #include "input/tables/reader.h"
 
-static bool has_values(const fs_input_table *table, fs_column_id column)
-{
-    const fs_input_column *found = fs_input_table_find(table, column);
-    return found && found->first;
-}
-
 /* The space as the user names it. A column without values does not count, so that one header serves every
  * space. */
 static fs_space space_of_nodes(const fs_input_table *nodes)
 {
-    if (has_values(nodes, FS_COL_Y))
-        return has_values(nodes, FS_COL_Z) ? FS_SPACE : FS_PLANE_XY;
+    if (fs_has_values(nodes, FS_COL_Y))
+        return fs_has_values(nodes, FS_COL_Z) ? FS_SPACE : FS_PLANE_XY;
     return fs_input_table_find(nodes, FS_COL_Y) && !fs_input_table_find(nodes, FS_COL_Z) ? FS_PLANE_XY
                                                                                          : FS_PLANE_XZ;
 }
@@ -42,16 +36,31 @@ static void turn_upright(fs_input *input, bool is_straight)
     model->up_place = fs_record_place(&input->settings, FS_COL_UP);
 }
 
+static bool has_loads_along(const fs_input *input, int axis)
+{
+    static const fs_table_id kinds[] = {FS_TABLE_LOADS, FS_TABLE_NODES, FS_TABLE_MEMBERS};
+    static const fs_column_id along_x[] = {FS_COL_FX, FS_COL_QX, FS_COL_QX2, FS_COL_GX, FS_COL_U};
+    for (int k = 0; k < FS_COUNT(kinds); k++)
+        for (int i = 0; i < FS_COUNT(along_x); i++)
+            if (fs_has_nonzero(&input->tables[kinds[k]], along_x[i] + axis))
+                return true;
+    return false;
+}
+
 void fs_choose_axes(fs_input *input)
 {
     fs_model *model = &input->model;
     const fs_input_table *nodes = &input->tables[FS_TABLE_NODES];
     model->space = space_of_nodes(nodes);
     model->up_place = FS_NOWHERE;
+    bool is_straight = !fs_has_values(nodes, FS_COL_Y) && !fs_has_values(nodes, FS_COL_Z);
     if (fs_given(&input->settings, FS_COL_UP))
-        turn_upright(input, !has_values(nodes, FS_COL_Y) && !has_values(nodes, FS_COL_Z));
+        turn_upright(input, is_straight);
+    else if (is_straight && has_loads_along(input, FS_V) && !has_loads_along(input, FS_W))
+        model->space = FS_PLANE_XY;
     if (model->space == FS_SPACE)
         model->state = FS_THREE_DIMENSIONAL;
-    for (fs_table_id kind = 0; kind < FS_TABLE_CHECK; kind++)
-        fs_input_table_set_space(&input->tables[kind], model->space, model->swaps_y_and_z, input->log);
+    FS_FOR_EACH_TABLE (table, input) {
+        fs_input_table_set_space(table, model->space, model->swaps_y_and_z, input->log);
+    }
 }

@@ -1,23 +1,32 @@
-/* Load cases and their combinations. */
+/* Load cases, from the rows of Loads and from load columns in Nodes and Members. */
+#include "input/parse/unread.h"
 #include "input/tables/reader.h"
+#include "model/doubt.h"
 
 #include <stdlib.h>
 
 #define DEFAULT_CASE "1"
 
-static void add_case(fs_input *input, const fs_ids *ids, int index, fs_place place)
+static void add_case(fs_input *input, int index, fs_place place)
 {
-    fs_case *added = &input->model.cases[input->model.case_count++];
-    *added = (fs_case){.id = ids->items[index].id, .place = place, .is_combination = ids != &input->cases};
+    input->model.cases[input->model.case_count++] =
+        (fs_case){.id = input->cases.items[index].id, .place = place};
 }
 
 /* A name typed once above several rows does not carry down to them. */
 static void warn_of_unnamed_case(const fs_input *input, const fs_record *record)
 {
-    fs_record_warning(record, FS_COL_CASE,
-                      "case is empty, so this row is in case " DEFAULT_CASE
-                      " and not in '%s'; name the case in every row",
-                      input->model.cases[input->model.case_count - 1].id);
+    const char *named = input->model.cases[input->model.case_count - 1].id;
+    if (fs_input_table_find(record->table, FS_COL_CASE))
+        fs_record_warning(record, FS_COL_CASE,
+                          "case is empty, so this row is in case " DEFAULT_CASE
+                          " and not in '%s'; name the case in every row",
+                          named);
+    else
+        fs_record_warning(record, FS_COL_CASE,
+                          "this table has no column case, so its loads are in case " DEFAULT_CASE
+                          " and not in '%s'; add the column",
+                          named);
 }
 
 static int case_in(fs_input *input, fs_record *record)
@@ -30,7 +39,7 @@ static int case_in(fs_input *input, fs_record *record)
         return index;
     if (!is_named && index > 0 && !record->faulty)
         warn_of_unnamed_case(input, record);
-    add_case(input, &input->cases, index, fs_record_place(record, FS_COL_CASE));
+    add_case(input, index, fs_record_place(record, FS_COL_CASE));
     return index;
 }
 
@@ -89,124 +98,117 @@ static void finish_cases(fs_input *input, const run_of_loads *runs, int run_coun
 static void add_empty_case(fs_input *input)
 {
     const fs_input_table *table = &input->tables[FS_TABLE_LOADS];
-    if (table->unreadable || input->model.analysis == FS_MODAL ||
+    if (input->log->total[FS_ERROR] > 0 || fs_analysis_of(input->model.analysis)->vibrates ||
         input->tables[FS_TABLE_INFLUENCE].row_count > 0)
         return;
     fs_place place = {table->sheet ? table->sheet->name : NULL, -1, -1};
     if (fs_ids_add(&input->cases, DEFAULT_CASE, NULL, &input->arena) == 0)
-        add_case(input, &input->cases, 0, place);
+        add_case(input, 0, place);
     fs_warning(input->log, place, "there are no loads, so every result is 0; add %s",
                table->sheet ? "a row for each" : "a sheet Loads");
 }
 
+typedef struct {
+    fs_input *input;
+    run_of_loads *runs;
+    int run_count;
+    const fs_input_table *judged; /* the last table for which `lists_in_advance` was worked out */
+    bool lists_in_advance;
+    fs_place negative_q; /* the first, while there is no positive one */
+    bool has_positive_q;
+} load_reading;
+
+static bool gives_a_load(const fs_record *record, bool zero_counts)
+{
+    for (int i = 0; i < record->given_count; i++)
+        if (fs_schema_is_load_value(record->given[i]) &&
+            (zero_counts || fs_number_in(record, record->given[i]) != 0))
+            return true;
+    return false;
+}
+
+/* For a row of Loads without a load. True if it has been dealt with. */
+static bool pass_over(load_reading *reading, fs_record *record)
+{
+    const fs_input_table *table = record->table;
+    const fs_cell *unread = fs_unread_value_in(record);
+    if (unread && fs_cell_is_number(unread)) {
+        fs_input_column *column = fs_input_table_column_at(table, unread);
+        fs_tell_of_unread(table, column, FS_ERROR, record->log);
+        column->refused = true;
+        return true;
+    }
+    if (record->is_bare) {
+        fs_record_warning(record, FS_COL_CASE, "this row loads nothing; give it a load, or clear it");
+        return true;
+    }
+    if (reading->judged != table)
+        reading->lists_in_advance = fs_lists_targets_in_advance(reading->input, table);
+    reading->judged = table;
+    bool is_bare = reading->lists_in_advance && record->given_count - fs_given(record, FS_COL_CASE) == 1;
+    if (is_bare)
+        fs_skip_bare_row(reading->input, record, NULL);
+    return is_bare;
+}
+
+static void read_row(load_reading *reading, fs_record *record)
+{
+    fs_input *input = reading->input;
+    if (record->table->kind != FS_TABLE_LOADS
+            ? !gives_a_load(record, false)
+            : !record->faulty && !gives_a_load(record, true) && pass_over(reading, record))
+        return;
+    double q = fs_number_in(record, FS_COL_Q);
+    reading->has_positive_q |= q > 0;
+    if (q < 0 && !reading->negative_q.sheet)
+        reading->negative_q = fs_record_place(record, FS_COL_Q);
+    int load_case = case_in(input, record), before = input->model.load_count;
+    if (input->arena.failed)
+        return;
+    fs_read_load_row(input, record);
+    if (reading->run_count == 0 || reading->runs[reading->run_count - 1].load_case != load_case)
+        reading->runs[reading->run_count++].load_case = load_case;
+    reading->runs[reading->run_count - 1].count += input->model.load_count - before;
+}
+
+static bool holds_loads(const fs_input_table *table)
+{
+    for (fs_column_id column = FS_COL_FX; column <= FS_COL_SELF_WEIGHT; column++)
+        if (fs_has_values(table, column))
+            return true;
+    return table->kind == FS_TABLE_LOADS;
+}
+
 void fs_read_loads(fs_input *input)
 {
-    const fs_input_table *table = &input->tables[FS_TABLE_LOADS];
+    static const fs_table_id kinds[] = {FS_TABLE_LOADS, FS_TABLE_NODES, FS_TABLE_MEMBERS};
     fs_model *model = &input->model;
-    run_of_loads *runs;
-    if (!FS_NEW(&input->arena, runs, table->row_count) ||
-        !FS_NEW(&input->arena, model->cases,
-                table->row_count + input->tables[FS_TABLE_COMBINATIONS].row_count + 1))
+    int rows = 0;
+    for (int k = 0; k < FS_COUNT(kinds); k++)
+        rows += holds_loads(&input->tables[kinds[k]]) ? fs_count_rows(&input->tables[kinds[k]]) : 0;
+    load_reading reading = {.input = input};
+    if (!FS_NEW(&input->arena, reading.runs, rows) ||
+        !FS_NEW(&input->arena, model->cases, rows + fs_most_combinations(input) + 1))
         return;
-    if (!FS_RESERVE(model->loads, input->load_capacity, table->row_count + 1)) {
+    if (!FS_RESERVE(model->loads, input->load_capacity, rows + 1)) {
         input->arena.failed = true;
         return;
     }
-    int run_count = 0;
-    fs_record record;
-    for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
-        if (!record.faulty && record.given_count == 1 && fs_given(&record, FS_COL_CASE)) {
-            fs_record_warning(&record, FS_COL_CASE, "this row loads nothing; give it a load, or clear it");
+    for (int k = 0; k < FS_COUNT(kinds); k++) {
+        if (!holds_loads(&input->tables[kinds[k]]))
             continue;
-        }
-        int load_case = case_in(input, &record), before = model->load_count;
-        if (input->arena.failed)
-            return;
-        fs_read_load_row(input, &record);
-        if (run_count == 0 || runs[run_count - 1].load_case != load_case)
-            runs[run_count++].load_case = load_case;
-        runs[run_count - 1].count += model->load_count - before;
+        fs_record record;
+        for (fs_record_start(&record, &input->tables[kinds[k]], input->log);
+             !input->arena.failed && fs_record_next(&record);)
+            read_row(&reading, &record);
     }
+    if (input->arena.failed)
+        return;
+    if (reading.negative_q.sheet && !reading.has_positive_q)
+        fs_warn_of_doubt(input->log, model->silenced, FS_DOUBT_UP, reading.negative_q,
+                         "q is positive downward, and every q here is negative, so they all act upward; drop "
+                         "the minus signs");
     if (model->case_count == 0)
         add_empty_case(input);
-    finish_cases(input, runs, run_count);
-}
-
-static int combination_in(fs_input *input, fs_ids *combinations, fs_record *record)
-{
-    fs_id_text id;
-    int known = combinations->count;
-    int index = fs_ids_gather(combinations, fs_id_in(record, FS_COL_COMBINATION, &id), record,
-                              FS_COL_COMBINATION, &input->arena);
-    if (index < known)
-        return index;
-    add_case(input, combinations, index, fs_record_place(record, FS_COL_COMBINATION));
-    if (fs_ids_exact(&input->cases, id.text) >= 0)
-        fs_record_error(record, FS_COL_COMBINATION,
-                        "'%s' is also the name of a load case; give the combination another", id.text);
-    return index;
-}
-
-static fs_term term_in(fs_input *input, fs_ids *combinations, fs_record *record)
-{
-    fs_term term = {-1, fs_number_in(record, FS_COL_FACTOR), fs_record_place(record, FS_COL_FACTOR)};
-    fs_id_text id;
-    fs_id_in(record, FS_COL_TERM_CASE, &id);
-    if (fs_ids_find(&input->cases, id.text) < 0 && fs_ids_find(combinations, id.text) >= 0)
-        fs_record_error(record, FS_COL_TERM_CASE,
-                        "'%s' is a combination, which cannot be part of one; list its load cases", id.text);
-    else
-        term.load_case = fs_ids_refer(&input->cases, record, FS_COL_TERM_CASE);
-    return term;
-}
-
-/* `used_in` holds for each case the last combination that had it, + 1. */
-static void warn_of_repeated_terms(const fs_input *input, int index, int *used_in)
-{
-    const fs_case *combination = &input->model.cases[index];
-    for (const fs_term *term = combination->terms; term < combination->terms + combination->term_count;
-         term++) {
-        if (used_in[term->load_case] == index + 1)
-            fs_warning(input->log, term->place, "combination '%s' has case '%s' twice, so the factors add up",
-                       combination->id, input->model.cases[term->load_case].id);
-        used_in[term->load_case] = index + 1;
-    }
-}
-
-static void share_out_terms(fs_input *input, const fs_ids *combinations, const fs_term *read,
-                            const int *owners, int count)
-{
-    fs_term *terms;
-    int *used_in, *places, *starts;
-    if (!FS_NEW(&input->arena, terms, count) || !FS_NEW(&input->arena, used_in, input->cases.count) ||
-        !fs_ids_sort_rows(combinations, owners, count, &places, &starts, &input->arena))
-        return;
-    for (int i = 0; i < count; i++)
-        terms[places[i]] = read[i];
-    for (int k = 0; k < combinations->count; k++) {
-        int index = input->cases.count + k;
-        input->model.cases[index].terms = terms + starts[k];
-        input->model.cases[index].term_count = starts[k + 1] - starts[k];
-        warn_of_repeated_terms(input, index, used_in);
-    }
-}
-
-void fs_read_combinations(fs_input *input)
-{
-    const fs_input_table *table = &input->tables[FS_TABLE_COMBINATIONS];
-    fs_ids combinations;
-    fs_term *terms;
-    int *owners, count = 0;
-    if (!fs_ids_start(&combinations, table, "combination", &input->arena) ||
-        !FS_NEW(&input->arena, terms, table->row_count) || !FS_NEW(&input->arena, owners, table->row_count))
-        return;
-    fs_record record;
-    for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
-        int index =
-            fs_given(&record, FS_COL_COMBINATION) ? combination_in(input, &combinations, &record) : -1;
-        terms[count] = term_in(input, &combinations, &record);
-        if (index >= 0 && !record.faulty)
-            owners[count++] = index;
-    }
-    share_out_terms(input, &combinations, terms, owners, count);
+    finish_cases(input, reading.runs, reading.run_count);
 }

@@ -9,7 +9,10 @@
 typedef struct {
     double force, length; /* of the results, in newtons and metres */
     bool force_is_set, length_is_set;
-    bool in_headings; /* some heading has a unit made of force or length */
+    const fs_input_table *tentative_table; /* the first column with a tentative unit of force or length */
+    const fs_input_column *tentative;
+    bool in_headings;  /* some other heading has such a unit */
+    bool some_without; /* a column that needs one has none */
     bool fahrenheit;
 } system_of_units;
 
@@ -20,16 +23,78 @@ static const fs_dimension *dimension_of(const fs_input_column *column)
     return fs_dimension_of(content < FS_IS_NUMBER ? FS_IS_NUMBER : content);
 }
 
-static void survey_units(const fs_input *input, system_of_units *system)
+static bool has_dimension(const fs_input_column *column)
 {
-    for (const fs_input_table *table = input->tables; table < &input->tables[FS_TABLE_CHECK]; table++)
-        for (int i = 0; i < table->width; i++) {
-            const fs_input_column *column = &table->columns[i];
-            if (!column->has_unit)
-                continue;
-            system->fahrenheit |= column->unit.fahrenheit && column->first;
-            system->in_headings |= dimension_of(column)->force || dimension_of(column)->length;
+    return dimension_of(column)->force || dimension_of(column)->length;
+}
+
+/* Shares of a member's length need no unit. */
+static bool needs_unit(const fs_input_table *table, const fs_input_column *column)
+{
+    if (column->column == FS_NO_COLUMN || column->has_unit || column->in_percent || !column->first)
+        return false;
+    if (!(fs_schema_column(column->typed)->rules & FS_MAY_BE_SHARE))
+        return true;
+    for (const fs_cell *cell = column->first; cell; cell = fs_next_below(table->sheet, cell)) {
+        double share;
+        bool is_share = cell->value.kind == FS_TEXT
+                            ? fs_read_percentage(cell->value.text, table->decimal_mark, &share)
+                            : cell->value.percent;
+        if (!is_share)
+            return true;
+    }
+    return false;
+}
+
+static void survey_column(const fs_input_table *table, const fs_input_column *column, system_of_units *system)
+{
+    system->fahrenheit |= column->has_unit && column->unit.fahrenheit && column->first;
+    if (!has_dimension(column))
+        return;
+    system->some_without |= needs_unit(table, column);
+    system->in_headings |= column->has_unit && !column->unit_is_tentative;
+    if (column->has_unit && column->unit_is_tentative && !system->tentative) {
+        system->tentative_table = table;
+        system->tentative = column;
+    }
+}
+
+static bool units_belong_to(fs_input *input, fs_unit_system system)
+{
+    FS_FOR_EACH_TABLE (table, input) {
+        for (const fs_input_column *column = table->columns; column < table->columns + table->width; column++)
+            if (column->has_unit && has_dimension(column) &&
+                fabs(column->unit.size / fs_size_in_system(system, fs_content_of(column)) - 1) > 1e-9)
+                return false;
+    }
+    return true;
+}
+
+static bool units_are_consistent(fs_input *input)
+{
+    for (const fs_choice *force = fs_schema_column(FS_COL_FORCE_UNIT)->choices; force->name; force++)
+        for (const fs_choice *length = fs_schema_column(FS_COL_LENGTH_UNIT)->choices; length->name;
+             length++) {
+            fs_unit_system system;
+            fs_plain_unit(force->name, FS_IS_FORCE, &system.force);
+            fs_plain_unit(length->name, FS_IS_LENGTH, &system.length);
+            if (units_belong_to(input, system))
+                return true;
         }
+    return false;
+}
+
+/* Units over a few columns may only be reminders, in a model that is typed in one consistent system. */
+static void pass_over_units(fs_input *input, const system_of_units *system)
+{
+    fs_warning(input->log, fs_input_table_place(system->tentative_table, system->tentative->heading),
+               "this column has a unit and others have none, so nothing is converted: all numbers are taken "
+               "as one consistent "
+               "system; give every column its unit, or set force and length in Settings");
+    FS_FOR_EACH_TABLE (table, input) {
+        for (int i = 0; i < table->width; i++)
+            table->columns[i].has_unit &= !has_dimension(&table->columns[i]);
+    }
 }
 
 /* The name of the unit that the setting gives, or `otherwise`. */
@@ -58,11 +123,10 @@ static double without_round_off(double factor)
 
 static double factor_of(const fs_input_column *column, const system_of_units *system)
 {
-    const fs_dimension *dimension = dimension_of(column);
     bool in_degrees = fs_schema_column(column->typed)->content == FS_IS_DEGREES;
-    double result = in_degrees
-                        ? M_PI / 180
-                        : pow(system->force, dimension->force) * pow(system->length, dimension->length);
+    double result = in_degrees ? M_PI / 180
+                               : fs_size_in_system((fs_unit_system){system->force, system->length},
+                                                   fs_content_of(column));
     return without_round_off(column->unit.size / result);
 }
 
@@ -91,36 +155,17 @@ static void refuse_without_unit(fs_input *input, const fs_input_table *table, fs
              name, dimension->examples, missing);
 }
 
-/* 7850 without a unit, in kN and m, is 7850 t/m³. */
-static void warn_of_heavy_density(fs_input *input, const fs_input_table *table, const fs_input_column *column,
-                                  const system_of_units *system)
-{
-    enum { DENSEST = 50000 }; /* kg/m³, twice that of any element */
-    double typed = column->first->value.kind == FS_NUMBER ? column->first->value.number : 0;
-    if (column->first->value.kind == FS_TEXT &&
-        fs_read_number(column->first->value.text, table->decimal_mark, &typed) != FS_READ_NUMBER)
-        return;
-    double density = typed * system->force / pow(system->length, 4);
-    if (density > DENSEST)
-        fs_warning(
-            input->log, fs_input_table_place(table, column->first),
-            "without a unit this density is in %s·s²/%s⁴, which makes it %.3g kg/m³; if that is not meant, "
-            "give the heading a unit, such as [kg/m3]",
-            input->model.force_unit, input->model.length_unit, density);
-}
-
 static void convert_column(fs_input *input, const fs_input_table *table, fs_input_column *column,
                            const system_of_units *system)
 {
     if (column->column == FS_NO_COLUMN || column->refused)
         return;
-    if (column->has_unit)
+    if (column->column == FS_COL_UNIT_WEIGHT && !input->model.force_unit)
+        fs_give_up_column(column, "a unit weight needs units: set force and length in Settings");
+    else if (column->has_unit)
         column->factor = factor_of(column, system);
-    else if (column->first)
+    else if (needs_unit(table, column))
         refuse_without_unit(input, table, column, system);
-    bool is_bare_density = column->column == FS_COL_DENSITY && !column->has_unit && column->first;
-    if (is_bare_density && !column->refused && input->model.force_unit)
-        warn_of_heavy_density(input, table, column, system);
 }
 
 void fs_convert_units(fs_input *input)
@@ -130,12 +175,27 @@ void fs_convert_units(fs_input *input)
                               .length_is_set = fs_given(settings, FS_COL_LENGTH_UNIT)};
     const char *force = unit_in(settings, FS_COL_FORCE_UNIT, FS_IS_FORCE, "kN", &system.force);
     const char *length = unit_in(settings, FS_COL_LENGTH_UNIT, FS_IS_LENGTH, "m", &system.length);
-    survey_units(input, &system);
-    if (system.in_headings || system.force_is_set || system.length_is_set) {
+    FS_FOR_EACH_TABLE (table, input) {
+        for (int i = 0; i < table->width; i++)
+            survey_column(table, &table->columns[i], &system);
+    }
+    bool has_units = system.in_headings || system.force_is_set || system.length_is_set;
+    if (!has_units && system.tentative && system.some_without && units_are_consistent(input))
+        pass_over_units(input, &system);
+    else
+        has_units |= system.tentative != NULL;
+    if (has_units) {
         input->model.force_unit = force;
         input->model.length_unit = length;
+        input->units = (fs_unit_system){system.force, system.length};
     }
-    for (fs_input_table *table = input->tables; table < &input->tables[FS_TABLE_CHECK]; table++)
+    FS_FOR_EACH_TABLE (table, input) {
         for (int i = 0; i < table->width; i++)
             convert_column(input, table, &table->columns[i], &system);
+    }
+}
+
+double fs_gravity(const fs_input *input)
+{
+    return input->model.force_unit ? 9.81 / input->units.length : 0;
 }

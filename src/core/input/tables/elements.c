@@ -157,11 +157,14 @@ static void check_stress_state(fs_input *input)
 void fs_read_elements(fs_input *input)
 {
     const fs_input_table *table = &input->tables[FS_TABLE_ELEMENTS];
-    if (!FS_NEW(&input->arena, input->model.elements, table->row_count))
+    if (!FS_NEW(&input->arena, input->model.elements, fs_count_rows(table)))
         return;
     fs_record record;
     for (fs_record_start(&record, table, input->log); fs_record_next(&record);)
-        read_element(input, &record);
+        if (record.is_bare)
+            fs_skip_bare_row(input, &record, &input->elements);
+        else
+            read_element(input, &record);
     check_stress_state(input);
 }
 

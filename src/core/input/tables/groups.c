@@ -1,9 +1,9 @@
-/* Groups, and what an id in Supports or Loads stands for. */
+/* Groups of nodes, members, elements and faces. */
 #include "input/tables/reader.h"
 
 #include <stdlib.h>
 
-static fs_ids *ids_of(fs_input *input, fs_target_kind kind)
+fs_ids *fs_ids_of(fs_input *input, fs_target_kind kind)
 {
     return kind == FS_A_NODE ? &input->nodes : kind == FS_A_MEMBER ? &input->members : &input->elements;
 }
@@ -25,8 +25,8 @@ static int read_group_row(fs_input *input, fs_record *record, fs_target *targets
                         "this row adds nothing to group '%s'; name a node, member or element", name.text);
     int count = 0;
     for (fs_target_kind kind = FS_A_NODE; kind < FS_NOTHING; kind++) {
-        fs_target target = {group, kind, fs_ids_refer(ids_of(input, kind), record, FS_COL_GROUP_NODE + kind),
-                            -1};
+        fs_target target = {group, kind,
+                            fs_ids_refer(fs_ids_of(input, kind), record, FS_COL_GROUP_NODE + kind), -1};
         if (target.index >= 0 && kind == FS_AN_ELEMENT && fs_given(record, FS_COL_GROUP_FACE))
             target.face = fs_face_in(input, record, FS_COL_GROUP_FACE, target.index);
         if (target.index >= 0)
@@ -65,7 +65,7 @@ void fs_read_groups(fs_input *input)
 {
     const fs_input_table *table = &input->tables[FS_TABLE_GROUPS];
     fs_target *targets;
-    if (table->row_count == 0 || !FS_NEW(&input->arena, targets, FS_NOTHING * table->row_count))
+    if (table->row_count == 0 || !FS_NEW(&input->arena, targets, FS_NOTHING * fs_count_rows(table)))
         return;
     int count = 0;
     fs_record record;
@@ -116,8 +116,8 @@ static void list_all_nodes(fs_input *input, int index)
         }
 }
 
-static fs_targets targets_of_group(fs_input *input, fs_record *record, fs_column_id column, int index,
-                                   fs_target_kind kind)
+fs_targets fs_targets_of_group(fs_input *input, fs_record *record, fs_column_id column, int index,
+                               fs_target_kind kind)
 {
     fs_group *group = &input->group_list[index];
     if (input->groups.items[index].faulty) {
@@ -129,30 +129,6 @@ static fs_targets targets_of_group(fs_input *input, fs_record *record, fs_column
     if (kind != FS_A_NODE && group->of_kind[kind].count == 0)
         fs_record_error(record, column,
                         "group '%s' holds no %s; name it in another column, or add to it in Groups",
-                        input->groups.items[index].id, ids_of(input, kind)->noun);
+                        input->groups.items[index].id, fs_ids_of(input, kind)->noun);
     return kind == FS_A_NODE ? group->all_nodes : group->of_kind[kind];
-}
-
-fs_targets fs_targets_in(fs_input *input, fs_record *record, fs_column_id column, fs_target_kind kind,
-                         fs_target *single)
-{
-    fs_ids *ids = ids_of(input, kind);
-    fs_id_text id;
-    if (!fs_given(record, column))
-        return (fs_targets){0};
-    fs_id_in(record, column, &id);
-    int group = input->groups.count > 0 ? fs_ids_find(&input->groups, id.text) : -1;
-    if (group >= 0 && fs_ids_exact(ids, id.text) < 0)
-        return targets_of_group(input, record, column, group, kind);
-    if (group >= 0 && fs_ids_exact(&input->groups, id.text) >= 0) {
-        fs_record_error(record, column, "'%s' is both a group and the id of one %s; rename the group",
-                        id.text, ids->noun);
-        return (fs_targets){0};
-    }
-    if (input->groups.unreadable && fs_ids_find(ids, id.text) < 0) {
-        record->faulty = true;
-        return (fs_targets){0};
-    }
-    *single = (fs_target){-1, kind, fs_ids_resolve(ids, id.text, record, column), -1};
-    return (fs_targets){single, single->index >= 0};
 }

@@ -1,8 +1,10 @@
 /* Influence and Trains. */
+#include "base/buckets.h"
 #include "base/text.h"
 #include "input/parse/space.h"
 #include "input/schema/names.h"
 #include "input/tables/reader.h"
+#include "model/names.h"
 
 #include <string.h>
 
@@ -10,16 +12,18 @@ static void share_out_axles(fs_input *input, const fs_axle *read, const int *own
 {
     fs_model *model = &input->model;
     fs_axle *axles;
-    int *places, *starts;
+    int *first;
     if (!FS_NEW(&input->arena, model->trains, input->trains.count) || !FS_NEW(&input->arena, axles, count) ||
-        !fs_ids_sort_rows(&input->trains, owners, count, &places, &starts, &input->arena))
+        !FS_NEW(&input->arena, first, FS_BUCKET_SLOTS(input->trains.count)))
         return;
-    for (int i = 0; i < count; i++)
-        axles[places[i]] = read[i];
     model->train_count = input->trains.count;
+    for (int i = 0; i < count; i++)
+        fs_bucket_count(first, owners[i]);
+    fs_buckets_lay_out(first, model->train_count);
+    for (int i = 0; i < count; i++)
+        axles[fs_bucket_place(first, owners[i])] = read[i];
     for (int t = 0; t < model->train_count; t++)
-        model->trains[t] =
-            (fs_train){input->trains.items[t].id, axles + starts[t], starts[t + 1] - starts[t]};
+        model->trains[t] = (fs_train){input->trains.items[t].id, axles + first[t], first[t + 1] - first[t]};
 }
 
 void fs_read_trains(fs_input *input)
@@ -27,7 +31,8 @@ void fs_read_trains(fs_input *input)
     const fs_input_table *table = &input->tables[FS_TABLE_TRAINS];
     fs_axle *axles;
     int *owners, count = 0;
-    if (!FS_NEW(&input->arena, axles, table->row_count) || !FS_NEW(&input->arena, owners, table->row_count))
+    if (!FS_NEW(&input->arena, axles, fs_count_rows(table)) ||
+        !FS_NEW(&input->arena, owners, fs_count_rows(table)))
         return;
     fs_record record;
     for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
@@ -89,28 +94,17 @@ static void read_path(fs_input *input, fs_record *record, fs_influence *line)
     line->backward = backward;
 }
 
-/* As the columns of Reactions and of Internal forces are named. */
-static const char *quantity_name(bool is_reaction, int direction, bool in_plane)
+static int quantity_in(const fs_model *model, fs_record *record, bool is_reaction)
 {
-    static const char *const names[2][2][FS_DIRECTIONS] = {
-        {{"N", "Vy", "Vz", "T", "My", "Mz"}, {"N", "V", "V", "T", "M", "M"}},
-        {{"Rx", "Ry", "Rz", "Mx", "My", "Mz"}, {"Rx", "Ry", "Rz", "Mx", "M", "M"}}};
-    return names[is_reaction][in_plane][direction];
-}
-
-static int quantity_in(fs_record *record, bool is_reaction)
-{
-    fs_space space = record->table->space;
     fs_id_text typed, choices = {""};
     fs_key key = fs_heading_key(fs_id_in(record, FS_COL_QUANTITY, &typed));
-    int directions[FS_DIRECTIONS], count = fs_space_direction_list(space, directions);
+    int directions[FS_DIRECTIONS], count = fs_space_direction_list(model->space, directions);
     for (int i = 0; i < count; i++) {
-        const char *name = quantity_name(
-            is_reaction, record->table->swaps_y_and_z && i == 1 ? FS_V + FS_W - directions[i] : directions[i],
-            space != FS_SPACE);
+        const char *name = is_reaction ? fs_reaction_name(model, directions[i])
+                                       : fs_internal_force_name(model, directions[i]);
         if (fs_key_among(&key, name))
             return directions[i];
-        fs_append(choices.text, sizeof choices.text, "%s%s", i ? ", " : "", name);
+        fs_append_item(choices.text, sizeof choices.text, "%s", name);
     }
     fs_record_error(record, FS_COL_QUANTITY, "'%s' is not %s of %s; type one of: %s", typed.text,
                     is_reaction ? "a reaction" : "an internal force", fs_space_words(record->table),
@@ -126,7 +120,7 @@ static void read_quantity(fs_input *input, fs_record *record, fs_influence *line
                         "name either a node, for a reaction, or a member, for an internal force");
         return;
     }
-    line->direction = quantity_in(record, is_reaction);
+    line->direction = quantity_in(&input->model, record, is_reaction);
     line->node = fs_ids_refer(&input->nodes, record, FS_COL_INFLUENCE_NODE);
     line->member = fs_ids_refer(&input->members, record, FS_COL_INFLUENCE_MEMBER);
     if (line->node >= 0 && !fs_node_is_supported(&input->model.nodes[line->node]))
@@ -149,8 +143,8 @@ static void read_unit_load(const fs_model *model, fs_record *record, double unit
     fs_id_text typed;
     int axis, sign;
     bool is_axis = fs_read_axis(fs_id_in(record, FS_COL_DIRECTION, &typed), &axis, &sign);
-    if (is_axis && model->swaps_y_and_z && axis != FS_U)
-        axis = FS_V + FS_W - axis;
+    if (is_axis)
+        axis = fs_named_direction(model, axis);
     if (is_axis && FS_HAS(fs_space_directions(model->space), axis))
         unit_load[axis] = sign;
     else
@@ -164,11 +158,15 @@ void fs_read_influences(fs_input *input)
     const fs_input_table *table = &input->tables[FS_TABLE_INFLUENCE];
     fs_model *model = &input->model;
     fs_ids lines;
-    if (!fs_ids_start(&lines, table, "influence line", &input->arena) ||
-        !FS_NEW(&input->arena, model->influences, table->row_count))
+    if (!fs_ids_start(&lines, table, fs_count_rows(table), "influence line", &input->arena) ||
+        !FS_NEW(&input->arena, model->influences, fs_count_rows(table)))
         return;
     fs_record record;
     for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
+        if (record.is_bare) {
+            fs_skip_bare_row(input, &record, NULL);
+            continue;
+        }
         int index = fs_ids_define(&lines, &record, FS_COL_INFLUENCE_ID, &input->arena);
         if (index < 0 || record.faulty)
             continue;

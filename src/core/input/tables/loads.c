@@ -1,4 +1,4 @@
-/* One row of Loads. Sheets are often padded with zeros, so a 0 is never at fault where it has no effect. */
+/* One row of loads. Sheets are often padded with zeros, so a 0 is never at fault where it has no effect. */
 #include "input/tables/reader.h"
 
 typedef enum { FORCE, LINE, HEAT, GRADIENT, SETTLEMENT, GRAVITY, TRACTION, FAMILIES } family;
@@ -54,6 +54,12 @@ static void survey_values(load_row *row)
 
 static void find_target_column(load_row *row)
 {
+    fs_table_id table = row->record->table->kind;
+    if (table != FS_TABLE_LOADS) {
+        row->kind = table == FS_TABLE_NODES ? FS_A_NODE : FS_A_MEMBER;
+        row->target_column = table == FS_TABLE_NODES ? FS_COL_NODE_ID : FS_COL_MEMBER_ID;
+        return;
+    }
     row->kind = FS_NOTHING;
     for (fs_target_kind kind = FS_A_NODE; kind < FS_NOTHING; kind++) {
         fs_column_id column = FS_COL_NODE + kind;
@@ -72,6 +78,15 @@ static void find_target_column(load_row *row)
         row->kind = FS_A_MEMBER;
 }
 
+static const char *advice_for(family f, fs_target_kind kind)
+{
+    if (f == SETTLEMENT && kind == FS_A_MEMBER)
+        return "for a distributed load, rename the column to q";
+    if (f == TRACTION && kind != FS_NOTHING)
+        return "for a force, rename the column to Fx, Fy or Fz";
+    return "mend that, or give it a row of its own";
+}
+
 static void check_families(const load_row *row)
 {
     fs_record *record = row->record;
@@ -81,16 +96,16 @@ static void check_families(const load_row *row)
         given = has(row, f) ? row->given[f] : given;
         any_acts |= acts(row, f);
         if (acts(row, f) && !FS_HAS(families[f].targets, row->kind))
-            fs_record_error(record, row->active[f],
-                            "%s acts on %s and this row names %s; mend that, or give it a row of its own",
+            fs_record_error(record, row->active[f], "%s acts on %s and this row names %s; %s",
                             fs_record_name(record, row->active[f]), families[f].needs,
-                            (const char *[]){"a node", "a member", "an element", "none"}[row->kind]);
+                            (const char *[]){"a node", "a member", "an element", "none"}[row->kind],
+                            advice_for(f, row->kind));
     }
     if (given == FS_NO_COLUMN)
         fs_record_error(record, row->kind == FS_NOTHING ? FS_COL_CASE : row->target_column,
                         "this row loads nothing; give it a value in a column such as Fx or qx, or clear it");
     else if (!any_acts)
-        fs_note(record->log, fs_record_place(record, given), "this row loads nothing, as its values are 0");
+        fs_record_note(record, given, "this row loads nothing, as its values are 0");
 }
 
 static void refuse_stray(const load_row *row, fs_column_id column, bool has_meaning, const char *meaning)
@@ -278,6 +293,7 @@ static void load_element(const load_row *row, const fs_target *target)
 void fs_read_load_row(fs_input *input, fs_record *record)
 {
     load_row row = {.input = input, .record = record, .target_column = FS_COL_NODE};
+    fs_settle_downward_loads(input, record);
     survey_values(&row);
     find_target_column(&row);
     if (!record->faulty)
@@ -289,8 +305,14 @@ void fs_read_load_row(fs_input *input, fs_record *record)
             add(&row, load_of(&row, GRAVITY, FS_ALL_WEIGHT, -1, FS_COL_GX, 3));
         return;
     }
-    fs_target single;
-    fs_targets all = fs_targets_in(input, record, row.target_column, row.kind, &single);
+    fs_target single = {-1, row.kind, -1, -1};
+    fs_targets all = {&single, 0};
+    if (record->table->kind == FS_TABLE_LOADS) {
+        all = fs_targets_in(input, record, row.target_column, row.kind, &single);
+    } else {
+        single.index = fs_ids_refer(fs_ids_of(input, row.kind), record, row.target_column);
+        all.count = single.index >= 0;
+    }
     for (int i = 0; i < all.count && !record->faulty && !input->arena.failed; i++) {
         if (row.kind == FS_A_NODE)
             load_node(&row, all.targets[i].index);

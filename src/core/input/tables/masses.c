@@ -53,7 +53,8 @@ static void check_self_weight(fs_log *log, const fs_load *weight, const densitie
 {
     if (count->with == 0)
         fs_error(log, weight->place,
-                 "gravity loads by density, and nothing has one; give density in Materials or Members");
+                 "gravity loads by density, and nothing has one; give density or unit weight in Materials or "
+                 "Members");
     else
         warn_of_missing(log, weight->place, count, "weight");
     if (mass)
@@ -71,9 +72,9 @@ void fs_check_masses(fs_input *input)
     densities count = count_densities(input);
     if (weight)
         check_self_weight(input->log, weight, &count, mass);
-    if (model->analysis == FS_MODAL && count.with == 0 && !mass)
+    if (fs_analysis_of(model->analysis)->vibrates && count.with == 0 && !mass)
         fs_error(input->log, model->analysis_place,
                  "modal analysis needs mass; give density to members, or mass to nodes");
-    else if (model->analysis == FS_MODAL)
+    else if (fs_analysis_of(model->analysis)->vibrates)
         warn_of_missing(input->log, model->analysis_place, &count, "mass");
 }

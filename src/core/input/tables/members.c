@@ -3,7 +3,6 @@
 #include "input/parse/space.h"
 #include "input/tables/reader.h"
 
-#include <float.h>
 #include <math.h>
 
 bool fs_line_between(const fs_input *input, int from, int to, double line[3])
@@ -105,14 +104,47 @@ static void refuse_loose(fs_record *record, const fs_member *member, unsigned lo
                     member->id, directions);
 }
 
+static int hinges_of_type(fs_record *record)
+{
+    fs_id_text typed;
+    if (!fs_given(record, FS_COL_MEMBER_TYPE))
+        return 0;
+    fs_id_in(record, FS_COL_MEMBER_TYPE, &typed);
+    const fs_choice *type = fs_schema_find_choice(FS_COL_MEMBER_TYPE, typed.text);
+    if (!type)
+        type = fs_schema_find_choice(FS_COL_HINGE, typed.text);
+    if (!type && fs_first_given(record, FS_COL_HINGE, FS_COL_RELEASE_END) == FS_NO_COLUMN)
+        fs_record_warning(
+            record, FS_COL_MEMBER_TYPE,
+            "'%s' is not a type of member, so it is taken as frame, with rigid joints; type frame or truss",
+            typed.text);
+    return type ? type->value : 0;
+}
+
+/* A column of releases may say yes or no instead of listing directions, among which x and y are. */
+static bool says_yes_or_no(const fs_record *record, fs_column_id column, bool *yes)
+{
+    fs_value value = record->entries[column].cell->value;
+    fs_key key = fs_key_of(fs_quote(value).text);
+    return !fs_key_among(&key, "x|y|v") && fs_read_flag(FS_COL_HINGE_START, value, yes);
+}
+
 static void read_ends(fs_record *record, fs_member *member)
 {
     fs_beam *beam = &member->beam;
-    int hinge = fs_choice_in(record, FS_COL_HINGE);
-    fs_beam_hinge(beam, hinge & FS_HINGE_AT_START, hinge & FS_HINGE_AT_END);
+    int hinge = fs_choice_in(record, FS_COL_HINGE) | hinges_of_type(record);
+    bool hinged[2] = {hinge & FS_HINGE_AT_START, hinge & FS_HINGE_AT_END};
+    unsigned released[2] = {0, 0};
     for (int end = 0; end < 2; end++) {
-        if (fs_given(record, FS_COL_RELEASE_START + end))
-            beam->released[end] |= fs_directions_in(record, FS_COL_RELEASE_START + end);
+        fs_column_id release = FS_COL_RELEASE_START + end;
+        bool yes = false;
+        if (fs_given(record, release) && !says_yes_or_no(record, release, &yes))
+            released[end] = fs_directions_in(record, release);
+        hinged[end] |= yes || fs_number_in(record, FS_COL_HINGE_START + end) != 0;
+    }
+    fs_beam_hinge(beam, hinged[0], hinged[1]);
+    for (int end = 0; end < 2; end++) {
+        beam->released[end] |= released[end];
         read_joint(record, end, beam);
     }
     if (fs_beam_loose(beam))
@@ -122,6 +154,11 @@ static void read_ends(fs_record *record, fs_member *member)
 static void read_member(fs_input *input, fs_record *record)
 {
     fs_model *model = &input->model;
+    if (record->is_bare) {
+        fs_skip_bare_row(input, record, &input->members);
+        return;
+    }
+    fs_borrow_hinges(input, record, model->member_count);
     fs_borrow_properties(input, record);
     bool readable = !record->faulty;
     int index = fs_ids_define(&input->members, record, FS_COL_MEMBER_ID, &input->arena);
@@ -146,27 +183,9 @@ static void read_member(fs_input *input, fs_record *record)
 void fs_read_members(fs_input *input)
 {
     const fs_input_table *table = &input->tables[FS_TABLE_MEMBERS];
-    if (!FS_NEW(&input->arena, input->model.members, table->row_count))
+    if (!FS_NEW(&input->arena, input->model.members, fs_count_rows(table)))
         return;
     fs_record record;
     for (fs_record_start(&record, table, input->log); fs_record_next(&record);)
         read_member(input, &record);
-}
-
-double fs_position_in(const fs_input *input, fs_record *record, fs_column_id column, int index)
-{
-    const fs_member *member = &input->model.members[index];
-    double length = member->beam.length, at = fs_number_in(record, column);
-    /* The length is a difference of coordinates, and carries their rounding. */
-    double rounding = 1e-9 * length + 4 * DBL_EPSILON * fs_norm(input->model.nodes[member->node[0]].x);
-    if (fabs(at) <= rounding)
-        return 0;
-    if (fabs(at - length) <= rounding)
-        return length;
-    if (at < 0 || at > length)
-        fs_record_error(
-            record, column, "%s = %.12g is off member '%s'; give a distance from 0 to its length, %.12g%s%s",
-            fs_record_name(record, column), at, member->id, length, input->model.length_unit ? " " : "",
-            input->model.length_unit ? input->model.length_unit : "");
-    return at;
 }

@@ -1,5 +1,6 @@
 /* Nodes and Supports. */
 #include "input/parse/space.h"
+#include "input/parse/unread.h"
 #include "input/tables/reader.h"
 
 #include <math.h>
@@ -67,8 +68,11 @@ static support support_in(fs_input *input, fs_record *record)
 {
     support read = {.axes = axes_in(input, record)};
     read.held = held_in(&input->model, record);
-    for (int d = 0; d < FS_DIRECTIONS; d++)
+    for (int d = 0; d < FS_DIRECTIONS; d++) {
         read.spring[d] = fs_number_in(record, FS_COL_KU + d);
+        if (fs_number_in(record, FS_COL_FIX_X + d) != 0)
+            read.held |= FS_BIT(d);
+    }
     return read;
 }
 
@@ -96,15 +100,18 @@ void fs_read_nodes(fs_input *input)
 {
     const fs_input_table *table = &input->tables[FS_TABLE_NODES];
     fs_model *model = &input->model;
-    if (!FS_NEW(&input->arena, model->nodes, table->row_count) ||
-        !FS_NEW(&input->arena, input->orients, table->row_count))
+    if (!FS_NEW(&input->arena, model->nodes, fs_count_rows(table)) ||
+        !FS_NEW(&input->arena, input->orients, fs_count_rows(table)))
         return;
     bool required[3];
     for (int i = 0; i < 3; i++)
-        required[i] =
-            fs_input_table_find(table, FS_COL_X + i) && fs_input_table_find(table, FS_COL_X + i)->first;
+        required[i] = fs_has_values(table, FS_COL_X + i);
     fs_record record;
     for (fs_record_start(&record, table, input->log); fs_record_next(&record);) {
+        if (record.is_bare) {
+            fs_skip_bare_row(input, &record, &input->nodes);
+            continue;
+        }
         fs_node node = {.place = fs_record_place(&record, FS_COL_NODE_ID),
                         .mass = fs_number_in(&record, FS_COL_MASS)};
         read_coordinates(&record, required, node.x);
@@ -132,8 +139,13 @@ static bool same_axes(const fs_axes *a, const fs_axes *b)
 
 static void read_support_row(fs_input *input, fs_record *record)
 {
-    if (!record->faulty && fs_first_given(record, FS_COL_SUPPORT, FS_COL_SUPPORT_YZ) == FS_NO_COLUMN)
+    if (record->is_bare && !fs_unread_value_in(record)) {
+        if (fs_lists_targets_in_advance(input, record->table)) {
+            fs_skip_bare_row(input, record, NULL);
+            return;
+        }
         fs_record_warning(record, FS_COL_SUPPORT, "this row holds nothing; give its support, or clear it");
+    }
     support read = support_in(input, record);
     fs_target single;
     fs_targets nodes = fs_targets_in(input, record, FS_COL_SUPPORTED_NODE, FS_A_NODE, &single);

@@ -13,6 +13,29 @@ static void read_catalogue(fs_input *input, fs_ids *ids, fs_column_id id_column)
     }
 }
 
+static void give_up_tentative(fs_input_table *table, fs_column_id column, const char *why)
+{
+    for (int i = 0; i < table->width; i++)
+        if (table->columns[i].typed == column && table->columns[i].is_tentative)
+            fs_give_up_column(&table->columns[i], why);
+}
+
+/* "Section name" may be a mere label, and a section's "Elastic modulus" its W. */
+void fs_settle_property_columns(fs_input *input)
+{
+    const fs_input_table *tables = input->tables;
+    bool has_E = fs_has_values(&tables[FS_TABLE_MATERIALS], FS_COL_E) ||
+                 fs_has_values(&tables[FS_TABLE_MEMBERS], FS_COL_E);
+    FS_FOR_EACH_TABLE (table, input) {
+        if (!tables[FS_TABLE_MATERIALS].sheet)
+            give_up_tentative(table, FS_COL_MATERIAL, "there is no table Materials");
+        if (!tables[FS_TABLE_SECTIONS].sheet)
+            give_up_tentative(table, FS_COL_SECTION, "there is no table Sections");
+        if (table->kind == FS_TABLE_SECTIONS && has_E)
+            give_up_tentative(table, FS_COL_E, "E is given elsewhere, and this may be a section modulus");
+    }
+}
+
 void fs_read_catalogues(fs_input *input)
 {
     read_catalogue(input, &input->materials, FS_COL_MATERIAL_ID);
@@ -23,7 +46,23 @@ static void borrow(fs_ids *lender, fs_record *record, fs_column_id column)
 {
     int index = fs_ids_refer(lender, record, column);
     if (index >= 0)
-        fs_record_borrow(record, lender->table, lender->items[index].first_cell);
+        fs_record_borrow(record, lender->items[index].table, lender->items[index].first_cell);
+}
+
+/* density = unit weight / g */
+static void settle_density(const fs_input *input, fs_record *record)
+{
+    if (!fs_given(record, FS_COL_UNIT_WEIGHT))
+        return;
+    double g = fs_gravity(input), density = fs_number_in(record, FS_COL_DENSITY);
+    if (fs_overrides(record, FS_COL_UNIT_WEIGHT, FS_COL_DENSITY))
+        fs_record_move(record, FS_COL_UNIT_WEIGHT, FS_COL_DENSITY, 1 / g);
+    else if (!fs_overrides(record, FS_COL_DENSITY, FS_COL_UNIT_WEIGHT) &&
+             fabs(fs_number_in(record, FS_COL_UNIT_WEIGHT) - density * g) >
+                 0.03 * density * g) /* g may have been 10 */
+        fs_record_warning(
+            record, FS_COL_UNIT_WEIGHT,
+            "the unit weight does not agree with the density, which is used instead; keep one of the two");
 }
 
 void fs_borrow_properties(fs_input *input, fs_record *record)
@@ -32,7 +71,8 @@ void fs_borrow_properties(fs_input *input, fs_record *record)
     borrow(&input->materials, record, FS_COL_MATERIAL);
     /* Catalogues of sections use G for the mass per length. */
     const fs_entry *G = &record->entries[FS_COL_G], *nu = &record->entries[FS_COL_NU];
-    if (G->table == input->sections.table && nu->table == input->materials.table)
+    settle_density(input, record);
+    if (G->cell && nu->cell && G->table->kind == FS_TABLE_SECTIONS && nu->table->kind == FS_TABLE_MATERIALS)
         fs_record_error(record, FS_COL_G,
                         "this section's G would be the shear modulus, which the material's nu gives too; "
                         "clear one, or head this column 'note G'");
@@ -63,8 +103,8 @@ void fs_refuse_missing(fs_record *record, fs_column_id column, const char *inste
     if (fs_given(record, column))
         fs_record_error_at(record, place, "%s must be greater than 0 here; give it%s", name, instead);
     else if (place.sheet == record->table->sheet->name && place.row == record->table->header_row)
-        fs_record_error_at(record, place, "%s is needed, but there is no such column; add it%s", name,
-                           instead);
+        fs_record_error_at(record, place, "%s is needed, but this table of %s has no such column; add it%s",
+                           name, fs_schema_table(record->table->kind)->name, instead);
     else
         fs_record_error_at(record, place, "%s is missing; give it%s", name, instead);
 }
@@ -101,9 +141,9 @@ static const struct {
     const char *instead;
 } stiffnesses[] = {
     {FS_COL_A, FS_U, ", or width and depth"},
-    {FS_COL_IY, FS_PHI_Y, ", or width and depth, or hinge both ends"},
-    {FS_COL_IZ, FS_PHI_Z, ", or width and depth, or hinge both ends"},
-    {FS_COL_J, FS_PHI_X, ", or width and depth, or hinge both ends"},
+    {FS_COL_IY, FS_PHI_Y, ", or width and depth, or for a truss set hinge to both"},
+    {FS_COL_IZ, FS_PHI_Z, ", or width and depth, or for a truss set hinge to both"},
+    {FS_COL_J, FS_PHI_X, ", or width and depth, or for a truss set hinge to both"},
 };
 
 static bool lacks(const fs_record *record, const fs_beam *beam, int i)
@@ -153,7 +193,9 @@ static void read_haunches(fs_record *record, double length, fs_profile *profile)
                             fs_record_name(record, haunch));
     }
     double both = profile->haunch[0] + profile->haunch[1];
-    if (length > 0 && both > length * (1 + 1e-9))
+    int last = profile->haunch[1] > 0;
+    bool is_rounded = fs_is_rounded_up(record, FS_COL_HAUNCH_START + last, length - profile->haunch[!last]);
+    if (length > 0 && both > length * (1 + 1e-9) && !is_rounded)
         fs_record_error(record, profile->haunch[1] > 0 ? FS_COL_HAUNCH_END : FS_COL_HAUNCH_START,
                         "the haunches take %g of a member that is %g long; shorten them", both, length);
     else if (length > 0 && both > length) {
@@ -182,6 +224,12 @@ static void check_profile(fs_record *record, const fs_profile *profile)
     }
 }
 
+/* True if the depth lies along y*, as it does for bending in the x-y plane. */
+static bool is_turned(const fs_record *record)
+{
+    return (record->table->space == FS_PLANE_XY) != fs_is_laid_flat(record);
+}
+
 static void read_profile(fs_input *input, fs_record *record, const fs_dimensions *start, fs_beam *beam)
 {
     fs_profile *profile;
@@ -190,7 +238,7 @@ static void read_profile(fs_input *input, fs_record *record, const fs_dimensions
     *profile = (fs_profile){.start = *start,
                             .width2 = fs_number_or(record, FS_COL_WIDTH2, start->width),
                             .depth2 = fs_number_or(record, FS_COL_DEPTH2, start->depth),
-                            .turned = input->model.space == FS_PLANE_XY};
+                            .turned = is_turned(record)};
     read_haunches(record, beam->length, profile);
     check_profile(record, profile);
     beam->profile = profile;
@@ -223,6 +271,21 @@ static void complete_section(fs_section *section, fs_section shape)
     section->hz = shape.hz;
 }
 
+/* A steel table gives h and b too, and its section is far from solid. */
+static void warn_if_not_solid(const fs_record *record, const fs_beam *beam, const fs_dimensions *dimensions)
+{
+    double A = fs_number_in(record, FS_COL_A);
+    if (fs_given(record, FS_COL_SHAPE) || A == 0 || A > 0.7 * dimensions->width * dimensions->depth)
+        return;
+    for (int i = 0; i < FS_COUNT(stiffnesses); i++)
+        if (lacks(record, beam, i))
+            fs_record_warning(record, FS_COL_A,
+                              "%s is not given and is taken from a solid rectangle of this width and depth, "
+                              "though A is far less than that has; give %s, or the shape",
+                              fs_record_name(record, stiffnesses[i].column),
+                              fs_record_name(record, stiffnesses[i].column));
+}
+
 /* Dimensions that make no shape are no fault where the properties are typed: a depth alone serves dTz. */
 static void read_section(fs_input *input, fs_record *record, fs_beam *beam)
 {
@@ -237,8 +300,9 @@ static void read_section(fs_input *input, fs_record *record, fs_beam *beam)
     } else {
         fs_section shape =
             fault ? (fs_section){.hy = dimensions.width, .hz = dimensions.depth} : fs_section_of(&dimensions);
-        complete_section(&beam->section,
-                         input->model.space == FS_PLANE_XY ? fs_section_turned(shape) : shape);
+        complete_section(&beam->section, is_turned(record) ? fs_section_turned(shape) : shape);
+        if (!fault)
+            warn_if_not_solid(record, beam, &dimensions);
         for (int i = 0; fault && i < FS_COUNT(stiffnesses); i++)
             if (lacks(record, beam, i))
                 fs_refuse_missing(record, stiffnesses[i].column, stiffnesses[i].instead);
@@ -247,6 +311,7 @@ static void read_section(fs_input *input, fs_record *record, fs_beam *beam)
 
 void fs_read_beam_properties(fs_input *input, fs_record *record, fs_beam *beam)
 {
+    fs_settle_second_moments(&input->model, record);
     beam->section = (fs_section){.A = fs_number_in(record, FS_COL_A),
                                  .Iy = fs_number_in(record, FS_COL_IY),
                                  .Iz = fs_number_in(record, FS_COL_IZ),

@@ -5,6 +5,7 @@
 
 #include "input/input.h"
 #include "input/parse/ids.h"
+#include "input/parse/layout.h"
 
 typedef enum { FS_A_NODE, FS_A_MEMBER, FS_AN_ELEMENT, FS_NOTHING } fs_target_kind;
 
@@ -25,11 +26,31 @@ typedef struct {
     fs_targets all_nodes; /* those of its members, elements and faces too; listed when first needed */
 } fs_group;
 
+/* A row of Hinges that applies to a member. */
+typedef struct fs_hinge_row {
+    const fs_input_table *table;
+    int first_cell;
+    const struct fs_hinge_row *next;
+} fs_hinge_row;
+
+/* A sheet of the workbook, and what became of it. */
+typedef struct {
+    const fs_sheet *sheet;
+    const fs_input_table *tables[FS_MOST_TABLES_ON_A_SHEET];
+    int table_count;
+    bool is_cut;   /* into several tables */
+    bool is_spent; /* nothing is left to say of it: it is read, or blank, or at fault */
+} fs_sheet_use;
+
 struct fs_input {
     fs_model model;
     fs_arena arena;
-    fs_log *log; /* while reading */
-    fs_input_table tables[FS_INPUT_TABLES];
+    fs_log *log;                            /* while reading */
+    fs_input_table tables[FS_INPUT_TABLES]; /* the first of each kind */
+    fs_sheet_use *uses;                     /* one for each sheet of the book */
+    const fs_sheet_use **sheets_read;       /* in the order of the schema */
+    int use_count, sheets_read_count;
+    fs_unit_system units;
     fs_ids nodes, materials, sections, members, springs, elements, groups, cases, trains;
     fs_record settings; /* the rows of Settings, as the values of one record */
     fs_group *group_list;
@@ -37,15 +58,30 @@ struct fs_input {
     bool *orients;  /* for each node: it is some member's `point` */
     double size;    /* of the model */
     int load_capacity;
+    const fs_hinge_row **hinge_rows;   /* for each member; NULL without a table Hinges */
+    fs_targets everything[FS_NOTHING]; /* what "all" stands for; listed when first needed */
+    fs_place first_bare_row;
+    int bare_rows;
+    fs_place doubtful_flags; /* the first column of 1 and 0 whose heading does not say what 1 means */
 };
+
+/* Walks every table of the model, which Check is not. */
+#define FS_FOR_EACH_TABLE(table, input)                                                                      \
+    for (fs_table_id each_kind = 0; each_kind < FS_TABLE_CHECK; each_kind++)                                 \
+        for (fs_input_table * (table) = &(input)->tables[each_kind]; (table) && (table)->sheet;              \
+             (table) = (table)->next)
 
 /* In the order in which they run. */
 void fs_read_sheets(fs_input *input, const fs_book *book);
+void fs_tell_of_unread_sheets(fs_input *input);
 void fs_read_settings(fs_input *input);
 void fs_choose_axes(fs_input *input);
+void fs_settle_support_flags(fs_input *input);
+void fs_settle_property_columns(fs_input *input);
 void fs_convert_units(fs_input *input);
 void fs_read_nodes(fs_input *input);
 void fs_read_catalogues(fs_input *input);
+void fs_read_hinges(fs_input *input);
 void fs_read_members(fs_input *input);
 void fs_read_springs(fs_input *input);
 void fs_read_elements(fs_input *input);
@@ -56,9 +92,39 @@ void fs_read_influences(fs_input *input);
 void fs_read_loads(fs_input *input);
 void fs_read_combinations(fs_input *input);
 void fs_read_step_members(fs_input *input);
+void fs_tell_of_unread_cells(fs_input *input);
 void fs_check_masses(fs_input *input);
+void fs_check_support_flags(fs_input *input);
+void fs_list_sources(fs_input *input);
 
-/* Lets a member's or an element's row borrow from the section and the material that it names. */
+/* Counts a bare row for the one note on them all. `ids` may be NULL. */
+void fs_skip_bare_row(fs_input *input, const fs_record *record, fs_ids *ids);
+/* True if the rows of Loads or Supports that only name their target were written out in advance, and are not
+ * unfinished: there are several, or the table lists every node or member. */
+bool fs_lists_targets_in_advance(const fs_input *input, const fs_input_table *table);
+
+/* On a sheet of several tables, the range around the values that lie in none; its bottom is -1 if there are
+ * none. */
+fs_cell_range fs_stray_cells(const fs_sheet_use *use);
+
+/* The most that the tables of Combinations can define. */
+int fs_most_combinations(const fs_input *input);
+
+/* The acceleration of gravity in the model's units; 0 without units. */
+double fs_gravity(const fs_input *input);
+
+/* Adds the rows of Hinges for member `index` to its record. */
+void fs_borrow_hinges(const fs_input *input, fs_record *record, int index);
+/* Leaves the second moments about y* and z* in Iy and Iz, and the torsion constant in J, however they were
+ * typed. In a plane only the one that bends is left. */
+void fs_settle_second_moments(const fs_model *model, fs_record *record);
+/* True for a plane member with a roll of 90 degrees. */
+bool fs_is_laid_flat(const fs_record *record);
+/* Turns q and self weight into the components that they stand for. */
+void fs_settle_downward_loads(const fs_input *input, fs_record *record);
+
+/* Lets a member's or an element's row borrow from the section and the material that it names, and turns
+ * a unit weight into a density. */
 void fs_borrow_properties(fs_input *input, fs_record *record);
 /* Logs that the row lacks a property, where it is best added. `instead` names another way, or is "". */
 void fs_refuse_missing(fs_record *record, fs_column_id column, const char *instead);
@@ -70,16 +136,24 @@ void fs_read_beam_properties(fs_input *input, fs_record *record, fs_beam *beam);
 
 /* The face of that element whose corners the column lists, or -1 after an error. */
 int fs_face_in(fs_input *input, fs_record *record, fs_column_id column, int element);
-/* What the id in that column stands for: one thing, kept in `single`, or those of a group. None after an
+/* What that column names: one thing, kept in `single`; or those of a group or a list, or all. None after an
  * error. */
 fs_targets fs_targets_in(fs_input *input, fs_record *record, fs_column_id column, fs_target_kind kind,
                          fs_target *single);
+/* The things of that kind in a group; for nodes, those of its members and elements too. None after an error.
+ */
+fs_targets fs_targets_of_group(fs_input *input, fs_record *record, fs_column_id column, int index,
+                               fs_target_kind kind);
+fs_ids *fs_ids_of(fs_input *input, fs_target_kind kind);
 /* The vector from one node to another. False if they are at one place. */
 bool fs_line_between(const fs_input *input, int from, int to, double line[3]);
 /* A distance along member `index`, exactly at an end if within rounding of it. Logs one that is off it. */
 double fs_position_in(const fs_input *input, fs_record *record, fs_column_id column, int index);
 
-/* Adds the loads of one row of Loads to the model. */
+/* True if the column's value is more than `length` only because it was typed with few digits. */
+bool fs_is_rounded_up(const fs_record *record, fs_column_id column, double length);
+
+/* Adds the loads of one row of Loads, Nodes or Members to the model. */
 void fs_read_load_row(fs_input *input, fs_record *record);
 
 #endif

@@ -13,7 +13,7 @@ static void refuse_setting(fs_record *row, const char *name)
     fs_key key = fs_key_of(name);
     if (fs_is_note(&key))
         return;
-    for (fs_column_id setting = FS_COL_TITLE; setting <= FS_COL_SILENCE; setting++) {
+    for (fs_column_id setting = FS_COL_TITLE; setting <= FS_COL_STEPS; setting++) {
         fs_key known = fs_key_of(fs_schema_column(setting)->name);
         if (fs_is_near_miss(&key, &known)) {
             fs_record_error(row, FS_COL_SETTING, "unknown setting '%s'; did you mean '%s'?", name,
@@ -21,8 +21,19 @@ static void refuse_setting(fs_record *row, const char *name)
             return;
         }
     }
-    fs_record_warning(row, FS_COL_SETTING, "'%s' is not a setting and is not read; the settings are: %s",
-                      name, fs_choices_in_words(FS_COL_SETTING).text);
+    if (fs_key_mentions(&key, "weight|gravity"))
+        fs_record_warning(row, FS_COL_SETTING,
+                          "'%s' is not a setting and is not read, so it adds no weight; in Loads, give a row "
+                          "1 in a column 'self weight'",
+                          name);
+    else if (fs_key_mentions(&key, "unit"))
+        fs_record_warning(row, FS_COL_SETTING,
+                          "'%s' is not a setting and is not read, so it converts nothing; give the settings "
+                          "force and length",
+                          name);
+    else
+        fs_record_warning(row, FS_COL_SETTING, "'%s' is not a setting and is not read; the settings are: %s",
+                          name, fs_choices_in_words(FS_COL_SETTING).text);
 }
 
 static void gather_settings(fs_input *input)
@@ -35,9 +46,10 @@ static void gather_settings(fs_input *input)
         fs_id_text name;
         fs_column_id setting = fs_schema_find_setting(fs_id_in(&row, FS_COL_SETTING, &name));
         if (fs_given(&row, FS_COL_SETTING) && fs_given(&row, FS_COL_SETTING_VALUE)) {
+            input->settings.table = row.table;
             if (setting == FS_NO_COLUMN)
                 refuse_setting(&row, name.text);
-            else
+            else if (setting != FS_COL_SHEETS) /* which is read with the sheets */
                 fs_record_read(&input->settings, setting, row.entries[FS_COL_SETTING_VALUE].cell);
         }
         input->settings.faulty |= row.faulty;
@@ -74,7 +86,7 @@ static unsigned silenced_in(fs_record *settings)
 {
     fs_id_text buffer, name, known = {""};
     for (fs_doubt doubt = 0; doubt < FS_DOUBTS; doubt++)
-        fs_append(known.text, sizeof known.text, "%s%s", doubt ? ", " : "", fs_doubt_name(doubt));
+        fs_append_item(known.text, sizeof known.text, "%s", fs_doubt_name(doubt));
     unsigned silenced = 0;
     for (const char *list = fs_list_in(settings, FS_COL_SILENCE, &buffer); fs_next_name(&list, &name);) {
         fs_doubt doubt = doubt_called(name.text);

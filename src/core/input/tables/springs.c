@@ -73,9 +73,12 @@ static void read_spring(fs_input *input, fs_record *record)
 void fs_read_springs(fs_input *input)
 {
     const fs_input_table *table = &input->tables[FS_TABLE_SPRINGS];
-    if (!FS_NEW(&input->arena, input->model.springs, table->row_count))
+    if (!FS_NEW(&input->arena, input->model.springs, fs_count_rows(table)))
         return;
     fs_record record;
     for (fs_record_start(&record, table, input->log); fs_record_next(&record);)
-        read_spring(input, &record);
+        if (record.is_bare)
+            fs_skip_bare_row(input, &record, &input->springs);
+        else
+            read_spring(input, &record);
 }

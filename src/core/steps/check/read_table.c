@@ -1,6 +1,9 @@
 /* The Check sheet -> answers. */
 #include "base/numeric.h"
+#include "input/parse/above_header.h"
+#include "input/parse/open_table.h"
 #include "input/parse/record.h"
+#include "input/parse/unread.h"
 #include "steps/check/answers.h"
 
 #include <math.h>
@@ -98,6 +101,8 @@ void fs_read_check_sheet(fs_check *check, fs_log *log)
     fs_input_table table;
     if (!fs_input_table_open(&table, check->table.sheet, FS_TABLE_CHECK, &check->arena, log))
         return;
+    fs_warn_of_unread_columns(&table, log);
+    fs_warn_of_text_above(&table, (fs_unit_system){0}, log);
     for (int i = 0; i < table.width; i++)
         if (table.columns[i].has_unit)
             fs_error(log, fs_input_table_place(&table, table.columns[i].heading),

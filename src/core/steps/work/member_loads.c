@@ -80,6 +80,8 @@ static fs_expr list_position(load_work *l, const char *column, const char *symbo
     fs_expr length = l->p->member.l, typed = fs_typed_or(w, l->load->place, column, FS_ZERO);
     if (typed == FS_ZERO)
         return otherwise;
+    if (fs_input_origin(w->input, l->load->place, column).is_share)
+        typed = fs_times(&w->graph, typed, length);
     /* A position typed a hair beyond the end is taken as the end. */
     if (!fs_fits(w, typed, exact, fs_value_of(&w->graph, length)) &&
         exact == fs_member_of(w, l->p)->beam.length) {

@@ -13,7 +13,8 @@ typedef enum { NUMBER, SHARED_STRING, INLINE_STRING, FORMULA_STRING, BOOLEAN, ER
 
 typedef struct {
     cell_type type;
-    bool shows_date, has_formula, has_value, has_inline_string;
+    number_look look;
+    bool has_formula, has_value, has_inline_string;
 } cell_markup;
 
 typedef struct {
@@ -75,7 +76,7 @@ static void start_cell(worksheet *in, const xml_element *element)
     int style = style_text ? parse_count(style_text) : 0;
     in->cell = (cell_markup){
         .type = type_of(in, xml_attribute(element, NS_NONE, "t")),
-        .shows_date = style >= 0 && style < in->workbook->style_count && in->workbook->shows_date[style],
+        .look = style >= 0 && style < in->workbook->style_count ? in->workbook->looks[style] : AS_NUMBER,
     };
     in->buffer.length = 0;
 }
@@ -101,8 +102,8 @@ static void add_merge(worksheet *in, const char *range)
 {
     int64_t top, left, bottom, right;
     const char *colon = range ? parse_address(range, &top, &left) : NULL;
-    if (colon && *colon == ':' && parse_address(colon + 1, &bottom, &right) && left == right)
-        merges_add(in->reader, &in->merges, (merged_range){(int)top, (int)bottom, (int)left});
+    if (colon && *colon == ':' && parse_address(colon + 1, &bottom, &right))
+        merges_add(in->reader, &in->merges, (fs_cell_range){(int)top, (int)left, (int)bottom, (int)right});
 }
 
 static int start(void *context, int parent, const xml_element *element)
@@ -157,8 +158,8 @@ static fs_value shared_string(worksheet *in, const char *text)
 
 static fs_value number_or_date(const worksheet *in, double number)
 {
-    if (!in->cell.shows_date)
-        return fs_number(number);
+    if (in->cell.look != AS_DATE)
+        return (fs_value){.kind = FS_NUMBER, .percent = in->cell.look == AS_PERCENTAGE, .number = number};
     bool has_day = number >= 1;
     double offset = in->workbook->dates_from_1904 && has_day ? DAYS_BEFORE_1904 : 0;
     return (fs_value){.kind = FS_DATE, .number = number + offset};
@@ -208,22 +209,24 @@ static void warn_of_stale_formulas(const worksheet *in)
     if (!in->first_formula.sheet || in->reader->status != FS_OK)
         return;
     if (in->workbook->asks_recalculation && !in->has_nonzero_formula)
-        fs_warning(in->reader->log, in->first_formula,
-                   "every formula on this sheet is stored with the value 0, as programs that cannot "
-                   "calculate leave them; recalculate the workbook in a spreadsheet program and save it");
+        reader_caution(in->reader, in->first_formula,
+                       "every formula on this sheet is stored with the value 0, as programs that cannot "
+                       "calculate leave them; recalculate the workbook in a spreadsheet program and save it");
     else if (in->workbook->saved_unrecalculated)
-        fs_warning(in->reader->log, in->first_formula,
-                   "the workbook is calculated manually, so its formulas' values may be out of date; "
-                   "recalculate it and save it");
+        reader_caution(in->reader, in->first_formula,
+                       "the workbook is calculated manually, so its formulas' values may be out of date; "
+                       "recalculate it and save it");
 }
 
 void xlsx_read_sheet(xlsx_workbook *workbook, const char *part, fs_sheet *sheet)
 {
     static const xml_grammar grammar = {NS_SHEET, "worksheet", start, add_text, end};
     worksheet in = {.workbook = workbook, .reader = workbook->reader, .sheet = sheet, .row = -1};
+    reader_enter_sheet(in.reader, sheet);
     xml_parse(workbook->package, part, &grammar, &in);
     reader_finish_sheet(in.reader, sheet);
     merges_apply(in.reader, &in.merges, sheet);
     warn_of_stale_formulas(&in);
+    reader_leave_sheet(in.reader);
     free(in.buffer.text);
 }

@@ -1,4 +1,5 @@
-/* XLSX stores a date as a plain number; only the cell's number format tells that it is one. */
+/* XLSX stores a date or a percentage as a plain number; only the cell's number format tells that it is one.
+ */
 #include "formats/xlsx/read/xlsx.h"
 
 #include "formats/common/literals.h"
@@ -41,11 +42,29 @@ static bool is_date_format(const char *code)
     return false;
 }
 
+static number_look look_of_format(const char *code)
+{
+    if (is_date_format(code))
+        return AS_DATE;
+    while (*code && *code != ';' && *code != '%') {
+        const char *next = skip_decoration(code);
+        code = next == code ? code + 1 : next;
+    }
+    return *code == '%' ? AS_PERCENTAGE : AS_NUMBER;
+}
+
+static number_look built_in_look(int id)
+{
+    if (is_built_in_date(id))
+        return AS_DATE;
+    return id == 9 || id == 10 || id == 67 || id == 68 ? AS_PERCENTAGE : AS_NUMBER;
+}
+
 enum { IN_STYLES = XML_FIRST_STATE, IN_FORMATS, IN_CELL_STYLES };
 
 typedef struct {
     xlsx_workbook *workbook;
-    lookup formats; /* by id; number: whether it shows a date */
+    lookup formats; /* by id; number: its number_look */
     bool has_cell_styles;
 } style_sheet;
 
@@ -55,7 +74,7 @@ static void add_format(style_sheet *styles, const xml_element *element)
     const char *code = xml_attribute(element, NS_NONE, "formatCode");
     if (id && code)
         reader_allocated(styles->workbook->reader,
-                         lookup_add(&styles->formats, id, NULL, is_date_format(code)));
+                         lookup_add(&styles->formats, id, NULL, look_of_format(code)));
 }
 
 static void add_cell_style(style_sheet *styles, const xml_element *element)
@@ -63,10 +82,10 @@ static void add_cell_style(style_sheet *styles, const xml_element *element)
     xlsx_workbook *workbook = styles->workbook;
     const char *id = xml_attribute(element, NS_NONE, "numFmtId");
     const lookup_entry *format = id ? lookup_find(&styles->formats, id) : NULL;
-    bool room = FS_RESERVE(workbook->shows_date, workbook->style_capacity, workbook->style_count + 1);
+    bool room = FS_RESERVE(workbook->looks, workbook->style_capacity, workbook->style_count + 1);
     if (reader_allocated(workbook->reader, room))
-        workbook->shows_date[workbook->style_count++] =
-            format ? format->number : is_built_in_date(parse_count(id));
+        workbook->looks[workbook->style_count++] =
+            format ? (number_look)format->number : built_in_look(parse_count(id));
 }
 
 static int start(void *context, int parent, const xml_element *element)

@@ -77,9 +77,11 @@ static void list_sheet(sheet_list *list, const xml_element *element)
     const lookup_entry *relation = lookup_find(&list->relations->by_id, id);
     if (relation && relation->number != TO_WORKSHEET)
         return;
-    const fs_sheet *sheet = reader_add_sheet(reader, name);
+    fs_sheet *sheet = reader_add_sheet(reader, name);
     if (sheet && !relation) {
+        reader_enter_sheet(reader, sheet);
         reader_damaged(reader, sheet_place(sheet), "this sheet is listed, but missing");
+        reader_leave_sheet(reader);
     } else if (sheet) {
         part_name part = resolve_part(list->relations->source, relation->text);
         reader_allocated(reader, lookup_add(&list->wanted, part.text, NULL, reader->book->count - 1));
@@ -130,7 +132,7 @@ static void read_workbook(const archive *package, const char *part)
         xlsx_read_sheet(&workbook, sheet->key, reader->book->sheets[sheet->number]);
     }
     free(workbook.strings);
-    free(workbook.shows_date);
+    free(workbook.looks);
     lookup_clear(&list.wanted);
     lookup_clear(&found.by_id);
 }

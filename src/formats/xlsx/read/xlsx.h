@@ -6,13 +6,15 @@
 
 void read_xlsx(const archive *package);
 
+typedef enum { AS_NUMBER, AS_DATE, AS_PERCENTAGE } number_look;
+
 /* What the sheets of a workbook share. */
 typedef struct {
     const archive *package;
     book_reader *reader;
     const char **strings; /* NULL for an empty one */
     int string_count, string_capacity;
-    bool *shows_date; /* by cell style */
+    number_look *looks; /* by cell style */
     int style_count, style_capacity;
     bool dates_from_1904;
     bool asks_recalculation, saved_unrecalculated;

@@ -9,6 +9,7 @@ typedef struct {
     int header_row;
     const fs_input *input;
     int index;
+    bool holds_several; /* tables, so that no header serves the whole sheet */
 } source;
 
 static bool is_prose_column(const source *from, int column)
@@ -17,11 +18,19 @@ static bool is_prose_column(const source *from, int column)
     return heading.kind == FS_TEXT && fs_same_name(heading.text, "note");
 }
 
+static fs_cell_role role_of(const source *from, const fs_cell *cell)
+{
+    if (from->input)
+        return fs_input_role_of(from->input, from->index, cell->row, cell->column);
+    return cell->row == from->header_row ? FS_IN_HEADER : FS_IN_OTHER_VALUE;
+}
+
 static xlsx_look look_of(const source *from, const fs_cell *cell, fs_value value)
 {
-    if (cell->row < from->header_row)
+    fs_cell_role role = role_of(from, cell);
+    if (role == FS_IN_TITLE)
         return (xlsx_look){.style = FS_STYLE_LABEL};
-    if (cell->row == from->header_row)
+    if (role == FS_IN_HEADER)
         return (xlsx_look){.style = STYLE_INPUT_HEADER};
     if (value.kind == FS_NUMBER)
         return (xlsx_look){STYLE_CENTRED, digits_for_input(value.number)};
@@ -36,9 +45,9 @@ static void copy_cell(xlsx_sheet *sheet, const source *from, const fs_cell *cell
     fs_value value = from->input ? fs_input_understood(from->input, from->index, cell) : cell->value;
     if (value.kind == FS_EMPTY || value.kind == FS_UNCOMPUTED)
         return;
-    if (cell->row == from->header_row && sheet->row != cell->row)
+    if (sheet->row != cell->row && role_of(from, cell) == FS_IN_HEADER)
         sheet_begin_row(sheet, cell->row, HEADER_HEIGHT);
-    if (cell->row < from->header_row) /* a title may run over its neighbours */
+    if (role_of(from, cell) == FS_IN_TITLE) /* a title may run over its neighbours */
         sheet_put(sheet, cell->row, cell->column, value, NULL, look_of(from, cell, value));
     else
         sheet_put_fitted(sheet, cell->row, cell->column, value, look_of(from, cell, value));
@@ -54,6 +63,8 @@ static xlsx_sheet *copy_sheet(xlsx_writer *writer, const source *from)
         return NULL;
     sheet_fit_columns(sheet, 4, look_format(&writer->looks, (xlsx_look){.style = STYLE_CENTRED}));
     worksheet_set_tab_color(sheet->library, INPUT_COLOUR);
+    if (from->holds_several)
+        return sheet;
     if (from->header_row < MOST_FROZEN_ROWS)
         worksheet_freeze_panes(sheet->library, from->header_row + 1, 0);
     writer_expect(writer, worksheet_repeat_rows(sheet->library, from->header_row, from->header_row));
@@ -63,7 +74,7 @@ static xlsx_sheet *copy_sheet(xlsx_writer *writer, const source *from)
 void write_input_sheet(xlsx_writer *writer, const fs_input *input, int index)
 {
     fs_input_sheet read = fs_input_sheet_at(input, index);
-    copy_sheet(writer, &(source){read.sheet, read.header_row, input, index});
+    copy_sheet(writer, &(source){read.sheet, read.header_row, input, index, read.holds_several});
 }
 
 void write_input_sheets(xlsx_writer *writer, const fs_input *input)

@@ -1,0 +1,31 @@
+/* Finding the tables on a sheet whose name does not say what it holds. */
+#ifndef FS_INPUT_LAYOUT_H
+#define FS_INPUT_LAYOUT_H
+
+#include "base/cells.h"
+#include "input/schema/schema.h"
+
+typedef struct {
+    fs_table_id kind;
+    bool is_titled; /* a title above it names its kind */
+    fs_cell_range header;
+    fs_cell_range range; /* with its title and units, and any further columns to its right */
+} fs_found_table;
+
+enum { FS_MOST_TABLES_ON_A_SHEET = 64 };
+
+typedef struct {
+    fs_found_table tables[FS_MOST_TABLES_ON_A_SHEET]; /* by the row of the header, then from left to right */
+    int count;
+} fs_layout;
+
+/* They may be stacked or side by side. Tables of results are not among them. */
+void fs_find_tables(const fs_sheet *sheet, fs_layout *layout);
+
+/* True if the cells from `first` to before `end` head results, some of which have the names of loads. */
+bool fs_heads_results(const fs_sheet *sheet, int first, int end);
+
+/* The cells in the range, as a sheet of the same name that lives in the arena. NULL when out of memory. */
+const fs_sheet *fs_cut_out(const fs_sheet *sheet, fs_cell_range range, fs_arena *arena);
+
+#endif

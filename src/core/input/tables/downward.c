@@ -1,0 +1,40 @@
+/* q and self weight act downward, whichever axis that is. */
+#include "input/tables/reader.h"
+
+/* `along_x` is the first of the three components that `column` stands for. */
+static void turn_downward(const fs_model *model, fs_record *record, fs_column_id column, fs_column_id along_x,
+                          double size)
+{
+    if (!fs_given(record, column))
+        return;
+    double down[3];
+    fs_model_down(model, down);
+    int axis = down[FS_V] != 0 ? FS_V : FS_W;
+    fs_column_id component = along_x + axis;
+    if (fs_number_in(record, component) == 0) {
+        fs_record_move(record, column, component, size * down[axis]);
+        return;
+    }
+    if (fs_number_in(record, column) != 0)
+        fs_record_warning(
+            record, column,
+            "%s is not read, as this row gives %s, which is used instead; give each load a row of its own",
+            fs_record_name(record, column), fs_record_name(record, component));
+    fs_record_drop(record, column);
+}
+
+void fs_settle_downward_loads(const fs_input *input, fs_record *record)
+{
+    bool has_q = fs_number_in(record, FS_COL_Q) != 0 || fs_number_in(record, FS_COL_Q2) != 0;
+    if (has_q && fs_choice_in(record, FS_COL_AXES) == FS_LOCAL_AXES)
+        fs_record_error(record, FS_COL_AXES,
+                        "q acts downward, and cannot be local; for a load across the member, use %s",
+                        fs_record_name(record, input->model.space == FS_PLANE_XY ? FS_COL_QY : FS_COL_QZ));
+    if (fs_number_in(record, FS_COL_SELF_WEIGHT) != 0 && fs_gravity(input) == 0)
+        fs_record_error(record, FS_COL_SELF_WEIGHT,
+                        "self weight needs units; set force and length in Settings");
+    turn_downward(&input->model, record, FS_COL_Q, FS_COL_QX, 1);
+    turn_downward(&input->model, record, FS_COL_Q2, FS_COL_QX2, 1);
+    turn_downward(&input->model, record, FS_COL_SELF_WEIGHT, FS_COL_GX,
+                  fs_gravity(input) > 0 ? fs_gravity(input) : 1);
+}
