@@ -117,7 +117,7 @@ def test_results_do_not_depend_on_the_threads(tmp_path):
 def test_messages_are_not_interleaved(tmp_path):
     model = long_beam(40)
     for member in model["Members"]:
-        member["E"] = "steel"
+        member["E"] = f"steel {member['id']}"
     for i in range(12):
         write_model(tmp_path / f"{i}.xlsx", model)
     lines = run("solve", ".", "-j", 6, cwd=tmp_path, status=2).stderr.splitlines()

@@ -126,7 +126,7 @@ typedef struct {
     int stations, modes;
     const int *step_members; /* those chosen for Steps by the setting `steps` */
     int step_member_count;
-    const fs_source *sources; /* in the order of the workbook */
+    const fs_source *sources; /* the sheets that were read come first */
     int source_count;
     fs_place unread_supports; /* a column or sheet that is not read and may hold supports; else no sheet */
 

@@ -55,6 +55,12 @@ fs_place fs_record_place(const fs_record *record, fs_column_id column)
 
 const char *fs_record_name(const fs_record *record, fs_column_id column)
 {
+    /* A value that was moved here from q or the like keeps that name. */
+    const fs_entry *entry = &record->entries[column];
+    fs_column_id typed =
+        entry->cell ? fs_input_table_column_at(entry->table, entry->cell)->typed : FS_NO_COLUMN;
+    if (typed != FS_NO_COLUMN && (fs_schema_column(typed)->rules & FS_TENTATIVE))
+        return fs_schema_column(typed)->name;
     return fs_schema_name_in(column, record->table->space, record->table->swaps_y_and_z);
 }
 

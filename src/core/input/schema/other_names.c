@@ -102,7 +102,7 @@ static const column_rule column_rules[] = {
     RULE(ELEMENT_ID, ELEMENT " ?" LABEL), VAGUE(ELEMENT_ID, LABEL),
     RULE(ELEMENT_TYPE, "type " ELEMENT),
 
-    RULE(CASE, "case|lc|pattern ?load|loading|" LABEL),
+    RULE(CASE, "case|lc|loadpattern ?load|loading|" LABEL),
     RULE(NODE, NODE " ?loaded|at|" LABEL),
     RULE(MEMBER, FRAME " ?loaded|on|" LABEL),
     RULE(ELEMENT, ELEMENT " ?loaded|on|" LABEL),
@@ -118,7 +118,7 @@ static const column_rule column_rules[] = {
     RULE(SELF_WEIGHT, "self|own weight ?factor|multiplier"),
 
     RULE(COMBINATION, "combination|combo|comb ?load|" LABEL),
-    RULE(TERM_CASE, "case|lc|pattern ?load|loading|" LABEL),
+    RULE(TERM_CASE, "case|lc|loadpattern ?load|loading|" LABEL),
     RULE(FACTOR, "factor|multiplier ?load|scale|partial"),
 };
 

@@ -108,11 +108,21 @@ static void check_families(const load_row *row)
         fs_record_note(record, given, "this row loads nothing, as its values are 0");
 }
 
+/* A heading such as "Location" may have been meant otherwise. */
 static void refuse_stray(const load_row *row, fs_column_id column, bool has_meaning, const char *meaning)
 {
-    if (!has_meaning && fs_number_in(row->record, column) != 0)
-        fs_record_error(row->record, column, "%s %s; clear it, or complete the row",
-                        fs_record_name(row->record, column), meaning);
+    fs_record *record = row->record;
+    if (has_meaning || fs_number_in(record, column) == 0)
+        return;
+    const fs_entry *entry = &record->entries[column];
+    if (fs_input_table_column_at(entry->table, entry->cell)->is_tentative) {
+        fs_record_warning(record, column, "this is not read: %s %s; clear it, or complete the row",
+                          fs_record_name(record, column), meaning);
+        fs_record_drop(record, column);
+    } else {
+        fs_record_error(record, column, "%s %s; clear it, or complete the row",
+                        fs_record_name(record, column), meaning);
+    }
 }
 
 /* The columns that say where and how a load acts. */

@@ -56,6 +56,16 @@ static int first_kind_on(const fs_sheet_use *use)
     return first;
 }
 
+static bool list_sheets_read(fs_input *input)
+{
+    input->sheets_read = fs_arena_alloc(&input->arena, (size_t)input->use_count, sizeof(fs_sheet_use *));
+    for (fs_table_id kind = 0; input->sheets_read && kind < FS_INPUT_TABLES; kind++)
+        for (int i = 0; i < input->use_count; i++)
+            if (first_kind_on(&input->uses[i]) == kind)
+                input->sheets_read[input->sheets_read_count++] = &input->uses[i];
+    return input->sheets_read != NULL;
+}
+
 void fs_list_sources(fs_input *input)
 {
     int most = input->use_count;
@@ -63,16 +73,13 @@ void fs_list_sources(fs_input *input)
         for (int t = 0; t < input->uses[i].table_count; t++)
             most += 1 + input->uses[i].tables[t]->width;
     source_list list = {.input = input};
-    if (!FS_NEW(&input->arena, list.sources, most))
+    if (!list_sheets_read(input) || !FS_NEW(&input->arena, list.sources, most))
         return;
+    for (int i = 0; i < input->sheets_read_count; i++)
+        add_sheet(&list, input->sheets_read[i]);
     for (int i = 0; i < input->use_count; i++)
-        add_sheet(&list, &input->uses[i]);
+        if (input->uses[i].table_count == 0)
+            add_sheet(&list, &input->uses[i]);
     input->model.sources = list.sources;
     input->model.source_count = list.count;
-
-    input->sheets_read = fs_arena_alloc(&input->arena, (size_t)input->use_count, sizeof(fs_sheet_use *));
-    for (fs_table_id kind = 0; input->sheets_read && kind < FS_INPUT_TABLES; kind++)
-        for (int i = 0; i < input->use_count; i++)
-            if (first_kind_on(&input->uses[i]) == kind)
-                input->sheets_read[input->sheets_read_count++] = &input->uses[i];
 }

@@ -170,6 +170,10 @@ static void give_directions(fs_input *input, fs_input_table *table)
         if (column->column != FS_NO_COLUMN || (direction >= 0 && (present & meant) == meant) ||
             !holds_any(table, column))
             continue;
+        if (has_other_supports(input, table)) {
+            fs_give_up_column(column, "the model has no such direction");
+            continue;
+        }
         fs_error(input->log, fs_input_table_place(table, column->heading),
                  "'%s' has no meaning in %s; name the columns %s", fs_quote(column->heading->value).text,
                  fs_space_words(table),
