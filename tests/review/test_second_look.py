@@ -31,7 +31,7 @@ def warnings_of(model):
     """Those of the second look."""
     solved = Solved(model)
     solved.table("Reactions")
-    return [line for line in solved.messages.splitlines() if "silence" in line]
+    return [line for line in solved.messages.splitlines() if "set silence" in line]
 
 
 def assert_one_warning(model, cell, *words):
@@ -92,16 +92,14 @@ def test_soil_is_sound_in_a_mesh_but_steel_in_the_wrong_unit_is_not():
 
 
 def weighed(density, heading="density", gravity=({"gz [m/s2]": 9.81},), top=-4, units=KN_M, **settings):
-    quiet = {"silence": "displacements"} if density > 1000 and heading == "density" else {}
-    return portal(IPE | {heading: density}, loads=gravity, top=top, **units, **quiet, **settings)
+    return portal(IPE | {heading: density}, loads=gravity, top=top, **units, **settings)
 
 
 @pytest.mark.parametrize("density, heading, reading", [
     (7850, "density", "in kg/m³ (steel)"), (78.5, "density", "unit weight in kN/m³ (steel)"),
     (25, "density", "unit weight in kN/m³ (concrete)"), (7.85, "density [kg/m3]", "in t/m³ (steel)")])
 def test_a_density_in_the_wrong_unit(density, heading, reading):
-    warning, = warnings_of(weighed(density, heading))
-    assert "Members!G2: warning" in warning and reading in warning
+    assert_one_warning(weighed(density, heading), "Members!G2", reading)
 
 
 @pytest.mark.parametrize("density, gravity", [(0, 9.81), (0.42, 9.81), (11.3, 9.81), (78.5, 1)])
@@ -124,6 +122,17 @@ def test_gravity_in_the_wrong_unit(gravity, units, top, reading):
     [{"case": "G", "gz": 9.81}, {"case": "E", "gz": -1}]])
 def test_factored_gravity_and_earthquakes_are_sound(loads):
     assert warnings_of(weighed(7.85, gravity=loads)) == []
+
+
+def test_self_weight_as_a_factor_on_a_unit_weight():
+    def model(factor, unit_weight=78.5, top=-4):
+        return weighed(unit_weight, "unit weight", [{"self weight": factor}], top)
+
+    assert warnings_of(model(1)) == warnings_of(model(1.35)) == warnings_of(model(0.5)) == []
+    assert_one_warning(model(9.81), "Loads!A2", "self weight is a factor")
+    assert_one_warning(model(-1), "Loads!A2", "a positive factor acts down")
+    assert_one_warning(model(1, top=4), "Loads!A2", "hangs", "set up to 'z' in Settings;")
+    assert_one_warning(model(1, 7850), "Members!G2", "in kg/m³ (steel)")
 
 
 def test_a_section_in_millimetres_among_metres():
@@ -261,6 +270,16 @@ def test_a_warning_stands_in_summary_and_in_the_status_of_a_batch(tmp_path):
     assert [line.split()[1] for line in lines[1:3]] == ["warnings", "ok"] and "Members!D2" in lines[1]
     texts = [row[0] for row in sheet_values(tmp_path / "slip.results.xlsx")["Summary"]]
     assert texts[texts.index("Warnings") + 1].startswith("Members!D2: this E is 0.21 MPa")
+
+
+def test_summary_lists_what_was_read_and_what_was_not(tmp_path):
+    model = portal(**KN_M)
+    run("solve", write_model(tmp_path / "model.xlsx", model | {"Loads old": model["Loads"]}))
+    rows = [row[:3] for row in sheet_values(tmp_path / "model.results.xlsx")["Summary"]]
+    first = rows.index(("sheet", "range", "read as")) + 1
+    assert rows[first:first + 4] == [("Nodes", "A1:D5", "Nodes"), ("Members", "A1:F4", "Members"),
+                                     ("Loads", "A1:B2", "Loads"), ("Settings", "A1:B3", "Settings")]
+    assert rows[first + 4][::2] == ("Loads old", "not read")
 
 
 def test_no_template_draws_a_warning():

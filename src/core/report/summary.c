@@ -98,8 +98,7 @@ static void list_sources(sheet *s)
         fs_page_put(s->page, s->row, 0, FS_STYLE_WORD, fs_text(source->sheet));
         fs_page_put(s->page, s->row, 1, FS_STYLE_WORD,
                     fs_text(source->range[0] ? source->range : "whole sheet"));
-        fs_page_put(s->page, s->row++, 2, source->table ? FS_STYLE_WORD : FS_STYLE_ALERT,
-                    fs_text(source->table ? source->table : "not read"));
+        fs_page_put(s->page, s->row++, 2, FS_STYLE_WORD, fs_text(source->table ? source->table : "not read"));
     }
 }
 

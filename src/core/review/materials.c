@@ -193,12 +193,6 @@ static bool slips_cancel(const survey *s)
     return any && !fs_analysis_of(s->model->analysis)->vibrates;
 }
 
-static fs_origin density_origin(const survey *s, const material *m)
-{
-    fs_origin origin = fs_input_origin(s->input, m->row, "density");
-    return origin.given ? origin : fs_input_origin(s->input, m->row, "unit weight");
-}
-
 static void warn_of_density(const survey *s, const finding *found, const char *verdict, fs_log *log)
 {
     if (found->count > 0)
@@ -218,7 +212,7 @@ static void review_densities(const survey *s, fs_log *log)
         if (m.density == 0 || is_usual_density(&m, m.density))
             continue;
         if (m.density != looked_up)
-            origin = density_origin(s, &m);
+            origin = fs_input_origin(s->input, m.row, "density");
         looked_up = m.density;
         if (m.density < HEAVIEST_METAL)
             add_to(&light, &m, origin);

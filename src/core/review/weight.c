@@ -44,10 +44,10 @@ fs_weight_origin fs_origin_of_weight(const fs_input *input, const fs_load *load)
     int axis = fs_main_axis(load->value);
     fs_origin origin =
         fs_input_origin(input, load->place, fs_load_value_name(load->kind, model->space, axis));
-    fs_origin factor = fs_input_origin(input, load->place, "self weight");
-    if (factor.given && (!origin.given || origin.place.column == factor.place.column))
-        return (fs_weight_origin){factor.place, fs_as_typed(factor), true};
-    return (fs_weight_origin){origin.given ? origin.place : load->place, fs_as_typed(origin), false};
+    /* The reader has moved a self weight into its component, and left its own column as if empty. */
+    fs_place factor = fs_input_origin(input, load->place, "self weight").place;
+    bool is_factor = origin.given && factor.sheet && factor.column == origin.place.column;
+    return (fs_weight_origin){origin.given ? origin.place : load->place, fs_as_typed(origin), is_factor};
 }
 
 static bool is_usual(double gravities)
