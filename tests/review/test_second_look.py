@@ -277,8 +277,8 @@ def test_summary_lists_what_was_read_and_what_was_not(tmp_path):
     run("solve", write_model(tmp_path / "model.xlsx", model | {"Loads old": model["Loads"]}))
     rows = [row[:3] for row in sheet_values(tmp_path / "model.results.xlsx")["Summary"]]
     first = rows.index(("sheet", "range", "read as")) + 1
-    assert rows[first:first + 4] == [("Nodes", "A1:D5", "Nodes"), ("Members", "A1:F4", "Members"),
-                                     ("Loads", "A1:B2", "Loads"), ("Settings", "A1:B3", "Settings")]
+    assert rows[first:first + 4] == [("Settings", "A1:B3", "Settings"), ("Nodes", "A1:D5", "Nodes"),
+                                     ("Members", "A1:F4", "Members"), ("Loads", "A1:B2", "Loads")]
     assert rows[first + 4][::2] == ("Loads old", "not read")
 
 
