@@ -42,10 +42,10 @@ fs_cell_role fs_input_role_of(const fs_input *input, int index, int row, int col
 
 /* Where a value of the model was typed, for formulas that refer to it: model value = cell × factor. */
 typedef struct {
-    fs_place place; /* no sheet if the table has no such column */
-    bool given;     /* false if the cell is empty */
-    double value, factor;
-    bool is_share; /* the value is a share of the member's length */
+    fs_place place;       /* no sheet if the table has no such column */
+    bool given;           /* false if the cell is empty */
+    double value, factor; /* `value` is the model's */
+    bool is_share;        /* the value is a share of the member's length */
 } fs_origin;
 
 /* `row` is the place of a node, member, spring, element, load or term; `name` is the schema's name for

@@ -17,6 +17,12 @@ static fs_heading_meaning meaning_of(fs_table_id kind, const char *name, const c
     return meaning;
 }
 
+static bool spells_a_unit(const char *text)
+{
+    fs_unit unit;
+    return fs_read_unit(text, FS_IS_NUMBER, &unit) != FS_UNKNOWN_UNIT;
+}
+
 /* The first brackets may hold a part of the name: "Area (A) [cm2]", "Hinge (start)". */
 static fs_heading_meaning read_bracketed(fs_table_id kind, const char *heading, const char *opening)
 {
@@ -25,8 +31,7 @@ static fs_heading_meaning read_bracketed(fs_table_id kind, const char *heading, 
         char inside[LONGEST_HEADING] = "", name[LONGEST_HEADING] = "";
         fs_append(inside, sizeof inside, "%.*s", (int)(closing - opening - 1), opening + 1);
         fs_append(name, sizeof name, "%.*s%s", (int)(opening - heading), heading, inside);
-        fs_unit unit;
-        if (fs_read_unit(inside, FS_IS_NUMBER, &unit) == FS_UNKNOWN_UNIT) {
+        if (!spells_a_unit(inside)) {
             fs_heading_meaning whole = meaning_of(kind, name, closing + 1);
             if (whole.column != FS_NO_COLUMN && whole.column != fs_schema_find_column(kind, heading))
                 return whole;
@@ -48,6 +53,8 @@ static bool has_its_unit(fs_heading_meaning meaning)
 static fs_heading_meaning read_with_bare_unit(fs_table_id kind, const char *heading)
 {
     for (const char *gap = heading; (gap = strpbrk(gap, " \n,_/")); gap++) {
+        if (!spells_a_unit(gap + 1)) /* "in m" does, as inches times metres */
+            continue;
         char name[LONGEST_HEADING] = "";
         memcpy(name, heading, (size_t)(gap - heading));
         fs_heading_meaning meaning = meaning_of(kind, name, gap + 1);

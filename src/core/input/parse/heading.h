@@ -10,6 +10,7 @@ typedef struct {
     const char *unit; /* where its unit begins: "E [GPa]", "E (GPa)", "E, GPa" or "E in GPa" */
 } fs_heading_meaning;
 
+/* With FS_NO_TABLE, in any table. */
 fs_heading_meaning fs_read_heading(fs_table_id kind, const char *heading);
 /* The column that an unknown heading was probably meant to be, or FS_NO_COLUMN. */
 fs_column_id fs_nearest_column(fs_table_id kind, const char *heading);

@@ -151,6 +151,23 @@ static bool continues_table(const fs_sheet *sheet, const fs_layout *layout, cons
     return stretch_of(sheet, found->header.top - 1, found->header.left, found->header.right).filled > 1;
 }
 
+/* Far quicker than trying each table. */
+static bool names_a_column(const fs_sheet *sheet, int first, int end)
+{
+    for (const fs_cell *cell = &sheet->cells[first]; cell < &sheet->cells[end]; cell++)
+        if (cell->value.kind == FS_TEXT &&
+            fs_read_heading(FS_NO_TABLE, cell->value.text).column != FS_NO_COLUMN)
+            return true;
+    return false;
+}
+
+/* Its second column begins with a gap, or with a unit after a gap. */
+static bool follows_a_gap(const fs_sheet *sheet, const fs_cell *first)
+{
+    return is_empty_at(sheet, first->row - 1, first->column + 1) ||
+           is_empty_at(sheet, first->row - 2, first->column + 1);
+}
+
 static void try_header(const fs_sheet *sheet, int first, int end, fs_layout *layout)
 {
     const fs_cell *cells = sheet->cells;
@@ -199,13 +216,11 @@ static void find_headers(const fs_sheet *sheet, fs_layout *layout)
         int row_end = fs_end_of_row(sheet, row_start);
         for (int first = row_start, end; first < row_end; first = end) {
             end = end_of_run(sheet, first, row_end);
-            const fs_cell *cell = &sheet->cells[first], *last = &sheet->cells[end - 1];
+            const fs_cell *cell = &sheet->cells[first];
             if (cell->value.kind != FS_TEXT || fs_cell_is_number(cell))
                 continue;
-            if (rows < ROWS_SEARCHED || (end - first > 1 &&
-                                         (is_empty_at(sheet, cell->row - 1, cell->column + 1) ||
-                                          is_empty_at(sheet, cell->row - 2, cell->column + 1)) &&
-                                         last->value.kind == FS_TEXT))
+            bool is_tried = rows < ROWS_SEARCHED || (end - first > 1 && follows_a_gap(sheet, cell));
+            if (is_tried && names_a_column(sheet, first, end))
                 try_header(sheet, first, end, layout);
         }
         row_start = row_end;

@@ -73,7 +73,7 @@ static const fs_choice steps[] = {
     {"global stiffness", 0, NULL}, {"system stiffness", 0, NULL}, {"local primary", 0, NULL},
     {"global primary", 0, NULL}, {"nodal load", 0, NULL}, {"system primary", 0, NULL}, {"load", 0, NULL},
     {"displacement", 0, NULL}, {"secondary", 0, NULL}, {"global end forces", 0, NULL},
-    {"local end forces", 0, NULL}, {"reaction", 0, NULL},
+    {"local end forces", 0, NULL}, {"reaction", 0, NULL}, {"end displacement", 0, NULL},
     END_OF_CHOICES};
 
 #define COLUMN(id, name, aliases, content, spaces, rules, help) \

@@ -87,7 +87,7 @@ bool fs_schema_owns(fs_table_id table, fs_column_id column)
 
 bool fs_schema_holds(fs_table_id table, fs_column_id column)
 {
-    return fs_schema_owns(table, column) || is_in_runs(tables[table].guests, column);
+    return table == FS_NO_TABLE || fs_schema_owns(table, column) || is_in_runs(tables[table].guests, column);
 }
 
 bool fs_schema_is_load_value(fs_column_id column)

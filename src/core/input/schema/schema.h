@@ -171,7 +171,7 @@ const fs_column *fs_schema_column(fs_column_id column);
 
 /* The table's usual columns, in order. Returns how many. */
 int fs_schema_columns(fs_table_id table, fs_column_id list[FS_INPUT_COLUMNS]);
-/* True for those, and for the others that the table may hold. */
+/* True for those, and for the others that the table may hold. FS_NO_TABLE holds them all. */
 bool fs_schema_holds(fs_table_id table, fs_column_id column);
 
 /* True for the usual ones alone. */
