@@ -12,6 +12,7 @@
 #define ASSEMBLING_AT 0.15
 #define FACTORISING_AT 0.2
 #define SOLVING_AT 0.8
+#define SOLVED_AT 0.9
 #define ITERATING_AT 0.25 /* where the cases, or the modes, take longer than the factorisation */
 
 static fs_status start_solution(fs_solver_run *run)
@@ -67,9 +68,17 @@ static bool may_yet_stand(const fs_model *model)
     return fs_analysis_of(model->analysis)->is_second_order && model->case_count > 0;
 }
 
-static void report_case_progress(fs_solver_run *run, int load_case)
+/* The cases share the bar evenly, with one more share for any vibration or influence lines. */
+static void start_step(fs_solver_run *run, int step)
 {
-    run->done = ITERATING_AT + (SOLVING_AT - ITERATING_AT) * load_case / run->model->case_count;
+    const fs_model *model = run->model;
+    const fs_analysis_info *analysis = fs_analysis_of(model->analysis);
+    bool one_by_one = analysis->buckles || analysis->is_second_order || fs_has_one_way_members(model);
+    int cases = one_by_one ? model->case_count : 0;
+    double share =
+        (SOLVED_AT - ITERATING_AT) / fmax(cases + (analysis->vibrates || model->influence_count > 0), 1);
+    run->done = ITERATING_AT + share * fmin(step, cases);
+    run->step_ends_at = run->done + share;
     fs_report_progress(run->options, "solving", run->done);
 }
 
@@ -105,7 +114,7 @@ static fs_status solve_whole_cases(fs_solver_run *run, bool is_mechanism)
     fs_fault as_typed = run->fault;
     int standing = 0;
     for (int c = 0; c < model->case_count; c++) {
-        report_case_progress(run, c);
+        start_step(run, c);
         fs_status status = fs_iterate_case(run, c);
         if (status == FS_OK && fs_analysis_of(model->analysis)->buckles)
             status = fs_find_buckling_modes(run, c);
@@ -129,12 +138,11 @@ static fs_status solve_by_superposition(fs_solver_run *run)
 {
     const fs_model *model = run->model;
     bool goes_on = fs_analysis_has_modes(model->analysis) || model->influence_count > 0;
-    run->done = goes_on ? ITERATING_AT : SOLVING_AT;
-    fs_report_progress(run->options, "solving", run->done);
+    fs_report_progress(run->options, "solving", goes_on ? ITERATING_AT : SOLVING_AT);
     fs_status status = fs_solve_linear_cases(run);
     for (int c = 0; c < model->case_count && status == FS_OK && fs_analysis_of(model->analysis)->buckles;
          c++) {
-        report_case_progress(run, c);
+        start_step(run, c);
         status = fs_find_buckling_modes(run, c);
     }
     return status;
@@ -173,12 +181,12 @@ static fs_status analyse(fs_solver_run *run)
         status = solve_by_superposition(run);
     if (status == FS_OK)
         status = check_range(run);
+    if (status == FS_OK && (analysis->vibrates || model->influence_count > 0))
+        start_step(run, model->case_count);
     if (status == FS_OK && analysis->vibrates)
         status = fs_find_vibration_modes(run);
     if (status == FS_OK && model->influence_count > 0)
         status = fs_find_influence_lines(run);
-    if (status == FS_OK)
-        status = fs_warn_of_kinked_hinges(run);
     if (status != FS_OK)
         return status;
     fs_warn_of_straight_struts(run);
@@ -191,6 +199,8 @@ fs_status fs_solve(const fs_model *model, const fs_solve_options *options, fs_so
     fs_solver_run run = {.model = model, .options = options ? options : &defaults, .log = log};
     run.solution = calloc(1, sizeof *run.solution);
     fs_status status = run.solution ? analyse(&run) : FS_NO_MEMORY;
+    if ((status == FS_OK || status == FS_UNSTABLE) && fs_warn_of_kinked_hinges(&run) != FS_OK)
+        status = FS_NO_MEMORY;
     if ((status == FS_UNSTABLE || status == FS_BAD_INPUT) && run.fault.text[0])
         fs_error(log, run.fault.place, "%s", run.fault.text);
     if (log->arena.failed)

@@ -1,12 +1,26 @@
+/* Ritz shapes for one member. Its exact shapes under end displacements are joined by inner ones: its
+ * deflections between fixed nodes under a row of triangular trial loads. They come from the same flexibility
+ * as everything else, so they honour tapers, shear, releases and joints.
+ *
+ * By Betti's theorem an inner shape does no work against an end shape, as it does not move the nodes. Among
+ * themselves they are made orthonormal in strain energy, ∫ (M M'/EI + V V'/G As) dx, by Gram-Schmidt run
+ * twice (Golub and Van Loan, Matrix Computations). So the stiffness over all the shapes is k* beside a unit
+ * matrix.
+ *
+ * Each shape is kept as its samples at Gauss points, from which the mass ∫ m w w dx or the geometric
+ * stiffness ∫ N w' w' dx is a weighted sum, and as its recipe: the trial loads that give it. */
 #include "element/member/inner_shapes.h"
 
+#include "base/numeric.h"
 #include "element/member/compliance.h"
 
+#include <assert.h>
 #include <cblas.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define DEPENDENT 1e-9 /* what is left of a shape that the earlier ones already make */
+#define DEPENDENT 1e-9         /* what is left of a shape that the earlier ones already make */
+enum { PRISMATIC_POINTS = 6 }; /* a shape is a quintic, and six points are exact for the product of two */
 
 static bool is_bending(int action)
 {
@@ -39,24 +53,24 @@ static bool elastic_field(const fs_loaded_beam *member, const fs_beam_load *load
     return fs_field_fill(field, &member->beam, loads, count, r, R);
 }
 
-/* The trial loads as member loads; with `sparing`, only those that are not zero. Returns how many. */
+/* The trial loads as member loads: a line load from each peak to the next, then the single forces. With
+ * `sparing`, only those that are not zero. Returns how many. */
 static int trial_loads(const fs_inner_shape *inner, bool sparing, fs_beam_load *loads)
 {
     const fs_trial_loads *trial = &inner->trial;
     int count = 0;
     for (int i = 0; i < trial->triangles + trial->points; i++) {
-        bool line = i < trial->triangles, zero = true;
-        if (line && (i == trial->triangles - 1 || trial->x[i] == trial->x[i + 1]))
-            continue;
-        fs_beam_load *load = &loads[count];
-        *load =
-            (fs_beam_load){.kind = line ? FS_LINE : FS_POINT, .from = trial->x[i], .to = trial->x[i + line]};
-        for (int a = 0; a < FS_ACTIONS; a++) {
-            load->q[a] = inner->size[i][a];
-            load->q2[a] = line ? inner->size[i + 1][a] : 0;
-            zero &= load->q[a] == 0 && load->q2[a] == 0;
+        fs_beam_load load = {.kind = FS_POINT, .from = trial->x[i], .to = trial->x[i]};
+        memcpy(load.q, inner->size[i], sizeof inner->size[i]);
+        if (i < trial->triangles) {
+            if (i == trial->triangles - 1 || trial->x[i] == trial->x[i + 1])
+                continue;
+            load.kind = FS_LINE;
+            load.to = trial->x[i + 1];
+            memcpy(load.q2, inner->size[i + 1], sizeof inner->size[i]);
         }
-        count += !(sparing && zero);
+        if (!sparing || fs_max_magnitude(load.q, FS_ACTIONS) > 0 || fs_max_magnitude(load.q2, FS_ACTIONS) > 0)
+            loads[count++] = load;
     }
     return count;
 }
@@ -89,6 +103,7 @@ typedef struct {
     /* By action, [inner shape][strain_size]: the strain energy is half the sum of their squares. */
     double *strain[FS_ACTIONS];
     int strain_size;
+    double *lost; /* workspace, by inner shape */
 } builder;
 
 /* The geometric load (N w')' jumps where the real loads do, which two half triangles at one place follow.
@@ -99,7 +114,8 @@ static bool place_trial_loads(builder *b, const fs_divisions *divisions)
     fs_trial_loads *trial = &b->shapes->trial;
     double l = member->beam.length, *x;
     int n = divisions->count;
-    if (!FS_NEW(b->arena, x, 2 * n + member->load_count + 3))
+    int most_triangles = 2 * n + 1, most_points = member->load_count + 2;
+    if (!FS_NEW(b->arena, x, most_triangles + most_points))
         return false;
     *trial = (fs_trial_loads){.x = x};
     for (int i = 0; i <= n && n > 0; i++) {
@@ -135,10 +151,11 @@ static bool place_points(builder *b)
 {
     const fs_beam *beam = &b->member->beam;
     fs_inner_shapes *shapes = b->shapes;
-    fs_gauss_rule rule = fs_gauss(beam->profile ? FS_TAPER_POINTS : 6);
+    fs_gauss_rule rule = fs_gauss(beam->profile ? FS_TAPER_POINTS : PRISMATIC_POINTS);
     int points = shapes->points = b->field.count * rule.count;
     int trials = shapes->trial.triangles + shapes->trial.points;
-    b->strain_size = 2 * points + 2;
+    b->strain_size = 2 * points + 2; /* a force and a moment at each point, and the two joints */
+    FS_NEW(b->arena, b->lost, trials);
     FS_NEW(b->arena, b->x, points);
     FS_NEW(b->arena, b->dx, points);
     FS_NEW(b->arena, b->compliance, points);
@@ -192,22 +209,58 @@ static void sample(builder *b, int action, int shape)
     }
 }
 
+/* Each internal force times the root of its compliance, so that the squares sum to twice the strain energy.
+ */
 static void sample_strain(const builder *b, int action, double *strain)
 {
     int plane = plane_of(action), phi = fs_bending_about(plane).phi;
+    memset(strain, 0, sizeof(double) * (size_t)b->strain_size);
     for (int p = 0; p < b->shapes->points; p++) {
         const fs_piece *piece = fs_field_piece(&b->field, b->x[p], FS_AFTER);
         double t = (b->x[p] - piece->from) / (piece->to - piece->from);
         const double *c = b->compliance[p].per_force;
-        *strain++ = fs_polynomial_at(&piece->of[FS_FORCE(action)], t) * sqrt(c[action] * b->dx[p]);
-        *strain++ =
-            is_bending(action) ? fs_polynomial_at(&piece->of[FS_FORCE(phi)], t) * sqrt(c[phi] * b->dx[p]) : 0;
+        strain[2 * p] = fs_polynomial_at(&piece->of[FS_FORCE(action)], t) * sqrt(c[action] * b->dx[p]);
+        if (is_bending(action))
+            strain[2 * p + 1] = fs_polynomial_at(&piece->of[FS_FORCE(phi)], t) * sqrt(c[phi] * b->dx[p]);
     }
-    for (int end = 0; end < 2; end++) {
+    for (int end = 0; end < 2 && is_bending(action); end++) {
         const fs_piece *piece = &b->field.pieces[end ? b->field.count - 1 : 0];
-        double joint = is_bending(action) ? b->member->beam.joint[end][plane] : 0;
-        *strain++ = joint > 0 ? fs_polynomial_at(&piece->of[FS_FORCE(phi)], end) / sqrt(joint) : 0;
+        double joint = b->member->beam.joint[end][plane];
+        if (joint > 0)
+            strain[2 * b->shapes->points + end] =
+                fs_polynomial_at(&piece->of[FS_FORCE(phi)], end) / sqrt(joint);
     }
+}
+
+/* A row of numbers for each inner shape. */
+typedef struct {
+    double *rows;
+    int width;
+} table;
+
+static double *row_of(table t, int shape)
+{
+    return t.rows + (size_t)shape * (size_t)t.width;
+}
+
+/* Row n -= Σ amounts[i] × row i, over the rows before it. */
+static void subtract_earlier(table t, int n, const double *amounts)
+{
+    for (int i = 0; i < n; i++)
+        cblas_daxpy(t.width, -amounts[i], row_of(t, i), 1, row_of(t, n), 1);
+}
+
+/* Makes row n of the strains orthogonal to those before it, and sets how much of each it has lost. The second
+ * pass removes what round-off left of them. */
+static void orthogonalise(table strains, int n, double *lost)
+{
+    memset(lost, 0, sizeof(double) * (size_t)n);
+    for (int pass = 0; pass < 2; pass++)
+        for (int i = 0; i < n; i++) {
+            double overlap = cblas_ddot(strains.width, row_of(strains, n), 1, row_of(strains, i), 1);
+            cblas_daxpy(strains.width, -overlap, row_of(strains, i), 1, row_of(strains, n), 1);
+            lost[i] += overlap;
+        }
 }
 
 /* Takes the field in hand as the action's next inner shape, less what the earlier ones hold of it. */
@@ -217,31 +270,26 @@ static void add_inner_shape(builder *b, int a, int trial_load)
     int stiffness = is_bending(a) ? fs_bending_about(plane_of(a)).phi : a;
     if (b->compliance[0].per_force[stiffness] == 0 || FS_HAS(b->member->beam.idle, a))
         return;
-    int n = action->count, trials = b->shapes->trial.triangles + b->shapes->trial.points;
-    struct {
-        double *rows;
-        size_t size;
-    } tables[3] = {{b->strain[a], (size_t)b->strain_size},
-                   {action->samples + FS_END_SHAPES * b->shapes->points, (size_t)b->shapes->points},
-                   {action->recipe, (size_t)trials}};
-    double *strain = tables[0].rows + n * tables[0].size, *recipe = tables[2].rows + n * tables[2].size;
+    int n = action->count;
+    table strains = {b->strain[a], b->strain_size};
+    table samples = {action->samples + FS_END_SHAPES * b->shapes->points, b->shapes->points};
+    table recipes = {action->recipe, b->shapes->trial.triangles + b->shapes->trial.points};
+    assert(n <= trial_load && trial_load < recipes.width);
     sample(b, a, FS_END_SHAPES + n);
-    sample_strain(b, a, strain);
-    memset(recipe, 0, sizeof(double) * (size_t)trials);
-    recipe[trial_load] = 1;
+    sample_strain(b, a, row_of(strains, n));
+    memset(row_of(recipes, n), 0, sizeof(double) * (size_t)recipes.width);
+    row_of(recipes, n)[trial_load] = 1;
 
-    double before = cblas_dnrm2(b->strain_size, strain, 1);
-    for (int i = 0; i < 2 * n; i++) { /* Gram-Schmidt, twice over */
-        double overlap = cblas_ddot(b->strain_size, strain, 1, tables[0].rows + i % n * tables[0].size, 1);
-        for (int t = 0; t < 3; t++)
-            cblas_daxpy((int)tables[t].size, -overlap, tables[t].rows + i % n * tables[t].size, 1,
-                        tables[t].rows + n * tables[t].size, 1);
-    }
-    double after = cblas_dnrm2(b->strain_size, strain, 1);
+    double before = cblas_dnrm2(strains.width, row_of(strains, n), 1);
+    orthogonalise(strains, n, b->lost);
+    double after = cblas_dnrm2(strains.width, row_of(strains, n), 1);
     if (!(after > DEPENDENT * before))
         return;
-    for (int t = 0; t < 3; t++)
-        cblas_dscal((int)tables[t].size, 1 / after, tables[t].rows + n * tables[t].size, 1);
+    subtract_earlier(samples, n, b->lost);
+    subtract_earlier(recipes, n, b->lost);
+    cblas_dscal(strains.width, 1 / after, row_of(strains, n), 1);
+    cblas_dscal(samples.width, 1 / after, row_of(samples, n), 1);
+    cblas_dscal(recipes.width, 1 / after, row_of(recipes, n), 1);
     action->count++;
 }
 
@@ -314,8 +362,8 @@ bool fs_inner_shapes_build(const fs_loaded_beam *member, fs_inner_shapes_purpose
 double fs_inner_shapes_product(const fs_inner_shapes *shapes, int action, int i, int j)
 {
     const double *samples = shapes->action[action].samples;
-    const double *first = samples + (size_t)i * shapes->points,
-                 *second = samples + (size_t)j * shapes->points;
+    const double *first = samples + (size_t)i * shapes->points;
+    const double *second = samples + (size_t)j * shapes->points;
     double sum = 0;
     for (int p = 0; p < shapes->points; p++)
         sum += shapes->weight[action][p] * first[p] * second[p];

@@ -1,9 +1,4 @@
-/* The shapes in which a member buckles, vibrates or bends under an axial force.
- *
- * Its exact shapes under end displacements are joined by inner ones: its deflections between fixed nodes
- * under a row of triangular loads. They come from the same flexibility as everything else, so they honour
- * tapers, shear, releases and joints. They are made orthonormal in strain energy, and they do no work
- * against the end shapes, so the stiffness over all of them is k* beside a unit matrix. */
+/* The shapes in which a member buckles, vibrates or bends under an axial force. */
 #ifndef FS_ELEMENT_INNER_SHAPES_H
 #define FS_ELEMENT_INNER_SHAPES_H
 

@@ -17,13 +17,14 @@
 #include <string.h>
 
 /* The first six are chosen to keep errors near 1e-5. */
-#define WAVE_STEP 1.4      /* radians of a wave in one division */
-#define DECAY_STEP 0.7     /* likewise k h of a tail, at its start */
-#define UNDIVIDED_STEP 0.3 /* k l of a member left whole: one straight trial load cannot follow a parabola   \
-                            */
-#define DIED_OUT 12.0      /* k x at which a tail is below that error */
-#define SHEAR_FINER 2.5    /* shear strain follows the trial loads less smoothly than curvature does */
-#define MOST_TAPER 2.5     /* ratio of EI within one division */
+#define WAVE_STEP 1.4  /* radians of a wave in one division */
+#define DECAY_STEP 0.7 /* likewise k h of a tail, at its start */
+#define UNDIVIDED_STEP                                                                                       \
+    0.3                 /* k l of a member left whole: one straight trial load cannot follow a parabola      \
+                         */
+#define DIED_OUT 12.0   /* k x at which a tail is below that error */
+#define SHEAR_FINER 2.5 /* shear strain follows the trial loads less smoothly than curvature does */
+#define MOST_TAPER 2.5  /* ratio of EI within one division */
 /* Away from its start, a tail's division may be this share of its distance from there: a half, and once it
  * has died out the whole. Halving gives exactly those ratios, so they have 0.01 to spare for round-off. */
 #define GRADING 0.51

@@ -10,7 +10,7 @@
 
 #define NEGLIGIBLE 1e-6     /* of a vector's length: what rounding of its direction leaves */
 #define MOST_ORDINATES 1e7  /* of all influence lines: 320 MB, or ten full sheets */
-#define MOST_AXLE_STEPS 1e9 /* each an axle's effect at one place of its train: about a minute */
+#define MOST_AXLE_STEPS 4e8 /* each an axle's effect at one place of its train: about a minute */
 
 static bool twists(const double q[FS_DIRECTIONS])
 {

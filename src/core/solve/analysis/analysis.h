@@ -5,8 +5,6 @@
 #include "solve/solution.h"
 #include "solve/system/stability.h"
 
-#define FS_SOLVED_AT 0.95 /* the progress at which the analyses end */
-
 typedef struct {
     const fs_model *model;
     const fs_solve_options *options;
@@ -14,8 +12,8 @@ typedef struct {
     fs_log *log;
     fs_system system; /* in the state that the last step left it in */
     fs_loading loading;
-    fs_fault fault; /* set by a step that returns FS_UNSTABLE or FS_BAD_INPUT */
-    double done;    /* the share of the work, for the progress bar */
+    fs_fault fault;            /* set by a step that returns FS_UNSTABLE or FS_BAD_INPUT */
+    double done, step_ends_at; /* shares of the work, for the progress bar */
     /* By member, gathered from all the cases: */
     bool *straight_strut; /* it is compressed but has no I */
     bool *lacks_preload;  /* it is a one-way member that a case leaves slack or nearly so */

@@ -145,7 +145,9 @@ static bool tightens_others(const fs_solver_run *run, int m, const bool *among, 
 {
     const fs_model *model = run->model;
     double work = fs_slackening(&model->members[m], u);
-    double outside = work - fs_one_way_stiffness(run, m) * work * work;
+    const bool *slack = run->system.structure.states.slack;
+    double inside = slack && slack[m] ? 0 : fs_one_way_stiffness(run, m) * work * work;
+    double outside = work - inside;
     double tightened = 0; /* less the energy in those that are slackened */
     for (int other = 0; other < model->member_count; other++) {
         if (!among[other] || other == m)

@@ -30,7 +30,7 @@ fs_status fs_find_crossings(fs_solver_run *run);
 /* Which of m and the member that it crosses is the softer; of equal ones, that which the nudge tightens. */
 int fs_softer_of_pair(const fs_solver_run *run, const double *lean, int m);
 
-/* With the factor in hand, in which m acts: does tightening m tighten the members `among`? Then a sway that
+/* With the factor in hand: does tightening m tighten the members `among`? Then a sway that
  * tightens them slackens m, as with the single diagonals of two bays, or two opposite guys. */
 fs_status fs_is_opposed(fs_solver_run *run, int m, const bool *among, bool *opposed);
 

@@ -102,11 +102,30 @@ static fs_status find_firm_members(state_search *s)
     return FS_OK;
 }
 
-/* Needs the factor with every member acting. */
+/* Struts that share the gravity load, or prestressed rods, are twice as stiff only until a sway frees one. */
+static void warn_of_firm_pairs(state_search *s)
+{
+    const fs_model *model = s->run->model;
+    const fs_case *load_case = &model->cases[s->modes->load_case];
+    bool *paired = s->slack;
+    for (int m = 0; m < model->member_count; m++)
+        paired[m] = s->firm[m] && s->run->crossing[m] >= 0 && s->firm[s->run->crossing[m]];
+    fs_member_names names = fs_name_members(model, paired);
+    if (names.count > 0)
+        fs_warning(
+            s->run->log, names.place,
+            "%s %s: the buckling factor counts both of crossed members %s, as the loads leave both taut; "
+            "a sway that slackens one may halve it, so check the load in second order",
+            fs_case_kind(load_case), load_case->id, names.text);
+}
+
+/* A slack member is opposed only where the firm ones hold it by themselves. */
 static fs_status find_loose_members(state_search *s, bool *any)
 {
     const fs_model *model = s->run->model;
-    fs_status status = FS_OK;
+    for (int m = 0; m < model->member_count; m++)
+        s->slack[m] = fs_is_one_way(model, m) && !s->firm[m];
+    fs_status status = factor_state(s);
     *any = false;
     for (int m = 0; m < model->member_count && status == FS_OK; m++) {
         int crossing = s->run->crossing[m];
@@ -227,10 +246,11 @@ static fs_status learn_from_mode(state_search *s, member_set *set, int index)
     fs_status status = fs_pencil_displacements(pencil, s->pairs.vectors + (size_t)index * pencil->size, s->u);
     double lent = 0, along_nudge = 0;
     for (int m = 0; m < model->member_count; m++) {
-        s->tightening[m] = s->loose[m] ? -fs_slackening(&model->members[m], s->u) : 0;
+        s->tightening[m] = fs_is_one_way(model, m) ? -fs_slackening(&model->members[m], s->u) : 0;
         along_nudge -= s->tightening[m] * s->lean[m];
         if (set->slack[m])
-            lent += s->run->system.structure.slack_share * energy_of(s, m);
+            lent += s->run->system.structure.slack_share * fs_one_way_stiffness(s->run, m) *
+                    pow(s->tightening[m], 2);
     }
     if (index == 0)
         set->is_mechanism = lent > 0.5;
@@ -345,7 +365,7 @@ static fs_status choose_set(state_search *s)
     }
     if (status != FS_OK)
         return status;
-    if (misfit(s, found) > DOUBTFUL)
+    if (misfit(s, found) > DOUBTFUL || found->is_mechanism)
         fs_warning(s->run->log, load_case->place,
                    "%s %s: the buckling factor is uncertain, as no set of one-way members fits its own mode; "
                    "check the load with a second order analysis",
@@ -368,6 +388,8 @@ static fs_status search_states(state_search *s)
         status = find_firm_members(s);
     if (status == FS_OK)
         status = find_loose_members(s, &any_loose);
+    if (status == FS_OK)
+        warn_of_firm_pairs(s);
 
     /* First with all the loose members acting: no set is stiffer, so none needs finer divisions. */
     for (int m = 0; m < s->run->model->member_count; m++)

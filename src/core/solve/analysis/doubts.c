@@ -114,30 +114,30 @@ static fs_status find_stiffening(fs_solver_run *run, const fs_response *response
     return status;
 }
 
-fs_status fs_warn_of_large_movement(fs_solver_run *run, int c)
+fs_status fs_warn_of_large_movement(fs_solver_run *run, int load_case)
 {
-    const fs_case *load_case = &run->model->cases[c];
+    const char *kind = fs_case_kind(&run->model->cases[load_case]), *id = run->model->cases[load_case].id;
     worst_one turned = {0}, stretched = {0};
-    fs_status status = find_largest_rotation(run, c, &turned);
+    fs_status status = find_largest_rotation(run, load_case, &turned);
     if (status == FS_OK && turned.size > LARGE_ROTATION) {
         fs_warning(
             run->log, turned.place,
             "%s %s: member %s has a rotation of %.2g rad, but second order holds only for small ones, up "
             "to about %g; do not trust these results: stiffen the structure, or check the loads and units",
-            fs_case_kind(load_case), load_case->id, turned.id, turned.size, LARGE_ROTATION);
+            kind, id, turned.id, turned.size, LARGE_ROTATION);
         return FS_OK;
     }
     fs_arena scratch = {0};
     double share = 0;
     if (status == FS_OK)
-        status = find_stiffening(run, &run->solution->responses[c], &scratch, &share, &stretched);
+        status = find_stiffening(run, &run->solution->responses[load_case], &scratch, &share, &stretched);
     fs_arena_clear(&scratch);
     if (status == FS_OK && share > LARGE_STIFFENING && stretched.id)
         fs_warning(
             run->log, stretched.place,
             "%s %s: the rotation of member %s would stretch it, which second order leaves out; its real "
             "tension is larger, and the deflection smaller. Draw a cable in its sagged shape",
-            fs_case_kind(load_case), load_case->id, stretched.id);
+            kind, id, stretched.id);
     return status;
 }
 

@@ -211,7 +211,7 @@ fs_status fs_find_influence_lines(fs_solver_run *run)
         int sections = fs_influence_line_count(model, l.influence);
         for (int s = 0; s < sections && status == FS_OK; s++) {
             double share = (double)solution->influence_line_count / (double)count;
-            fs_report_progress(run->options, "solving", run->done + (FS_SOLVED_AT - run->done) * share);
+            fs_report_progress(run->options, "solving", run->done + (run->step_ends_at - run->done) * share);
             l.at = section_at(model, l.influence, s);
             status = find_line(&l, &solution->influence_lines[solution->influence_line_count++]);
         }

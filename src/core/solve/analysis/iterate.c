@@ -3,8 +3,8 @@
  * - one_way.c finds the slack members, for given axial forces and joints.
  * - A slack member passes no moment, so it is hinged, and the case is solved again.
  * - In second order the axial forces N are taken from the last displacements, and (K + K_G(N)) r = F is
- * solved again, until they stop changing. It starts from first order, and so follows the structure from where
- *   small loads would put it.
+ *   solved again, until they stop changing. It starts from first order, and so follows the structure from
+ *   where small loads would put it.
  *
  * A taut wire or a hanger has no first-order solution. Its first N come from a structure in which every
  * member is lent a tension T, which stiffens it against sway by T/l. Nothing of T is left in the result. */

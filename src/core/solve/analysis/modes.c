@@ -2,13 +2,25 @@
  *
  * Each member is divided just as finely as the highest mode asked for needs, but that mode is not known
  * beforehand. Ritz's eigenvalues err on the stiff side, so a coarse answer shows safely how much finer the
- * next try must be. The tries end when the divisions in hand serve the modes that they gave. */
+ * next try must be. The tries end when the divisions in hand serve the modes that they gave, or the members
+ * are as fine as they get: then only the modes that they serve are kept. */
 #include "solve/analysis/modes.h"
 
 #define EVEN_PULL 0.98 /* least N over largest: a hinged tie bows by too little to matter */
 #define BLIND_STEP 16  /* on the eigenvalue: twice the waves in vibration, four times in buckling */
-#define HEADROOM 1.05  /* on the eigenvalue, so that round-off does not ask for another try */
-enum { FIRST_DIVISIONS = 10, MOST_BLIND_TRIES = 8 };
+/* Lanczos's work is about shapes × modes². This much of it takes a minute, and a search may need several
+ * tries. */
+#define MOST_WORK 4e9
+#define SPAN 1e24     /* wider than that of the eigenvalues that can be told from zero */
+#define HEADROOM 1.05 /* on the eigenvalue, so that round-off does not ask for another try */
+enum {
+    FEW_MODES = 100, /* for these the work is only in proportion to the model, and has no limit */
+    FIRST_DIVISIONS = 10,
+    MOST_BLIND_TRIES = 8,
+    PRODUCTS_PER_MODE = 5, /* about what a search takes */
+    LEAST_PRODUCTS = 200,
+    BISECTIONS = 16 /* of the logarithm of an eigenvalue, from a range of SPAN to within 0.1 % */
+};
 
 static bool vibrates(const fs_mode_search *s)
 {
@@ -54,12 +66,23 @@ static void divide(const fs_mode_search *s, int m, const fs_loaded_beam *member,
         fs_divide_member(member, s->pencil.purpose, eigenvalue, s->most_divisions, out);
 }
 
+/* How long the search takes is not known, so each product with B moves the bar on by a share of what is left.
+ */
+static void report_product(void *context)
+{
+    fs_solver_run *run = context;
+    run->done += (run->step_ends_at - run->done) / (PRODUCTS_PER_MODE * run->model->modes + LEAST_PRODUCTS);
+    fs_report_progress(run->options, "solving", run->done);
+}
+
 static fs_status build_pencil(fs_mode_search *s)
 {
     fs_arena_clear(&s->pencil.arena);
     fs_status status = fs_pencil_start(&s->pencil, &s->run->system, vibrates(s) ? FS_MASS : FS_GEOMETRIC);
     if (!vibrates(s))
         s->pencil.spring_forces = (const double(*)[2])s->forces->spring;
+    s->pencil.on_product = report_product;
+    s->pencil.context = s->run;
     s->resolved = true;
     for (int m = 0; m < s->run->model->member_count && status == FS_OK; m++) {
         if (!takes_part(s, m))
@@ -80,6 +103,12 @@ static fs_status try_divisions(fs_mode_search *s)
     if (status != FS_OK)
         return status;
     fs_operator A = fs_pencil_operator(&s->pencil);
+    double bearable = fmax(sqrt(MOST_WORK / fmax(A.size, 1)), FEW_MODES);
+    if (model->modes > bearable)
+        return fs_set_fault(&s->run->fault, FS_BAD_INPUT, model->analysis_place,
+                            "%d modes of a model of this size would take too long to find; lower the setting "
+                            "`modes` to %.0f or fewer",
+                            model->modes, fmax(FEW_MODES * floor(bearable / 2 / FEW_MODES), FEW_MODES));
     if (!FS_NEW(&s->pencil.arena, s->pairs.values, model->modes) ||
         !FS_NEW(&s->pencil.arena, s->pairs.vectors, (size_t)model->modes * (size_t)A.size))
         return FS_NO_MEMORY;
@@ -153,37 +182,61 @@ static double highest_eigenvalue(const fs_mode_search *s)
     return s->pairs.count > 0 ? 1 / s->pairs.values[s->pairs.count - 1] : 0;
 }
 
+static bool can_resolve(const fs_mode_search *s, double eigenvalue)
+{
+    for (int m = 0; m < s->run->model->member_count; m++) {
+        if (!takes_part(s, m))
+            continue;
+        fs_loaded_beam member = member_of(s, m);
+        fs_divisions divisions;
+        divide(s, m, &member, eigenvalue, &divisions);
+        if (!divisions.resolved)
+            return false;
+    }
+    return true;
+}
+
+/* The highest eigenvalue that the finest divisions serve, given one that they do not. */
+static double highest_resolvable(const fs_mode_search *s, double too_high)
+{
+    double low = too_high / SPAN, high = too_high;
+    for (int i = 0; i < BISECTIONS; i++) {
+        double middle = sqrt(low) * sqrt(high);
+        if (can_resolve(s, middle))
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 static void divide_for(fs_mode_search *s, double eigenvalue)
 {
-    s->eigenvalue = eigenvalue;
     if (!s->resolved)
         s->most_divisions = (int)fmin(2 * s->most_divisions, FS_MAX_DIVISIONS);
+    s->at_finest = s->most_divisions == FS_MAX_DIVISIONS && !can_resolve(s, eigenvalue);
+    s->eigenvalue = s->at_finest ? highest_resolvable(s, eigenvalue) : eigenvalue;
 }
 
 /* Sets up another try, unless the modes in hand are all that can be had accurately. */
 static bool refine(fs_mode_search *s, int *blind_tries)
 {
+    if (s->at_finest) {
+        while (s->pairs.count > 0 && !divisions_serve(s, highest_eigenvalue(s)))
+            s->pairs.count--;
+        return false;
+    }
     double highest = highest_eigenvalue(s);
-    bool may_divide_more = s->most_divisions < FS_MAX_DIVISIONS;
-
-    /* Too few shapes for the modes, so nothing tells yet how high they go. */
-    if (s->pairs.count < s->pairs.wanted && *blind_tries < MOST_BLIND_TRIES && may_divide_more &&
-        fs_members_have_modes(s)) {
+    /* With too few shapes for the modes, nothing tells yet how high they go. */
+    if (s->pairs.count < s->pairs.wanted && *blind_tries < MOST_BLIND_TRIES && fs_members_have_modes(s)) {
         ++*blind_tries;
         divide_for(s, BLIND_STEP * fmax(fmax(highest, s->eigenvalue), lowest_member_eigenvalue(s)));
         return true;
     }
     if (s->pairs.count == 0 || divisions_serve(s, highest))
         return false;
-
-    bool aimed_too_high = highest < s->eigenvalue / 2;
-    if (s->resolved || may_divide_more || aimed_too_high) {
-        divide_for(s, HEADROOM * highest);
-        return true;
-    }
-    /* The members are as fine as they get: give up the highest third of the modes. */
-    s->pairs.count = s->pairs.wanted = s->pairs.count * 2 / 3;
-    return s->pairs.wanted > 0;
+    divide_for(s, HEADROOM * highest);
+    return true;
 }
 
 fs_status fs_search_modes(fs_mode_search *search)
@@ -191,6 +244,7 @@ fs_status fs_search_modes(fs_mode_search *search)
     search->pairs.wanted = search->run->model->modes;
     search->most_divisions = FIRST_DIVISIONS;
     search->eigenvalue = 0;
+    search->at_finest = false;
     int blind_tries = 0;
     fs_status status;
     do

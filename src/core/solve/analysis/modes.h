@@ -16,7 +16,8 @@ typedef struct {
 
     double eigenvalue; /* the ω² or factor for which the members are divided */
     int most_divisions;
-    bool resolved; /* that was enough for every member */
+    bool resolved;  /* that was enough for every member */
+    bool at_finest; /* no higher eigenvalue can be resolved */
     fs_pencil pencil;
     fs_eigenpairs pairs;
 } fs_mode_search;

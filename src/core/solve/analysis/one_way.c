@@ -96,12 +96,13 @@ static double dot(const fs_one_way_search *s, const double *a, const double *b)
     return sum;
 }
 
-/* Σ |K_ii| x_i², which sets the round-off in xᵀ K x. */
+/* Σ K_ii x_i², with each node's K_ii summed over its three axes: what sets the round-off in xᵀ K x. */
 static double diagonal_terms(const fs_one_way_search *s, const double *x)
 {
-    double sum = 0;
+    double sum = 0, *diagonal = s->work;
+    fs_gather_scales(&s->run->system.unknowns, s->run->system.matrix.trace, diagonal);
     for (int i = 0; i < size_of(s); i++)
-        sum += fabs(*fs_matrix_diagonal(&s->run->system.matrix, i)) * x[i] * x[i];
+        sum += fabs(diagonal[i]) * x[i] * x[i];
     return sum;
 }
 
@@ -208,7 +209,8 @@ static fs_status find_free_motion(fs_one_way_search *s, double *curvature)
     return status;
 }
 
-/* Moves along ±p, where no force drives the structure. *moved is false if it is held on both sides already.
+/* Moves along p or against it, where no force drives the structure. *moved is false if it is held on both
+ * sides already.
  */
 static fs_status lean(fs_one_way_search *s, double curvature, bool *moved)
 {
@@ -226,18 +228,24 @@ static fs_status lean(fs_one_way_search *s, double curvature, bool *moved)
     return FS_OK;
 }
 
-static fs_status take_up_play(fs_one_way_search *s)
+/* Traces of tension can centre the structure in its play, too weakly for K to count as stable. It is in
+ * equilibrium there, and has *arrived. */
+static fs_status take_up_play(fs_one_way_search *s, bool *arrived)
 {
     double curvature = 0;
     bool moved = false;
     fs_status status = find_free_motion(s, &curvature);
-    if (status == FS_OK && curvature <= 0)
+    if (status != FS_OK)
+        return status;
+    if (curvature <= 0)
         status = lean(s, curvature, &moved);
-    return status == FS_OK && !moved ? FS_UNSTABLE : status;
+    else if (s->run->system.structure.geometric)
+        *arrived = isfinite(travel(s, 1, 0, 0)) && isfinite(travel(s, -1, 0, 0));
+    return status == FS_OK && !moved && !*arrived ? FS_UNSTABLE : status;
 }
 
 /* With K unstable, which has set the fault: moves until a member switches. */
-static fs_status slide(fs_one_way_search *s)
+static fs_status slide(fs_one_way_search *s, bool *arrived)
 {
     fs_system *system = &s->run->system;
     fs_status status = factor_softened(s);
@@ -268,7 +276,7 @@ static fs_status slide(fs_one_way_search *s)
         for (int i = 0; i < size_of(s); i++)
             s->unbalanced[i] -= t * s->Kp[i];
     }
-    return take_up_play(s);
+    return take_up_play(s, arrived);
 }
 
 /* The structure runs away along p. Leaves slack the members that are so in the end, and says what is left. */
@@ -362,12 +370,13 @@ fs_status fs_settle(fs_one_way_search *s)
     for (int step = 0; step < most_steps; step++) {
         bool arrived = false;
         fs_status status = factor_acting(s);
-        if (status == FS_OK)
+        if (status == FS_OK) {
             status = newton_step(s, &arrived);
-        else if (status == FS_UNSTABLE && count_slack(s) > 0)
-            status = slide(s);
-        if (status == FS_OK && arrived && s->run->system.structure.geometric)
-            status = test_idle_members(s, &arrived);
+            if (status == FS_OK && arrived && s->run->system.structure.geometric)
+                status = test_idle_members(s, &arrived);
+        } else if (status == FS_UNSTABLE && count_slack(s) > 0) {
+            status = slide(s, &arrived);
+        }
         if (status != FS_OK || arrived)
             return status;
     }

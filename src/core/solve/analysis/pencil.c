@@ -129,6 +129,8 @@ fs_status fs_pencil_displacements(fs_pencil *pencil, double *x, double (*u)[FS_D
 static fs_status apply(void *context, const double *x, double *y)
 {
     fs_pencil *pencil = context;
+    if (pencil->on_product)
+        pencil->on_product(pencil->context);
     memcpy(y, x, sizeof(double) * (size_t)pencil->system->unknowns.count);
     fs_status status = fs_pencil_displacements(pencil, y, pencil->u);
     return status == FS_OK ? multiply(pencil, x, y) : status;

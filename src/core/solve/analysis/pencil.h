@@ -16,7 +16,9 @@ typedef struct {
 typedef struct {
     fs_system *system;
     fs_inner_shapes_purpose purpose;
-    const double (*spring_forces)[2]; /* for buckling */
+    const double (*spring_forces)[2];  /* for buckling */
+    void (*on_product)(void *context); /* may be NULL */
+    void *context;
     fs_pencil_member *members;
     int size;
     double (*u)[FS_DIRECTIONS], (*f)[FS_DIRECTIONS]; /* workspace, by node: φ and B φ */
