@@ -1,4 +1,4 @@
-"""Seeded steel frames and halls with crossed one-way bracing, in kN and m. `wind` is a share of the gravity."""
+"""Seeded frames and halls with crossed one-way bracing, in kN and m. `wind` is a share of the gravity."""
 import math
 import random
 
@@ -17,12 +17,15 @@ class Builder:
         return float(f"{self.random.uniform(low, high):.3g}")
 
     def node(self, name, *place, support=None):
-        self.nodes.append({"id": name, **dict(zip(self.space, place))} | ({"support": support} if support else {}))
+        row = {"id": name, **dict(zip(self.space, place))}
+        self.nodes.append(row | {"support": support} if support else row)
 
     def bar(self, name, start, end, inertia=None, **columns):
         row = {"id": name, "start": start, "end": end, "A": self.number(4e-3, 9e-3)} | STEEL
-        if inertia:
-            row |= {"Iy": inertia, "Iz": inertia / 2, "J": inertia / 50} if self.space == "xyz" else {"I": inertia}
+        if inertia and self.space == "xyz":
+            row |= {"Iy": inertia, "Iz": inertia / 2, "J": inertia / 50}
+        elif inertia:
+            row["I"] = inertia
         self.members.append(row | columns)
 
     def cross(self, name, a, b, c, d):
@@ -39,7 +42,7 @@ class Builder:
 
 
 def storeys(seed, wind, count=None, bays=None):
-    """Pinned beams between columns that run through or are pinned at each floor. A bay of each storey is braced."""
+    """Pinned beams, on columns that run through or are pinned at each floor. Each storey has a cross."""
     b = Builder(seed, "xy")
     count, bays = count or b.random.randint(1, 4), bays or b.random.randint(1, 3)
     span, height, inertia = b.number(4, 8), b.number(3, 4.5), b.number(3e-5, 2e-4) * count
@@ -72,8 +75,8 @@ def hall(seed, wind, bays=None, braced=None):
         for name, y, z in [("A", 0, 0), ("B", 0, height), ("C", span / 2, height + rise), ("D", span, height),
                            ("E", span, 0)]:
             x = i * spacing
-            b.node(f"{name}{i}", x * math.cos(turn) - y * math.sin(turn), x * math.sin(turn) + y * math.cos(turn),
-                   z, support=None if z else "pinned")
+            b.node(f"{name}{i}", x * math.cos(turn) - y * math.sin(turn),
+                   x * math.sin(turn) + y * math.cos(turn), z, support=None if z else "pinned")
             if z:
                 b.loads.append({"node": f"{name}{i}", "Fx": wind * snow * math.cos(blows),
                                 "Fy": wind * snow * math.sin(blows), "Fz": -snow})

@@ -1,9 +1,9 @@
 """The independent program's one-way members, hinged at both ends. It searches nothing, but tries every state.
 
 All members act, and each one-way member has a gap s >= 0 in series with it. With the displacements condensed
-out, the energy is s Q s / 2 + c s. A state is stable if its open gaps are positive, its closed ones are pressed
-shut, and Q is positive definite over the open ones. The structure has buckled once some s >= 0 makes s Q s
-negative, which Kaplan's test decides from the eigenvectors of Q's principal submatrices.
+out, the energy is s Q s / 2 + c s. A state is stable if its open gaps are positive, its closed ones are
+pressed shut, and Q is positive definite over the open ones. The structure has buckled once some s >= 0 makes
+s Q s negative, which Kaplan's test decides from the eigenvectors of Q's principal submatrices.
 """
 import itertools
 
@@ -59,7 +59,8 @@ class BracedFrame:
         self.names = [name for name, rod in frame.rods.items() if rod.row.get("only")]
         loads = frame.loads("1")
         for name, rod in frame.rods.items():
-            rod.load([(1, row) for _, row in loads if str(row.get("member", name)) == name and "node" not in row])
+            rod.load([(1, row) for _, row in loads
+                      if str(row.get("member", name)) == name and "node" not in row])
         self.S = sum(vector(row, FORCES) @ frame.moves(row["node"]) for _, row in loads if "node" in row)
         self.stretch = {name: rod.axes[0] @ (frame.moves(rod.row["end"]) - frame.moves(rod.row["start"]))[:3]
                         for name, rod in frame.rods.items()}
@@ -69,7 +70,8 @@ class BracedFrame:
         sound = values > oracle.SINGULAR * values[-1]  # leaves out the rotations of pins
         self.basis = np.zeros((frame.size, sound.sum()))
         self.basis[frame.free] = vectors[:, sound] / np.sqrt(values[sound])
-        self.B = np.array([self.sense(name) * np.sqrt(self.k[name]) * self.stretch[name] for name in self.names])
+        self.B = np.array([self.sense(name) * np.sqrt(self.k[name]) * self.stretch[name]
+                           for name in self.names])
         self.r, self.slack, self.N = np.zeros(frame.size), set(), {}
 
     def sense(self, name):
@@ -85,7 +87,8 @@ class BracedFrame:
             cholesky = scipy.linalg.cho_factor(self.basis.T @ K @ self.basis)
         except np.linalg.LinAlgError:
             raise Collapse
-        moves = self.basis @ scipy.linalg.cho_solve(cholesky, self.basis.T @ np.vstack([self.S - R, -self.B]).T)
+        forces = np.vstack([self.S - R, -self.B]).T
+        moves = self.basis @ scipy.linalg.cho_solve(cholesky, self.basis.T @ forces)
         return np.eye(len(self.B)) + self.B @ moves[:, 1:], moves[:, 0], moves[:, 1:]
 
     def settle(self, factor, leaning):
@@ -93,7 +96,6 @@ class BracedFrame:
         states = stable_gaps(Q, self.B @ loaded)
         if not states:
             raise Collapse
-        self.state_count = len(states)
 
         def slack(s):
             return {name for name, gap in zip(self.names, s) if gap > 0}
@@ -121,10 +123,11 @@ class BracedFrame:
         def ends(name):
             return {self.frame.rods[name].row[end] for end in ("start", "end")}
 
-        return abs(self.N[name]) > TRACE * max(0, *(-N for other, N in self.N.items() if ends(other) & ends(name)))
+        compression = max(0, *(-N for other, N in self.N.items() if ends(other) & ends(name)))
+        return abs(self.N[name]) > TRACE * compression
 
     def stands(self, factor):
-        """In linear buckling, after a first-order solve. Crossed members are named alike but for a last a or b."""
+        """In linear buckling, after a first-order solve. The ids of a crossed pair end in a and b."""
         def crossing(name):
             return name[:-1] + {"a": "b", "b": "a"}[name[-1]]
 
