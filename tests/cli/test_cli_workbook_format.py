@@ -87,6 +87,17 @@ def test_no_formula_holds_a_subnormal_number(load, tmp_path):
     assert b"Loads!C2" in formulas and min(numbers, default=1) >= sys.float_info.min
 
 
+@pytest.mark.parametrize("share, shown", [(0.5, "0%"), (0.125, "0.0#####%")])
+def test_a_percentage_stays_one(share, shown, tmp_path):
+    path = with_an_answer(share, tmp_path)
+    book = openpyxl.load_workbook(path)
+    book["Check"]["E2"].number_format = "0.00%"
+    book.save(path)
+    run("check", path, status=1)
+    cell = openpyxl.load_workbook(tmp_path / "model.checked.xlsx")["Check"]["E2"]
+    assert (cell.value, cell.number_format) == (share, shown)
+
+
 def test_each_sheet_states_the_range_of_its_cells(tmp_path):
     """Readers that stream a sheet trust it."""
     run("solve", write_model(tmp_path / "model.xlsx", cantilever()))

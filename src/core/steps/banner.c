@@ -4,6 +4,8 @@
 
 #include "base/text.h"
 
+#include <ctype.h>
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -112,29 +114,60 @@ static void write_near(fs_formula_text *out, double number, double margin)
     fs_write(out, "-(");
     fs_write_number(out, number);
     fs_write(out, "))<=");
-    fs_write_number(out, margin > 0 ? pow(10, ceil(log10(margin))) : 0);
+    fs_write_number(out, pow(10, ceil(log10(fmax(margin, DBL_MIN)))));
+}
+
+static void write_number_test(fs_formula_text *out, fs_place place, double number)
+{
+    bool is_exact = strlen(fs_format_number(number).text) <= 14 && fpclassify(number) != FP_SUBNORMAL;
+    fs_write(out, is_exact ? "," : ",ABS(");
+    fs_write_place(out, place);
+    if (is_exact) {
+        fs_write(out, "=");
+        fs_write_number(out, number);
+    } else {
+        write_near(out, number, 1e-13 * fabs(number));
+    }
+}
+
+/* A file spells a control character as _x0001_, which Calc decodes in a cell but not in a formula. So a
+ * formula can quote a text only up to such a character, or to what looks like one. */
+static size_t quotable_length(const char *text)
+{
+    const char *c = text;
+    while ((unsigned char)*c >= ' ' && !(c[0] == '_' && c[1] == 'x' && isxdigit((unsigned char)c[2])))
+        c++;
+    return (size_t)(c - text);
+}
+
+static void write_text_test(fs_formula_text *out, fs_place place, const char *text)
+{
+    if (strlen(text) > LONGEST_LITERAL)
+        return;
+    char quotable[LONGEST_LITERAL + 1] = "";
+    size_t length = quotable_length(text);
+    memcpy(quotable, text, length);
+    bool is_whole = text[length] == '\0';
+    fs_write(out, is_whole ? "," : ",LEFT(");
+    fs_write_place(out, place);
+    if (!is_whole) {
+        fs_write(out, ",LEN(");
+        fs_write_quoted(out, quotable, '"');
+        fs_write(out, "))");
+    }
+    fs_write(out, "=");
+    fs_write_quoted(out, quotable, '"');
 }
 
 static void write_test(watch *t, int row, int column, fs_value value)
 {
-    fs_formula_text *out = &t->formula;
-    bool is_number = value.kind == FS_NUMBER || value.kind == FS_DATE;
-    bool is_long = is_number && strlen(fs_format_number(value.number).text) > 14;
-    bool is_text =
-        value.kind == FS_TEXT && strlen(value.text) <= LONGEST_LITERAL && !strpbrk(value.text, "\n\r\t");
-    if (!is_number && !is_text && value.kind != FS_EMPTY)
-        return;
-    fs_write(out, is_long ? ",ABS(" : ",");
-    fs_write_place(out, place_of(t, row, column));
-    if (is_long) {
-        write_near(out, value.number, 1e-13 * fabs(value.number));
-        return;
-    }
-    fs_write(out, "=");
-    if (is_text)
-        fs_write_quoted(out, value.text, '"');
-    else
-        fs_write_number(out, is_number ? value.number : 0);
+    fs_place place = place_of(t, row, column);
+    if (value.kind == FS_TEXT)
+        write_text_test(&t->formula, place, value.text);
+    else if (value.kind == FS_NUMBER || value.kind == FS_DATE)
+        write_number_test(&t->formula, place, value.number);
+    else if (value.kind == FS_EMPTY)
+        write_number_test(&t->formula, place, 0);
 }
 
 static void begin_tests(watch *t)
@@ -228,9 +261,12 @@ static void write_checksums(watch *t, int last_row)
         return;
     write_range(t, ",ABS(SUM(", t->input.top_row, last_row, ")");
     write_near(&t->formula, sum, 1e-13 * size);
+    /* Gnumeric cannot apply ISTEXT or LEN to a range. It then finds at most one text, and leaves this out. */
+    write_range(t, ",IF(SUMPRODUCT(1*ISTEXT(", t->input.top_row, last_row, "))>1");
     write_range(t, ",SUMPRODUCT(ISTEXT(", t->input.top_row, last_row, ")");
     write_range(t, "*LEN(", t->input.top_row, last_row, "))=");
     fs_write_number(&t->formula, letters);
+    fs_write(&t->formula, ",TRUE)");
 }
 
 /* Nothing was added below or beside the table, and no row was put into it. */
