@@ -18,6 +18,7 @@ SLOW_TESTS = {  # each takes seconds
     "test_a_table_longer_than_a_sheet_continues",
     "test_cases_past_the_limit_are_named_in_the_sheet_and_in_summary",
     "test_edited_input_gives_the_solver_s_new_values",
+    "test_formulas_follow_a_model_that_was_typed_with_other_habits",
     "test_formulas_give_the_cached_values",
     "test_more_loads_than_a_beam_column_can_follow_are_refused",
     "test_the_banner_says_whether_an_edit_was_followed",
