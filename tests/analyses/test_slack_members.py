@@ -17,3 +17,11 @@ def test_a_moment_that_only_a_slack_member_held_is_refused():
     model = chain([0, 2, 4], ["pinned", "roller", "pinned"], [{"node": 2, "Fx": 1}, {"node": 3, "M": 1}],
                   each=[{"hinge": "both"}, {"only": "tension"}])
     assert "slack members (2)" in refusal(model, 3)
+
+
+def test_a_rod_with_nothing_but_an_area_is_hinged():
+    model = chain([0, 5], ["fixed"], [{"node": 2, "Fz": -10}])
+    model["Nodes"] = [node | {"z": 0} for node in model["Nodes"]]
+    model["Nodes"].append({"id": 3, "x": 5, "z": 2, "support": "fixed"})
+    model["Members"].append({"id": "rod", "start": 2, "end": 3, "only": "tension", "E": 1e6, "A": 1e-3})
+    assert Solved(model).row("Displacements", node=2)["w"] == near(-10 / (3 * EI / 5**3 + 1e3 / 2))

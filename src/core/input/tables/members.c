@@ -129,6 +129,19 @@ static bool says_yes_or_no(const fs_record *record, fs_column_id column, bool *y
     return !fs_key_among(&key, "x|y|v") && fs_read_flag(FS_COL_HINGE_START, value, yes);
 }
 
+/* A tension-only member with nothing but an area can only be a rod, though it is not marked as hinged. */
+static bool is_bare_rod(const fs_record *record, const fs_member *member)
+{
+    static const fs_column_id bending[] = {FS_COL_I,       FS_COL_IX,      FS_COL_IY,    FS_COL_IZ,
+                                           FS_COL_I_MAJOR, FS_COL_I_MINOR, FS_COL_WIDTH, FS_COL_DEPTH};
+    if (member->only != FS_TENSION_ONLY)
+        return false;
+    for (int i = 0; i < FS_COUNT(bending); i++)
+        if (fs_number_in(record, bending[i]) > 0)
+            return false;
+    return fs_beam_needs(&member->beam, FS_PHI_Y) || fs_beam_needs(&member->beam, FS_PHI_Z);
+}
+
 static void read_ends(fs_record *record, fs_member *member)
 {
     fs_beam *beam = &member->beam;
@@ -147,6 +160,8 @@ static void read_ends(fs_record *record, fs_member *member)
         beam->released[end] |= released[end];
         read_joint(record, end, beam);
     }
+    if (is_bare_rod(record, member))
+        fs_beam_hinge(beam, true, true);
     if (fs_beam_loose(beam))
         refuse_loose(record, member, fs_beam_loose(beam));
 }
@@ -171,6 +186,7 @@ static void read_member(fs_input *input, fs_record *record)
                           .beam.directions = fs_space_directions(model->space),
                           .only = (fs_one_way)fs_choice_in(record, FS_COL_ONLY)};
     read_ends(record, member);
+
     readable &= !record->faulty;
     read_geometry(input, record, member);
     if (readable)
