@@ -118,3 +118,12 @@ def test_the_program_replaces_no_symbol_of_its_libraries():
     defined = run("--defined-only", "--format=just-symbols", FRAMESHEET, program="nm").stdout.split()
     assert "main" in defined
     assert [name for name in defined if name.startswith(("lxw_", "deflate", "inflate"))] == []
+
+
+def test_a_long_warning_wraps_within_the_width_of_summary(tmp_path):
+    run("solve", write_model(tmp_path / "model.xlsx", cantilever(Loads=[{"node": "b", "Fz": 1e12}])))
+    sheet = openpyxl.load_workbook(tmp_path / "model.results.xlsx")["Summary"]
+    warning = next(cell for cell in sheet["A"] if "set silence to 'displacements'" in str(cell.value))
+    assert warning.alignment.wrap_text and warning.font.bold
+    assert f"A{warning.row}:F{warning.row}" in map(str, sheet.merged_cells.ranges)
+    assert sheet.row_dimensions[warning.row].height >= 15 * len(warning.value) / 104

@@ -28,6 +28,7 @@ typedef struct {
     const char *formula; /* or NULL; in XLSX's syntax, with the leading "=" */
     const char *comment; /* or NULL */
     fs_style style;
+    int span; /* of a sentence that may be long: the columns, its row's only ones, across which it wraps */
 } fs_page_cell;
 
 enum { FS_PAGE_WIDTHS = 16 };

@@ -6,6 +6,8 @@
 #include "report/quantity.h"
 #include "solve/recover/balance.h"
 
+enum { COLUMNS = 6 };
+
 typedef struct {
     fs_page *page;
     const fs_solution *solution;
@@ -21,7 +23,8 @@ static void section(sheet *s, const char *title)
 
 static void sentence(sheet *s, fs_style style, const char *text)
 {
-    fs_page_put(s->page, s->row++, 0, style, fs_text(text));
+    fs_page_add(s->page,
+                (fs_page_cell){.row = s->row++, .value = fs_text(text), .style = style, .span = COLUMNS});
 }
 
 static void fact(sheet *s, const char *label, fs_value value)
@@ -235,7 +238,7 @@ fs_status fs_summary_page(const fs_solution *solution, const fs_governing values
 {
     const fs_model *model = solution->model;
     sheet s = {page, solution, model, 0};
-    for (int i = 0; i < 6; i++)
+    for (int i = 0; i < COLUMNS; i++)
         page->widths[i] = i == 0 ? 28 : i == 4 ? 24 : 13;
     sentence(&s, FS_STYLE_TITLE, model->title[0] ? model->title : "Summary");
     sentence(&s, FS_STYLE_REMARK, "Solved by framesheet " FRAMESHEET_VERSION);

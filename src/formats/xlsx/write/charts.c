@@ -26,7 +26,7 @@ static fs_xy in_units(fs_xy point)
 
 static void put_point(chart_sheet *out, fs_xy units)
 {
-    xlsx_look plain = {FS_STYLE_PLAIN, DIGITS_GENERAL};
+    xlsx_look plain = {.style = FS_STYLE_PLAIN};
     sheet_put(out->sheet, out->row, X_COLUMN, fs_number(units.x), NULL, plain);
     sheet_put(out->sheet, out->row++, Y_COLUMN, fs_number(units.y), NULL, plain);
 }
@@ -210,7 +210,7 @@ static double set_columns(lxw_worksheet *library, const fs_drawing *drawing)
 
 static void write_notes(xlsx_sheet *sheet, const fs_drawing *drawing, const char *remedy)
 {
-    xlsx_look remark = {FS_STYLE_REMARK, DIGITS_GENERAL}, alert = {FS_STYLE_ALERT, DIGITS_GENERAL};
+    xlsx_look remark = {.style = FS_STYLE_REMARK}, alert = {.style = FS_STYLE_ALERT};
     if (drawing->count > 0)
         sheet_put(sheet, 0, X_COLUMN, fs_text("The charts' points, in tenths of a point on paper"), NULL,
                   remark);

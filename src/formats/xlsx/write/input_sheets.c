@@ -33,9 +33,9 @@ static xlsx_look look_of(const source *from, const fs_cell *cell, fs_value value
     if (role == FS_IN_HEADER)
         return (xlsx_look){.style = STYLE_INPUT_HEADER};
     if (value.kind == FS_NUMBER)
-        return (xlsx_look){STYLE_CENTRED, digits_for_input(value.number)};
+        return (xlsx_look){.style = STYLE_CENTRED, .digits = digits_for_input(value.number)};
     if (value.kind == FS_DATE)
-        return (xlsx_look){STYLE_CENTRED, DIGITS_DATE};
+        return (xlsx_look){.style = STYLE_CENTRED, .digits = DIGITS_DATE};
     bool is_prose = shown_width(value, DIGITS_GENERAL) > 40 || is_prose_column(from, cell->column);
     return (xlsx_look){.style = is_prose ? STYLE_LEFT : STYLE_CENTRED};
 }

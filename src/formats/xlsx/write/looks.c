@@ -86,10 +86,14 @@ static void set_digits(lxw_format *format, xlsx_digits digits)
 
 lxw_format *look_format(xlsx_looks *looks, xlsx_look look)
 {
-    lxw_format **format = &looks->formats[look.style][look.digits];
+    lxw_format **format = &looks->formats[look.style][look.digits][look.wraps];
     if (!*format && (*format = workbook_add_format(looks->book))) {
         set_style(*format, &styles[look.style]);
         set_digits(*format, look.digits);
+        if (look.wraps) {
+            format_set_text_wrap(*format);
+            format_set_align(*format, LXW_ALIGN_VERTICAL_TOP);
+        }
     }
     return *format;
 }

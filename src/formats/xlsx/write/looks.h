@@ -36,11 +36,12 @@ typedef enum {
 typedef struct {
     int style;
     xlsx_digits digits;
+    bool wraps;
 } xlsx_look;
 
 typedef struct {
     lxw_workbook *book;
-    lxw_format *formats[STYLES][DIGITS_FORMATS];
+    lxw_format *formats[STYLES][DIGITS_FORMATS][2];
 } xlsx_looks;
 
 /* NULL when out of memory. */

@@ -76,7 +76,8 @@ static xlsx_look look_of(const table_stream *table, int column, fs_value value, 
     enum { SENTENCE = 24 };
     fs_measure measure = table->headings[column].measure;
     if (value.kind == FS_NUMBER && measure != FS_LABEL)
-        return (xlsx_look){STYLE_RESULT, digits_of(table, measure, value.number, in_row[measure])};
+        return (xlsx_look){.style = STYLE_RESULT,
+                           .digits = digits_of(table, measure, value.number, in_row[measure])};
     bool is_sentence = value.kind == FS_TEXT && strlen(value.text) > SENTENCE;
     return (xlsx_look){.style = is_sentence ? STYLE_LEFT : STYLE_CENTRED};
 }

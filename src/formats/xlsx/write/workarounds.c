@@ -12,7 +12,7 @@
 #warning "these workarounds have been tried only with libxlsxwriter 1.1 and 1.2"
 #endif
 
-#if defined(__SANITIZE_ADDRESS__) && LXW_VERSION_ID < 120
+#if defined(FS_ADDRESS_SANITIZER) && LXW_VERSION_ID < 120
 #include <sanitizer/lsan_interface.h>
 
 /* The library copies a drop-down's formula twice, and loses the first copy. */
