@@ -11,8 +11,8 @@ foreach(needed ${sdk}/include/uno/dispatcher.h ${sdk}/lib/libuno_cppu.so ${sdk}/
     endif()
 endforeach()
 
-file(GLOB sources CONFIGURE_DEPENDS functions/*.c menu/*.c office/*.c)
-add_library(addin_parts STATIC ${sources} analysis.c)
+file(GLOB sources CONFIGURE_DEPENDS functions/*.c menu/*.c office/*.c solving/*.c)
+add_library(addin_parts STATIC ${sources})
 target_compile_definitions(addin_parts PUBLIC LINUX)
 target_include_directories(addin_parts PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(addin_parts SYSTEM PUBLIC ${sdk}/include)

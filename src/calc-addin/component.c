@@ -1,6 +1,7 @@
 /* What LibreOffice loads: the add-in, a job for each menu entry, and their factories. All are static
  * objects that live as long as the process. */
 #include "functions/call.h"
+#include "functions/table.h"
 #include "menu/menu.h"
 
 #include <locale.h>

@@ -1,4 +1,5 @@
 """Includes point one way, and the core keeps to itself."""
+import collections
 import graphlib
 import re
 import subprocess
@@ -7,42 +8,59 @@ import pytest
 
 from support.product import BUILD, FRAMESHEET, ROOT
 
-LAYERS = ["base", "element", "model", "solve", "input", "report", "review", "steps", "diagram", "job",
-          "public"]
+SRC = ROOT / "src"
+CORE = ["base", "element", "model", "solve", "input", "report", "review", "steps", "diagram", "job", "public"]
+FRONT_ENDS = ["cli", "calc-addin"]
+# Each list runs upward.
+LAYERS = [
+    [*(f"core/{folder}" for folder in CORE), "formats", "cli"],
+    ["formats", "calc-addin"],
+    ["core/input/schema", "core/input/parse", "core/input/tables"],
+    ["core/solve/system", "core/solve/recover", "core/solve/analysis"],
+    ["core/steps/values", "core/steps/formula", "core/steps/work", "core/steps/check"],
+    ["core/diagram/paper", "core/diagram/canvas", "core/diagram/frame"],
+    ["core/diagram/paper", "core/diagram/canvas", "core/diagram/mesh"],
+    ["core/element/member", "core/element/hand"],
+    ["core/element/solid", "core/element/hand"],
+    ["cli/call", "cli/run", "cli/commands", "cli/describe"],
+    ["calc-addin/office", "calc-addin/solving", "calc-addin/functions", "calc-addin/menu"],
+]
 
 
-def folders_included_by(source):
-    return set(re.findall(r'#include "(\w+)/', source.read_text()))
+def resolve(name, source):
+    own = SRC / source.relative_to(SRC).parts[0]
+    return next(folder / name for folder in (own, SRC / "core", SRC) if (folder / name).exists())
 
 
-def test_each_folder_of_the_core_includes_only_those_below_it():
-    for height, layer in enumerate(LAYERS):
-        sources = list((ROOT / "src/core" / layer).rglob("*.[ch]"))
-        assert sources
-        for source in sources:
-            assert folders_included_by(source) <= set(LAYERS[:height + 1]), source
+def includes():
+    """Pairs of a file and a header that it includes, both from src."""
+    return [(source.relative_to(SRC), resolve(name, source).relative_to(SRC))
+            for source in SRC.rglob("*.[ch]") for name in re.findall(r'#include "(.*)"', source.read_text())]
 
 
-def test_each_folder_of_the_command_line_includes_only_those_below_it():
-    layers = ["call", "run", "commands", "describe"]
-    for height, layer in enumerate(layers):
-        for source in (ROOT / "src/cli" / layer).glob("*.[ch]"):
-            assert not folders_included_by(source) & set(layers[height + 1:]), source
+def test_every_folder_has_its_place():
+    def folders_in(parent):
+        return {path.name for path in parent.iterdir() if path.is_dir()}
+
+    assert folders_in(SRC) == {"core", "formats", *FRONT_ENDS}
+    assert folders_in(SRC / "core") == set(CORE)
+    assert all((SRC / folder).is_dir() for layers in LAYERS for folder in layers)
 
 
-def test_the_formats_include_neither_front_end():
-    for source in (ROOT / "src/formats").rglob("*.[ch]"):
-        assert folders_included_by(source) <= {"formats", *LAYERS}, source
+def test_each_folder_includes_only_those_below_it():
+    forbidden = [(low, high) for layers in LAYERS for i, low in enumerate(layers) for high in layers[i + 1:]]
+    forbidden += [("core", "calc-addin"), ("cli", "calc-addin"), ("calc-addin", "cli")]
+    assert [(source, header) for source, header in includes() for low, high in forbidden
+            if source.is_relative_to(low) and header.is_relative_to(high)] == []
 
 
-@pytest.mark.parametrize("folder, included_from", [("src/cli", "src/cli"), ("src/formats/xlsx", "src")])
-def test_no_modules_include_one_another(folder, included_from):
-    """A module is a header and the source of the same name."""
-    needs = {}
-    for source in (ROOT / folder).rglob("*.[ch]"):
-        module = source.relative_to(ROOT / included_from).with_suffix("").as_posix()
-        needs.setdefault(module, set()).update(re.findall(r'#include "(.*)\.h"', source.read_text()))
-        needs[module].discard(module)
+@pytest.mark.parametrize("unit_of", [lambda path: path.with_suffix(""), lambda path: path.parent],
+                         ids=["modules", "folders"])
+def test_nothing_includes_in_a_circle(unit_of):
+    """A module is a header and the source of the same name. A circle raises CycleError, which names it."""
+    needs = collections.defaultdict(set)
+    for source, header in includes():
+        needs[unit_of(source)] |= {unit_of(header)} - {unit_of(source)}
     assert set(graphlib.TopologicalSorter(needs).static_order()) >= set(needs) != set()
 
 

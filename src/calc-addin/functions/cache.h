@@ -2,8 +2,8 @@
 #ifndef ADDIN_FUNCTIONS_CACHE_H
 #define ADDIN_FUNCTIONS_CACHE_H
 
-#include "analysis.h"
 #include "functions/call.h"
+#include "solving/analysis.h"
 
 /* The analysis of the call's nodes, members, loads and further tables, good until the next call. It may
  * have ended in errors. NULL, with the call failed, if the ranges could not be read. */

@@ -2,7 +2,7 @@
 #ifndef ADDIN_FUNCTIONS_CALL_H
 #define ADDIN_FUNCTIONS_CALL_H
 
-#include "functions/table.h"
+#include "functions/function.h"
 #include "input/schema/schema.h"
 #include "office/uno_array.h"
 

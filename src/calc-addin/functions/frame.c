@@ -4,8 +4,8 @@
 #include "base/text.h"
 #include "functions/routines.h"
 #include "model/names.h"
-#include "steps/named_step.h"
-#include "steps/vocabulary.h"
+#include "steps/values/named_step.h"
+#include "steps/values/vocabulary.h"
 
 #include <string.h>
 

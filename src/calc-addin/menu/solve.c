@@ -1,9 +1,9 @@
 /* Solve: from the document's input sheets to its result sheets. */
-#include "analysis.h"
 #include "base/text.h"
 #include "job/result_sheets.h"
 #include "menu/results.h"
 #include "office/appearance.h"
+#include "solving/analysis.h"
 
 #define SUMMARY "Summary"
 

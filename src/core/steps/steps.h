@@ -4,8 +4,8 @@
 
 #include "input/input.h"
 #include "solve/solution.h"
-#include "steps/scope.h"
 #include "steps/sheet.h"
+#include "steps/values/scope.h"
 
 #define FS_STEPS_SHEET "Steps"
 

@@ -1,4 +1,4 @@
-#include "formats/gmsh/mesh.h"
+#include "formats/gmsh/gmsh.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -4,11 +4,7 @@
 
 #include "base/cells.h"
 #include "base/log.h"
-
-typedef struct {
-    int dimension;
-    int node_count, element_count, group_count;
-} gmsh_totals;
+#include "formats/gmsh/mesh.h"
 
 /* Nodes, Elements and Groups come filled; Settings, Materials, Supports and Loads ready to fill in. The
  * caller clears the book, also on failure. */

@@ -5,7 +5,6 @@
 
 #include "element/solid/shape_functions.h"
 #include "formats/common/reading.h"
-#include "formats/gmsh/gmsh.h"
 
 typedef struct {
     int code; /* Gmsh's */
@@ -60,6 +59,11 @@ typedef struct {
     int axes[3]; /* the coordinates that the model keeps */
     fs_arena arena;
 } gmsh_mesh;
+
+typedef struct {
+    int dimension;
+    int node_count, element_count, group_count;
+} gmsh_totals;
 
 /* NULL, and a refusal that names the remedy, for a type that has no element here. */
 const gmsh_type *gmsh_find_type(book_reader *reader, int code);

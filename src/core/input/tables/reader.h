@@ -4,8 +4,8 @@
 #define FS_INPUT_READER_H
 
 #include "input/input.h"
+#include "input/parse/found_tables.h"
 #include "input/parse/ids.h"
-#include "input/parse/layout.h"
 
 typedef enum { FS_A_NODE, FS_A_MEMBER, FS_AN_ELEMENT, FS_NOTHING } fs_target_kind;
 

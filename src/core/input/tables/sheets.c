@@ -118,7 +118,7 @@ static fs_table_id table_suggested(const fs_sheet *sheet)
     return fits ? kind : FS_NO_TABLE;
 }
 
-static void open_all_on_sheet(fs_input *input, fs_sheet_use *use, const fs_layout *layout)
+static void open_all_on_sheet(fs_input *input, fs_sheet_use *use, const fs_found_tables *layout)
 {
     use->is_cut = true;
     for (const fs_found_table *found = layout->tables; found < layout->tables + layout->count; found++) {
@@ -131,7 +131,7 @@ static void open_all_on_sheet(fs_input *input, fs_sheet_use *use, const fs_layou
 static void open_listed_sheet(fs_input *input, fs_sheet_use *use)
 {
     const fs_sheet *sheet = use->sheet;
-    fs_layout layout;
+    fs_found_tables layout;
     fs_find_tables(sheet, &layout);
     fs_table_id kind = table_suggested(sheet);
     if (kind == FS_NO_TABLE)
@@ -224,7 +224,7 @@ static void open_suggested_sheets(fs_input *input)
 }
 
 /* A sheet that repeats tables which are read already may be an older version of them. */
-static bool brings_only_new_tables(const fs_input *input, const fs_layout *layout)
+static bool brings_only_new_tables(const fs_input *input, const fs_found_tables *layout)
 {
     bool has_nodes = false, repeats = false;
     for (int i = 0; i < layout->count; i++) {
@@ -240,7 +240,7 @@ static void open_sheets_of_several_tables(fs_input *input)
         fs_key name = fs_key_of(use->sheet->name);
         if (use->is_spent || use->sheet->extent != FS_WHOLE_SHEET || fs_is_note(&name))
             continue;
-        fs_layout layout;
+        fs_found_tables layout;
         fs_find_tables(use->sheet, &layout);
         bool is_titled = layout.count == 1 && layout.tables[0].is_titled &&
                          fs_table_by_rule(use->sheet->name) == FS_NO_TABLE;

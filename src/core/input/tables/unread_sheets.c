@@ -31,7 +31,7 @@ static bool resembles(const char *sheet_name, fs_table_id kind)
 /* The kinds of table on the sheet, as a set. */
 static unsigned tables_seen_on(const fs_sheet *sheet)
 {
-    fs_layout layout;
+    fs_found_tables layout;
     fs_find_tables(sheet, &layout);
     unsigned kinds = 0;
     for (int i = 0; i < layout.count; i++)

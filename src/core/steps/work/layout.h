@@ -4,7 +4,7 @@
 
 #include "report/page.h"
 #include "steps/formula/expression.h"
-#include "steps/vocabulary.h"
+#include "steps/values/vocabulary.h"
 
 /* A row or column of a block. An entry is shaded where both belong to unknowns. */
 typedef struct {

@@ -3,7 +3,7 @@
 #define FS_STEPS_WORK_WORKED_H
 
 #include "input/input.h"
-#include "steps/solver_values.h"
+#include "steps/values/solver_values.h"
 #include "steps/work/layout.h"
 
 enum { FS_MOST_WORKED_CASES = 12 };

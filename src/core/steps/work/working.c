@@ -2,7 +2,7 @@
 #include "steps/work/working.h"
 
 #include "base/numeric.h"
-#include "steps/scope.h"
+#include "steps/values/scope.h"
 #include "steps/work/tools.h"
 
 #include "base/text.h"

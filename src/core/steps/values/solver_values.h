@@ -3,7 +3,7 @@
 #define FS_STEPS_SOLVER_VALUES_H
 
 #include "solve/recover/forces.h"
-#include "steps/vocabulary.h"
+#include "steps/values/vocabulary.h"
 
 /* Row by row. A vector is one column. */
 typedef struct {

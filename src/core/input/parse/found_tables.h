@@ -1,6 +1,6 @@
 /* Finding the tables on a sheet whose name does not say what it holds. */
-#ifndef FS_INPUT_LAYOUT_H
-#define FS_INPUT_LAYOUT_H
+#ifndef FS_INPUT_FOUND_TABLES_H
+#define FS_INPUT_FOUND_TABLES_H
 
 #include "base/cells.h"
 #include "input/schema/schema.h"
@@ -17,10 +17,10 @@ enum { FS_MOST_TABLES_ON_A_SHEET = 64 };
 typedef struct {
     fs_found_table tables[FS_MOST_TABLES_ON_A_SHEET]; /* by the row of the header, then from left to right */
     int count;
-} fs_layout;
+} fs_found_tables;
 
 /* They may be stacked or side by side. Tables of results are not among them. */
-void fs_find_tables(const fs_sheet *sheet, fs_layout *layout);
+void fs_find_tables(const fs_sheet *sheet, fs_found_tables *layout);
 
 /* True if the cells from `first` to before `end` head results, some of which have the names of loads. */
 bool fs_heads_results(const fs_sheet *sheet, int first, int end);

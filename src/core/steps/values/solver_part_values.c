@@ -1,5 +1,5 @@
 /* The steps of one member, element or spring. */
-#include "steps/solver_values.h"
+#include "steps/values/solver_values.h"
 
 #include "element/hand/triangle.h"
 #include "solve/system/parts.h"

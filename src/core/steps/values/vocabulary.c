@@ -1,4 +1,4 @@
-#include "steps/vocabulary.h"
+#include "steps/values/vocabulary.h"
 
 #include "base/text.h"
 #include "model/names.h"

@@ -1,4 +1,4 @@
-#include "steps/scope.h"
+#include "steps/values/scope.h"
 
 enum { MOST_PARTS = 36, MOST_LOADS = 2000 };
 

@@ -1,4 +1,4 @@
-#include "input/parse/layout.h"
+#include "input/parse/found_tables.h"
 
 #include "input/parse/header.h"
 #include "input/parse/heading.h"
@@ -134,7 +134,7 @@ static bool share_columns(fs_cell_range a, fs_cell_range b)
 }
 
 /* The last table found that has some of those columns, or NULL. */
-static const fs_found_table *table_above(const fs_layout *layout, fs_cell_range header)
+static const fs_found_table *table_above(const fs_found_tables *layout, fs_cell_range header)
 {
     for (int i = layout->count - 1; i >= 0; i--)
         if (share_columns(layout->tables[i].header, header))
@@ -143,7 +143,7 @@ static const fs_found_table *table_above(const fs_layout *layout, fs_cell_range 
 }
 
 /* A member called "beam" from a to b reads as a header, and a header may be repeated. */
-static bool continues_table(const fs_sheet *sheet, const fs_layout *layout, const fs_found_table *found)
+static bool continues_table(const fs_sheet *sheet, const fs_found_tables *layout, const fs_found_table *found)
 {
     const fs_found_table *above = table_above(layout, found->header);
     if (!above || found->is_titled || above->kind != found->kind || found->kind == FS_TABLE_LOADS)
@@ -168,7 +168,7 @@ static bool follows_a_gap(const fs_sheet *sheet, const fs_cell *first)
            is_empty_at(sheet, first->row - 2, first->column + 1);
 }
 
-static void try_header(const fs_sheet *sheet, int first, int end, fs_layout *layout)
+static void try_header(const fs_sheet *sheet, int first, int end, fs_found_tables *layout)
 {
     const fs_cell *cells = sheet->cells;
     fs_found_table found = {
@@ -210,7 +210,7 @@ static int end_of_run(const fs_sheet *sheet, int first, int end)
     return next;
 }
 
-static void find_headers(const fs_sheet *sheet, fs_layout *layout)
+static void find_headers(const fs_sheet *sheet, fs_found_tables *layout)
 {
     for (int row_start = 0, rows = 0; row_start < sheet->count; rows++) {
         int row_end = fs_end_of_row(sheet, row_start);
@@ -286,7 +286,7 @@ static int bottom_of(const fs_sheet *sheet, const fs_found_table *table, int lim
     return bottom;
 }
 
-static void find_ranges(const fs_sheet *sheet, fs_layout *layout)
+static void find_ranges(const fs_sheet *sheet, fs_found_tables *layout)
 {
     fs_found_table *tables = layout->tables;
     int count = layout->count;
@@ -311,7 +311,7 @@ static void find_ranges(const fs_sheet *sheet, fs_layout *layout)
         }
 }
 
-void fs_find_tables(const fs_sheet *sheet, fs_layout *layout)
+void fs_find_tables(const fs_sheet *sheet, fs_found_tables *layout)
 {
     layout->count = 0;
     find_headers(sheet, layout);

@@ -1,5 +1,5 @@
 /* The steps of the whole system, and the removal of round-off. */
-#include "steps/solver_values.h"
+#include "steps/values/solver_values.h"
 
 #include "base/numeric.h"
 #include "solve/system/system.h"

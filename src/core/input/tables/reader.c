@@ -1,6 +1,6 @@
-#include "input/input.h"
-
+/* Runs the readers of the tables, each after those whose ids it refers to. */
 #include "input/tables/reader.h"
+
 #include "model/validate.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef FS_STEPS_NAMED_STEP_H
 #define FS_STEPS_NAMED_STEP_H
 
-#include "steps/solver_values.h"
+#include "steps/values/solver_values.h"
 
 /* One step as the solver worked it, in a model of any size. `of` is the id of a member or a node, and
  * `load_case` that of a case or combination; either may be NULL or empty where it is not needed. A member's

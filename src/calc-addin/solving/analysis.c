@@ -1,4 +1,4 @@
-#include "analysis.h"
+#include "solving/analysis.h"
 
 #include <cblas.h>
 #include <dlfcn.h>

@@ -1,4 +1,4 @@
-#include "steps/named_step.h"
+#include "steps/values/named_step.h"
 
 fs_status fs_step_matrix(const fs_solution *solution, const char *step, const char *of, const char *load_case,
                          fs_arena *arena, fs_step_values *out, fs_log *log)
