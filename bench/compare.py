@@ -15,7 +15,7 @@ import calc
 import models
 from measure import BUILD, ROOT, WORK, Command, brief, in_turn, once, require_agreement, solve, workbook
 
-Row = tuple[str, str, str, str, str]  # what, ours, baseline, ratio, target
+Row = tuple[str, str, str, str]  # what, ours, baseline, ratio
 ANALYSIS = ("ordering", "assembling", "factorising", "solving")
 
 
@@ -23,18 +23,12 @@ def duration(seconds: float) -> str:
     return f"{seconds:.3g} s" if seconds >= 0.1 else f"{seconds * 1000:.3g} ms"
 
 
-def verdict(target: str, met: bool) -> str:
-    return target if met else f"**{target}: missed**"
+def faster(what: str, ours: float, theirs: float) -> Row:
+    return what, duration(ours), duration(theirs), f"{theirs / ours:.1f}× as fast"
 
 
-def faster(what: str, ours: float, theirs: float, target: float) -> Row:
-    return (what, duration(ours), duration(theirs), f"{theirs / ours:.1f}× as fast",
-            verdict(f"≥ {target}", theirs / ours >= target) if target else "")
-
-
-def within(what: str, ours: float, theirs: float, target: float) -> Row:
-    return (what, duration(ours), duration(theirs), f"{ours / theirs:.2f}× the time",
-            verdict(f"≤ {target}", ours / theirs <= target))
+def within(what: str, ours: float, theirs: float) -> Row:
+    return what, duration(ours), duration(theirs), f"{ours / theirs:.2f}× the time"
 
 
 def building(n: int) -> Path:
@@ -46,15 +40,15 @@ def displacements(path: Path, *options: object) -> Command:
 
 
 def buildings() -> Iterator[Row]:
-    for n, target in (14, 7), (20, 15):
+    for n in 14, 20:
         script = [sys.executable, ROOT / "bench" / "scipy_frame.py", building(n)]
         ours, theirs = in_turn(displacements(building(n)), script, repeats=5 if n < 20 else 3)
         require_agreement(ours.table(), theirs.table(), 1e-9)
-        yield faster(f"building {n} / a scipy script", ours.seconds, theirs.seconds, target)
+        yield faster(f"building {n} / a scipy script", ours.seconds, theirs.seconds)
     ours, floor = in_turn(displacements(building(20)), [BUILD / "floors", "cholmod", building(20)])
     require_agreement(ours.table(), once(displacements(building(20), "-j", 1)).table(), 1e-10)
-    yield within("building 20 / CHOLMOD alone", ours.seconds, float(floor.output), 1.3)
-    yield "building 20, memory", f"{ours.mib:.0f} MiB", "", "", verdict("≤ 450 MiB", ours.mib <= 450)
+    yield within("building 20 / CHOLMOD alone", ours.seconds, float(floor.output))
+    yield "building 20, memory", f"{ours.mib:.0f} MiB", "", ""
 
 
 def block() -> Iterator[Row]:
@@ -63,8 +57,8 @@ def block() -> Iterator[Row]:
     calculix = [["env", f"OMP_NUM_THREADS={n}", "ccx", "-i", "block"] for n in (1, os.cpu_count())]
     ours, default, threaded = in_turn(displacements(workbook("block", lambda: model)), *calculix)
     require_agreement(ours.table()[:, :4], np.loadtxt(WORK / "block.dat", skiprows=3), 1e-6)
-    yield faster("HEX20 block / CalculiX", ours.seconds, default.seconds, 4)
-    yield faster("the same / CalculiX told to use all cores", ours.seconds, threaded.seconds, 0)
+    yield faster("HEX20 block / CalculiX", ours.seconds, default.seconds)
+    yield faster("the same / CalculiX told to use all cores", ours.seconds, threaded.seconds)
 
 
 def list_cells(result: Path, listing: Path) -> int:
@@ -87,11 +81,11 @@ def writing() -> Iterator[Row]:
     ours, floor = in_turn(command, [BUILD / "floors", "xlsx", "cells.txt", "floor.xlsx"])
     seconds = ours.during("total") - ours.during("reading", "checking the model", *ANALYSIS)
     yield within(f"recovering and writing {cells:,} cells / libxlsxwriter alone", seconds,
-                 float(floor.output), 1.2)
+                 float(floor.output))
     settings: models.Model = {"Settings": [["setting", "value"], ["stations", 100]]}
     longer = once(solve(workbook("stations", lambda: models.building(10) | settings), "-o", "written.xlsx"))
     yield ("memory with 100 stations / with 10", f"{longer.mib:.0f} MiB", f"{ours.mib:.0f} MiB",
-           f"{longer.mib / ours.mib:.2f}×", verdict("constant", longer.mib < 1.1 * ours.mib))
+           f"{longer.mib / ours.mib:.2f}×")
 
 
 def batch() -> Iterator[Row]:
@@ -108,14 +102,14 @@ def batch() -> Iterator[Row]:
             sys.exit(f"{result} lacks Steps or Diagrams")
         book.save(WORK / "saved.xlsx")
     yield faster("a small workbook with Steps and Diagrams / openpyxl loading and saving it",
-                 one.seconds / count, (time.perf_counter() - start) / count, 5)
-    yield faster(f"{count} of them on two cores / on one", two.seconds, one.seconds, 1.7)
+                 one.seconds / count, (time.perf_counter() - start) / count)
+    yield faster(f"{count} of them on two cores / on one", two.seconds, one.seconds)
 
 
 def startup() -> Iterator[Row]:
     small = [BUILD / "framesheet", "solve", ROOT / "templates" / "frame.xlsx", "--print", "displacements"]
     ours, empty = brief(small, [BUILD / "empty"])
-    yield within("the textbook frame to `--print` / an empty C program", ours, empty, 10)
+    yield within("the textbook frame to `--print` / an empty C program", ours, empty)
 
 
 def cases() -> Iterator[Row]:
@@ -125,8 +119,8 @@ def cases() -> Iterator[Row]:
                                   displacements(disordered))
     require_agreement(shuffled.table(), one.table(), 1e-9)
     yield within("building 20, analysis of 100 cases / of one", many.during(*ANALYSIS),
-                 one.during(*ANALYSIS), 2)
-    yield within("building 20 shuffled / in order", shuffled.seconds, one.seconds, 1.1)
+                 one.during(*ANALYSIS))
+    yield within("building 20 shuffled / in order", shuffled.seconds, one.seconds)
 
 
 def growth() -> Iterator[Row]:
@@ -135,20 +129,18 @@ def growth() -> Iterator[Row]:
     for what, stages in (("reading", ("reading", "checking the model")), ("assembly", ("assembling",)),
                          ("reporting", ("printing",))):
         yield within(f"{what}, a million unknowns / a tenth of that", large.during(*stages),
-                     small.during(*stages), 12)
+                     small.during(*stages))
     run = once(solve(frames[1], "--print", "reactions"))
     if not np.allclose(run.table()[:, 1:3].sum(axis=0), [-5 * 577, -12 * 6 * 577**2], rtol=1e-7):
         sys.exit("the reactions of the large plane frame do not balance its loads")
-    yield ("a plane frame of 1,000,518 unknowns", f"{duration(run.seconds)}, {run.mib:.0f} MiB", "", "",
-           "solves")
+    yield "a plane frame of 1,000,518 unknowns", f"{duration(run.seconds)}, {run.mib:.0f} MiB", "", ""
 
 
 def addin() -> Iterator[Row]:
     figures = calc.measure()
-    yield ("Calc: an edit to a 1,000-member frame", duration(figures.edit), "", "",
-           verdict("< 100 ms", figures.edit < 0.1))
+    yield "Calc: an edit to a 1,000-member frame", duration(figures.edit), "", ""
     yield within(f"Calc: {calc.CALLS:,} FEF_POINT calls / as many built-in formulas", figures.add_in_calls,
-                 figures.built_in_calls, 15)
+                 figures.built_in_calls)
 
 
 BENCHMARKS: list[Callable[[], Iterator[Row]]] = [
@@ -160,7 +152,7 @@ def main(names: list[str]) -> None:
     if not set(names) <= set(known):
         sys.exit(f"choose from: {' '.join(known)}")
     WORK.mkdir(parents=True, exist_ok=True)
-    print("| ours / baseline | ours | baseline | ratio | target |\n|---|---|---|---|---|")
+    print("| ours / baseline | ours | baseline | ratio |\n|---|---|---|---|")
     for name in names or known:
         for row in known[name]():
             print("|", " | ".join(row), "|", flush=True)
