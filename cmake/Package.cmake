@@ -10,7 +10,7 @@ install(FILES ${PROJECT_BINARY_DIR}/framesheet.bash RENAME framesheet
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(DIRECTORY templates DESTINATION ${data} FILES_MATCHING
         PATTERN *.xlsx PATTERN *.ods PATTERN *.results.xlsx EXCLUDE PATTERN source EXCLUDE)
-install(FILES README.md TYPE DOC)
+install(FILES README.md CONTRIBUTING.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 
 if(FRAMESHEET_CHOLMOD)
