@@ -77,7 +77,8 @@ def stacked(*more):
 
 def test_what_follows_the_tables_of_one_sheet_is_named_and_not_read():
     assert_same({"Frame": stacked(["Checked by AB"])}, portal())
-    assert_same({"Frame": stacked(["More"], *PUSH)}, pushed())
+    assert_same({"Frame": stacked(["More loads"], *PUSH)}, pushed())
+    assert_warned({"Frame": stacked(["More"], *PUSH)}, "Frame!A20", "is read as further loads")
     assert_warned({"Frame": stacked(["Old loads"], *PUSH)}, "Frame!A22", "A22:B22 belong to no input table")
     results = [["Results"], ["node", "sway", "drop"], ["b", 0.004, 0.001]]
     assert_warned({"Frame": stacked(*results)}, "Frame!A22", "no input table")

@@ -285,3 +285,30 @@ def test_summary_lists_what_was_read_and_what_was_not(tmp_path):
 def test_no_template_draws_a_warning():
     models = [path for path in TEMPLATES.glob("*.xlsx") if path.stem != "blank"]
     assert run("solve", *models, "--print", "summary").stderr == ""
+
+
+def test_a_frame_typed_upside_down_hangs_under_q():
+    loads = [{"member": 2, "q": 5}]
+    assert_one_warning(portal(loads=loads, top=4, **KN_M), "Loads!B2", "hangs from all its supports",
+                       "set up to 'z'")
+    assert warnings_of(portal(loads=loads, **KN_M)) == []
+
+
+def test_columns_along_y_suggest_that_y_is_up_whatever_the_loads():
+    plan = [(0, 0), (4, 0), (4, 5), (0, 5)]
+    points = [(x, 0, z, "fixed") for x, z in plan] + [(x, 3, z) for x, z in plan]
+    lines = [(i, i + 4, SPACE_IPE) for i in range(1, 5)] + [(i + 4, i % 4 + 5, SPACE_IPE)
+                                                            for i in range(1, 5)]
+    loads = [{"node": 5, "Fx": 1}]
+    assert_one_warning(frame(points, lines, loads, "xyz"), "Nodes!A2", "set up to 'y'")
+    assert warnings_of(frame(points, lines, loads, "xyz", up="y")) == []
+
+
+@pytest.mark.parametrize("alpha, warns", [(12, True), (12e-6, False), (1, False)])
+def test_an_alpha_without_its_power_of_ten(alpha, warns):
+    model = frame([(0, 0, "fixed"), (5, 0, "fixed")], [(1, 2, {**IPE, "alpha": alpha})],
+                  [{"member": 1, "dT": 0.001}], **KN_M)
+    if warns:
+        assert_one_warning(model, "Members!G2", "no material expands by 12")
+    else:
+        assert warnings_of(model) == []

@@ -9,6 +9,7 @@ const char *fs_doubt_name(fs_doubt doubt)
         [FS_DOUBT_MODULUS] = "modulus",
         [FS_DOUBT_DENSITY] = "density",
         [FS_DOUBT_GRAVITY] = "gravity",
+        [FS_DOUBT_EXPANSION] = "alpha",
         [FS_DOUBT_DEPTH] = "depth",
         [FS_DOUBT_DISPLACEMENTS] = "displacements",
         [FS_DOUBT_UP] = "up",

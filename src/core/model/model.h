@@ -128,6 +128,8 @@ typedef struct {
     int step_member_count;
     const fs_source *sources; /* the sheets that were read come first */
     int source_count;
+    fs_place
+        first_q; /* the first load that was typed as acting downward, whichever axis that is; else no sheet */
     fs_place unread_supports; /* a column or sheet that is not read and may hold supports; else no sheet */
 
     fs_node *nodes;

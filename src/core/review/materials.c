@@ -224,9 +224,30 @@ static void review_densities(const survey *s, fs_log *log)
     warn_of_density(s, &heavy, "heavier than any material", log);
 }
 
+/* An alpha of 1 is a way to type a strain as dT. */
+static void review_expansion(const fs_input *input, fs_log *log)
+{
+    const double largest = 2e-3; /* ten times that of a plastic */
+    const fs_model *model = fs_input_model(input);
+    for (const fs_load *load = model->loads; load < model->loads + model->load_count; load++) {
+        if (load->kind != FS_MEMBER_HEAT)
+            continue;
+        const fs_member *member = &model->members[load->target];
+        if (member->beam.alpha <= largest || fs_is_power_of_ten(member->beam.alpha))
+            continue;
+        fs_warn_of_doubt(log, model->silenced, FS_DOUBT_EXPANSION,
+                         fs_input_origin(input, member->place, "alpha").place,
+                         "no material expands by %g a degree; steel has 12e-6, so say [1e-6/K] in the "
+                         "column's heading if that is its unit",
+                         member->beam.alpha);
+        return;
+    }
+}
+
 void fs_review_materials(const fs_input *input, fs_log *log)
 {
     const fs_model *model = fs_input_model(input);
+    review_expansion(input, log);
     if (!model->force_unit)
         return;
     survey s = {.input = input,

@@ -99,7 +99,8 @@ void fs_review_movement(const fs_model *model, const fs_governing *largest, fs_l
     const char *space = model->length_unit ? " " : "", *unit = model->length_unit ? model->length_unit : "";
     fs_warn_of_doubt(log, model->silenced, FS_DOUBT_DISPLACEMENTS, largest->place,
                      "the displacements exceed a tenth of the structure's size, but the theory assumes small "
-                     "ones: %s moves %s%s%s in %s %s; check the units of E, the sections and the loads, and "
+                     "ones: %s moves %s%s%s in %s %s; check the units of E, the coordinates, the sections "
+                     "and the loads, and "
                      "look for a missing support",
                      largest->where, fs_format_rounded(largest->value).text, space, unit,
                      fs_case_kind(load_case), load_case->id);

@@ -197,23 +197,26 @@ static bool is_meant_to_hang(const suspension *found, force_sums forces)
     return forces.down > 0 && forces.down_below == 0; /* a deck, with its truss underneath */
 }
 
+/* Under its self weight; or if `weight` is NULL, under q. */
 static void warn_of_hanging(const survey *s, const fs_load *weight, double *steepest)
 {
     const fs_model *model = s->model;
     suspension found = find_suspension(s, steepest);
     if (!found.hangs || is_meant_to_hang(&found, sum_forces(s, found.top)))
         return;
+    fs_weight_origin origin = {.place = model->first_q, .is_factor = true};
+    if (weight)
+        origin = fs_origin_of_weight(s->input, weight);
     char letter = fs_axis_letter(model, s->vertical), remedy[128] = "";
     if (model->space == FS_SPACE)
         fs_append(remedy, sizeof remedy, "change the sign of the coordinates %c", letter);
     else
         fs_append(remedy, sizeof remedy, "set up to '%s' in Settings%s", other_up(model),
-                  fs_origin_of_weight(s->input, weight).is_factor ? "" : " and change the sign of this cell");
-    fs_warn_of_doubt(
-        s->log, model->silenced, FS_DOUBT_UP, fs_origin_of_weight(s->input, weight).place,
-        "under this self weight the structure hangs from all its supports, as %c points %s in this "
-        "model; if it should stand on them, %s",
-        letter, sense_of_vertical(s), remedy);
+                  origin.is_factor ? "" : " and change the sign of this cell");
+    fs_warn_of_doubt(s->log, model->silenced, FS_DOUBT_UP, origin.place,
+                     "under this %s the structure hangs from all its supports, as %c points %s in this "
+                     "model; if it should stand on them, %s",
+                     weight ? "self weight" : "load", letter, sense_of_vertical(s), remedy);
 }
 
 /* How many supports the structure stands on if that axis is up: all must lie at its foot. Otherwise 0. */
@@ -256,6 +259,26 @@ static const fs_load *pressing_force(const survey *s, int axis)
     return pressing > vertical / 2 ? first : NULL;
 }
 
+/* A support, if the structure has only columns along that axis at its supports, and those lie at several
+ * levels: it would stick out of a wall like a table on its side. Otherwise -1. */
+static int foot_of_sideways_column(const survey *s, int axis)
+{
+    const fs_model *model = s->model;
+    int foot = -1;
+    bool has_levels = false;
+    for (const fs_member *member = model->members; member < model->members + model->member_count; member++)
+        for (int end = 0; end < 2; end++) {
+            int n = member->node[end];
+            if (!holds_along(&model->nodes[n], axis))
+                continue;
+            if (fabs(member->axes.R[0][axis]) < PLUMB)
+                return -1;
+            foot = foot < 0 ? n : foot;
+            has_levels |= fabs(depth_of(s, n) - depth_of(s, foot)) > s->tolerance;
+        }
+    return has_levels ? foot : -1;
+}
+
 /* In space: the model was typed with y up while z is, or the other way round. */
 static bool warn_of_other_axis(const survey *s)
 {
@@ -272,6 +295,10 @@ static bool warn_of_other_axis(const survey *s)
     } else if (force && feet_along(s, other) > 1 && feet_along(s, s->vertical) == 0) {
         place = force->place;
         fs_append(sign, sizeof sign, "the supports lie at the least %c and the loads act along -%c", meant,
+                  meant);
+    } else if (!model->up_place.sheet && feet_along(s, other) > 2 && foot_of_sideways_column(s, other) >= 0) {
+        place = model->nodes[foot_of_sideways_column(s, other)].place;
+        fs_append(sign, sizeof sign, "the supports lie at the least %c, under columns along %c", meant,
                   meant);
     } else {
         return false;
@@ -299,7 +326,7 @@ fs_status fs_review_up(const fs_input *input, fs_log *log)
     const fs_load *weight = weight_along(model, s.vertical, s.down[s.vertical]);
     /* Whoever sets `up` to what it would be anyway knows which way the structure stands. */
     bool is_confirmed = model->up_place.sheet && !model->swaps_y_and_z && !model->y_is_up;
-    if (!weight || is_confirmed)
+    if ((!weight && !model->first_q.sheet) || is_confirmed)
         return FS_OK;
     double *steepest = calloc((size_t)model->node_count, sizeof *steepest);
     if (!steepest)

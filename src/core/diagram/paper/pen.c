@@ -9,7 +9,7 @@ enum {
     GREEN = 0x1E7B45,
 };
 
-#define LINE(name, colour, width) name, colour, colour, width, 1
+#define LINE(name, colour, width) name, colour, colour, width, .opacity = 1
 #define AREA(name, colour) LINE(name, colour, 0.3), .medium = FS_FILLS
 #define ISOLINE(name, colour) LINE(name, colour, 1.25), .medium = FS_LINES_ONLY
 
@@ -40,8 +40,8 @@ static const fs_pen_style styles[FS_PENS] = {
     [FS_PEN_GUIDE] = {LINE("guide", GREY, 0.5)},
     [FS_PEN_POSITIVE_HATCH] = {LINE("positive-hatch", 0x7FA7D4, 0.5)},
     [FS_PEN_NEGATIVE_HATCH] = {LINE("negative-hatch", 0xDE958D, 0.5)},
-    [FS_PEN_POSITIVE] = {"positive", BLUE, BLUE, 1, 0.12},
-    [FS_PEN_NEGATIVE] = {"negative", RED, RED, 1, 0.12},
+    [FS_PEN_POSITIVE] = {"positive", BLUE, BLUE, 1, .opacity = 0.12},
+    [FS_PEN_NEGATIVE] = {"negative", RED, RED, 1, .opacity = 0.12},
     [FS_PEN_OUTLINE] = {LINE("outline", INK, 0.75)},
     [FS_PEN_SUPPORT] = {LINE("support", INK, 0.75)},
     [FS_PEN_SLACK] = {LINE("slack", GREY, 0.75), .dashed = true},

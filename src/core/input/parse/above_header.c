@@ -98,7 +98,7 @@ static void warn_of_units(const fs_input_table *table, fs_unit_system system, in
                    "set force and length in Settings",
                    unit.text,
                    system.force == 0 ? "all numbers are taken as one consistent system"
-                                     : "the columns are in the units of Settings",
+                                     : "a column without a unit is not taken to have it",
                    unit.text);
         return;
     }
@@ -151,6 +151,43 @@ static void warn_of_cases(const fs_input_table *table, int end, fs_log *log)
                    names);
 }
 
+/* What the table's columns really mean, if a remark such as "Downward is positive" says otherwise; or NULL.
+ */
+static const char *sign_against(const fs_input_table *table, const char *text)
+{
+    bool is_positive = false, down = false, up = false, clockwise = false, counter = false;
+    for (word next; next_word(&text, &next);) {
+        fs_key key = fs_key_of(next.text);
+        is_positive |= fs_key_among(&key, "positive|+ve|+") && next.text[0] != '-';
+        down |= fs_key_among(&key, "down|downward|downwards");
+        up |= fs_key_among(&key, "up|upward|upwards");
+        clockwise |= fs_key_among(&key, "clockwise|CW");
+        counter |= fs_key_mentions(&key, "counter|anti|ccw");
+        if (fs_key_among(&key, "negative")) /* which word it goes with is not known */
+            return NULL;
+    }
+    if (is_positive && clockwise && !counter && table->space != FS_SPACE &&
+        fs_has_typed(table, FS_COL_MY, FS_COL_M))
+        return "moments are positive counter-clockwise";
+    bool has_forces = fs_has_typed(table, FS_COL_FY, FS_COL_FZ) || fs_has_typed(table, FS_COL_QY, FS_COL_QZ);
+    if (!is_positive || up == down || !has_forces || down == (table->space == FS_PLANE_XZ))
+        return NULL;
+    return down ? "forces along the vertical axis are positive upward"
+                : "forces along the vertical axis are positive downward";
+}
+
+static void warn_of_signs(const fs_input_table *table, int end, fs_log *log)
+{
+    for (const fs_cell *cell = table->sheet->cells; cell < table->sheet->cells + end; cell++) {
+        const char *sign = cell->value.kind == FS_TEXT ? sign_against(table, cell->value.text) : NULL;
+        if (sign)
+            fs_warning(log, fs_input_table_place(table, cell),
+                       "this remark on signs is not read: in this model %s; change the loads' signs to suit, "
+                       "and the remark",
+                       sign);
+    }
+}
+
 void fs_warn_of_text_above(const fs_input_table *table, fs_unit_system system, fs_log *log)
 {
     if (table->row_count == 0)
@@ -158,6 +195,7 @@ void fs_warn_of_text_above(const fs_input_table *table, fs_unit_system system, f
     int end = fs_sheet_row_start(table->sheet, table->top_row);
     warn_of_values(table, log);
     warn_of_units(table, system, end, log);
+    warn_of_signs(table, end, log);
     const fs_input_column *cases = fs_input_table_find(table, FS_COL_CASE);
     if (!cases || !cases->first)
         warn_of_cases(table, end, log);

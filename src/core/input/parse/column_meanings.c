@@ -109,6 +109,31 @@ static void read_loads_by_targets(fs_input_table *table)
     }
 }
 
+/* A steel table gives its sections' mass as w [kg/m] or W [lb/ft]. */
+static bool may_be_own_weight(const fs_input_table *table, const fs_input_column *column)
+{
+    fs_id_text heading = fs_quote(column->heading->value);
+    fs_key key = fs_key_of_column(column);
+    return table->kind == FS_TABLE_MEMBERS && column->typed == FS_COL_Q && fs_key_among(&key, "w") &&
+           (heading.text[0] == 'W' || strstr(heading.text, "kg"));
+}
+
+/* After a gap, a column of nodes or members begins a table of loads with rows of its own. */
+static void give_up_loads_beside(fs_input_table *table)
+{
+    bool has_begun = false, after_gap = false, is_other_table = false;
+    for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
+        after_gap |= has_begun && !column->heading && !column->first;
+        has_begun |= column->typed != FS_NO_COLUMN;
+        if (!after_gap || !column->heading)
+            continue;
+        fs_column_id in_loads = fs_read_heading(FS_TABLE_LOADS, fs_quote(column->heading->value).text).column;
+        is_other_table |= in_loads == FS_COL_NODE || in_loads == FS_COL_MEMBER;
+        if (is_other_table && fs_is_visitor(table->kind, column->typed))
+            fs_give_up_column(column, "it belongs to a second table, which needs a sheet of its own");
+    }
+}
+
 /* In Members, Fy may be a yield strength, Wy a section modulus and M a result; in Nodes, m may be a mass. */
 static void give_up_stray_load_columns(fs_input_table *table)
 {
@@ -120,6 +145,8 @@ static void give_up_stray_load_columns(fs_input_table *table)
         else if (column->typed == FS_COL_M && fs_quote(column->heading->value).text[0] == 'm' &&
                  strlen(fs_key_of_column(column).text) == 1 && !column->has_unit)
             fs_give_up_column(column, "it may be a moment (M) or a mass (mass)");
+        else if (column->heading && may_be_own_weight(table, column))
+            fs_give_up_column(column, "it may be the section's own weight");
         else if (fs_is_visitor(table->kind, column->typed) &&
                  fs_quote(column->heading->value).text[0] == 'W' && !column->has_unit)
             fs_give_up_column(column, NULL);
@@ -235,8 +262,10 @@ void fs_settle_columns(fs_input_table *table, fs_log *log)
     find_restraints(table);
     find_hinge_column(table);
     give_up_misfits(table);
-    if (table->kind == FS_TABLE_NODES || table->kind == FS_TABLE_MEMBERS)
+    if (table->kind == FS_TABLE_NODES || table->kind == FS_TABLE_MEMBERS) {
+        give_up_loads_beside(table);
         give_up_stray_load_columns(table);
+    }
     find_twins(table, log);
     for (int i = 0; i < table->width; i++)
         table->columns[i].column = table->columns[i].typed;

@@ -115,17 +115,27 @@ static fs_table_id kind_by_title(const fs_sheet *sheet, const fs_cell *title, in
     return header.convincing || (header.complete && kind == FS_TABLE_COMBINATIONS) ? kind : FS_NO_TABLE;
 }
 
-static bool is_set_aside(const fs_cell *title)
+static bool has_word(const fs_cell *title, const char *names)
 {
     fs_id_text words = fs_quote(title->value), word;
     for (const char *rest = words.text; fs_next_id(&rest, &word);) {
         fs_key key = fs_key_of(word.text + (word.text[0] == '('));
         key.text[strcspn(key.text, ")")] = '\0';
-        if (fs_key_among(&key,
-                         "old|copy|backup|unused|previous|superseded|alternative|result|results|output"))
+        if (fs_key_among(&key, names))
             return true;
     }
     return false;
+}
+
+/* What follows from the loads has the headings of loads too. */
+static bool is_set_aside(const fs_cell *title, fs_table_id kind)
+{
+    if (has_word(title, "old|copy|backup|unused|previous|superseded|obsolete|ignore|ignored|alternative|"
+                        "result|results|output"))
+        return true;
+    return kind == FS_TABLE_LOADS &&
+           has_word(title, "reaction|reactions|equivalent|fixed-end|FEF|internal|displacements|deflections|"
+                           "check|verification|solution|answer|answers|expected|note|notes");
 }
 
 static bool share_columns(fs_cell_range a, fs_cell_range b)
@@ -180,8 +190,12 @@ static void try_header(const fs_sheet *sheet, int first, int end, fs_found_table
     bool may_head =
         !fs_any_number(sheet, first, end) ||
         fs_read_heading(FS_TABLE_COMBINATIONS, cells[first].value.text).column == FS_COL_COMBINATION;
-    if (!found.is_titled && !(title && is_set_aside(title)) && may_head)
+    if (!found.is_titled && may_head)
         found.kind = kind_by_header(sheet, first, end);
+    /* "Prescribed displacements" is the name of loads, though "Displacements" is not. */
+    if (title && is_set_aside(title, found.is_titled ? FS_NO_TABLE : found.kind))
+        return;
+    found.title = title;
     if (found.kind == FS_NO_TABLE || continues_table(sheet, layout, &found))
         return;
     /* Captions just above a header may have been taken for it. */

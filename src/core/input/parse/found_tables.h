@@ -7,7 +7,8 @@
 
 typedef struct {
     fs_table_id kind;
-    bool is_titled; /* a title above it names its kind */
+    const fs_cell *title; /* NULL if it has none */
+    bool is_titled;       /* the title names its kind */
     fs_cell_range header;
     fs_cell_range range; /* with its title and units, and any further columns to its right */
 } fs_found_table;

@@ -37,6 +37,14 @@ bool fs_has_values(const fs_input_table *table, fs_column_id column)
     return false;
 }
 
+bool fs_has_typed(const fs_input_table *table, fs_column_id first, fs_column_id last)
+{
+    for (int i = 0; i < table->width; i++)
+        if (table->columns[i].typed >= first && table->columns[i].typed <= last)
+            return true;
+    return false;
+}
+
 fs_content fs_content_of(const fs_input_column *column)
 {
     return column->typed == FS_NO_COLUMN ? FS_IS_ANY : fs_schema_column(column->typed)->content;

@@ -53,6 +53,9 @@ fs_place fs_input_table_place(const fs_input_table *table, const fs_cell *cell);
 int fs_count_rows(const fs_input_table *table);
 bool fs_has_values(const fs_input_table *table, fs_column_id column);
 
+/* True if a heading of this table says one of those columns. */
+bool fs_has_typed(const fs_input_table *table, fs_column_id first, fs_column_id last);
+
 /* FS_IS_ANY if it is not known. */
 fs_content fs_content_of(const fs_input_column *column);
 /* "" if it has no heading. */

@@ -66,7 +66,9 @@ static void report_meaningless(fs_input_table *table, fs_input_column *column, f
     const char *name = fs_schema_column(column->typed)->name, *space = fs_space_words(table);
     if ((column->typed >= FS_COL_A && column->typed <= FS_COL_ASZ) || column->typed == FS_COL_THICKNESS) {
         fs_warning(log, fs_input_table_place(table, cell),
-                   "%s has no meaning in %s, so this column is not read", name, space);
+                   "%s has no meaning in %s, so this column is not read%s", name, space,
+                   column->typed == FS_COL_J ? "; if it is the second moment for bending, rename it to I"
+                                             : "");
         return;
     }
     fs_error(log, fs_input_table_place(table, cell), "%s has no meaning in %s; %s", name, space,
@@ -143,6 +145,13 @@ static void refuse_direction(fs_record *record, fs_column_id column, const char 
     const char *directions = fs_is_called_xy(record->table) ? "u v φ" : "u w φ";
     if (record->table->space == FS_SPACE)
         directions = "u v w φx φy φz";
+    if (column == FS_COL_SUPPORT && fs_schema_find_choice(column, word)) {
+        fs_record_error(
+            record, column,
+            "'%s' is not a direction, and must stand alone; or list the directions that are held, from %s",
+            word, directions);
+        return;
+    }
     fs_record_error(record, column, "'%s' %s %s; type %sany of %s", word,
                     is_known ? "has no meaning in" : "is not a direction of", fs_space_words(record->table),
                     column == FS_COL_SUPPORT ? "fixed, pinned, roller, or " : "", directions);

@@ -25,13 +25,29 @@ static const subject loads = {
     {"Fx, Fz or M (or on a member qx, qz or q)", "Fx, Fy or M (or on a member qx, qy or q)",
      "one of Fx to Mz (or on a member qx, qy, qz or q)"}, FS_TABLE_LOADS};
 static const subject hinges = {
-    "hing|releas|pin|connection|fixity|kloub|przegub", "type|member type|ends",
+    "hing|releas|pin|connection|fixity|kloub|przegub|gelenk", "type|member type|ends",
     "the model lacks these hinges, and the members are rigidly joined",
     {"hinge (start, end, both), or hinge start and hinge end (yes or no)"}, FS_TABLE_MEMBERS};
+static const subject second_moments = {
+    "inertia|second mom", "I1|I2|I3|Iu|Iv|Ip|EI|EIy|EIz|Jx|Jy|Jz",
+    "the model lacks this stiffness, and goes by the other columns or the dimensions",
+    {"I, I major or I minor", NULL, "I major, I minor or J"}, FS_TABLE_MEMBERS};
+static const subject areas = {
+    NULL, NULL, "the area comes from the other columns or the dimensions", {"A"}, FS_TABLE_MEMBERS};
+static const subject cases = {
+    "case|pattern|group|action|nature", "name|label|type|load type", "these rows are not sorted into load cases by it",
+    {"case"}, FS_TABLE_LOADS};
+static const subject kinds_of_load = {
+    "udl|point|concentrated|distributed|uniform|trapez", NULL,
+    "each load is what its own column says: Fx is a single force, and qx a force per length", {NULL}, FS_TABLE_LOADS};
 static const subject other_subjects[] = {
-    {"inertia|second mom", "I1|I2|I3|Iu|Iv|Ip|EI|EIy|EIz|Jx|Jy|Jz",
-     "the model lacks this stiffness, and goes by the other columns or the dimensions",
-     {"I, I major or I minor", NULL, "I major, I minor or J"}, FS_TABLE_MEMBERS},
+    {"thick|wall|flange|web", "t|s|t1|t2", "a section that has only a width and a depth is a solid rectangle",
+     {"tw or tf, and give the shape"}, FS_TABLE_MEMBERS},
+    {"relative|extent|offset|length", "a|b|c|d|L|len|a/L|x/L|start|end",
+     "each load lies where at, from and to say, in lengths; without to, it runs to its member's end",
+     {"at, from or to, which also take 50%"}, FS_TABLE_LOADS},
+    {"factor|multipl|scale|active|include|enabled", "psi|gamma|on|use", "every row acts as it is typed, with a factor of 1",
+     {NULL}, FS_TABLE_LOADS},
     {"area|modul|stiff|elastic|torsion|poisson|densit|expansion", "EA|GJ|GA|Av|Avy|Avz|Ay|Az|gamma",
      "the model lacks this property", {"E, G, nu, alpha, density, unit weight, A or As", NULL,
      "E, G, nu, alpha, density, unit weight, A, J, Asy or Asz"}, FS_TABLE_MEMBERS},
@@ -43,11 +59,9 @@ static const subject other_subjects[] = {
      {"ku, kw or kφ", "ku, kv or kφ", "one of ku to kφz"}, FS_TABLE_NODES},
     {"settle|displace|sink", NULL, "the model lacks these settlements",
      {"u, w or φ", "u, v or φ", "one of u to φz"}, FS_TABLE_LOADS},
-    {"direction", "dir", "each load acts along the axis of its own column",
+    {"direction|angle|inclin", "dir", "each load acts along the axis of its own column",
      {"axes (global, local), or give each direction its own column, such as Fx or qx"}, FS_TABLE_LOADS},
-    {"case|pattern|group|action|nature", "name|label|type|load type", "these rows are not sorted into load cases by it",
-     {"case"}, FS_TABLE_LOADS},
-};
+    };
 /* clang-format on */
 
 static bool is_about(const subject *about, const fs_key *key)
@@ -71,15 +85,40 @@ bool fs_suggests_supports(const fs_input_table *table, const fs_input_column *co
     return is_about(&supports, &key) ||
            fs_schema_find_choice(FS_COL_SUPPORT, fs_quote(column->first->value).text) ||
            (by_rule >= FS_COL_FIX_X && by_rule <= FS_COL_FIX_R) ||
-           (is_flag && table->kind == FS_TABLE_SUPPORTS);
+           (is_flag && (table->kind == FS_TABLE_SUPPORTS || fs_has_typed(table, FS_COL_FIX_X, FS_COL_FIX_R)));
 }
 
 static bool may_concern(const subject *about, fs_table_id kind)
 {
     if (about->home == FS_TABLE_MEMBERS)
         return has_properties(kind);
-    return about->home == kind || (kind == FS_TABLE_SUPPORTS) ||
-           (kind == FS_TABLE_NODES && about->names == NULL);
+    bool has_nodes = kind == FS_TABLE_NODES || kind == FS_TABLE_SUPPORTS;
+    return about->home == kind || (has_nodes && (about->home == FS_TABLE_NODES || about->names == NULL));
+}
+
+static bool has_unit_of(const fs_input_column *column, fs_content content)
+{
+    fs_id_text heading = fs_quote(column->heading->value);
+    const char *bracket = strpbrk(heading.text, "[(");
+    fs_unit unit;
+    return bracket && fs_read_unit(bracket, content, &unit) == FS_RIGHT_UNIT;
+}
+
+/* W and Q in cm³ are no loads. */
+static bool is_in_cubes(const fs_input_column *column)
+{
+    fs_id_text heading = fs_quote(column->heading->value);
+    return !strchr(heading.text, '/') &&
+           (strstr(heading.text, "³") || strstr(heading.text, "3]") || strstr(heading.text, "3)"));
+}
+
+/* Words in a table of loads mostly say the kind of load, or its case. */
+static const subject *subject_of_words(const fs_input_column *column, const fs_key *key)
+{
+    fs_key word = fs_key_of(fs_quote(column->first->value).text);
+    if (is_about(&kinds_of_load, &word))
+        return &kinds_of_load;
+    return is_about(&cases, key) || fs_key_among(key, "load|load name|loading") ? &cases : NULL;
 }
 
 static const subject *subject_of(const fs_input_table *table, const fs_input_column *column)
@@ -87,28 +126,44 @@ static const subject *subject_of(const fs_input_table *table, const fs_input_col
     fs_key key = fs_key_of_column(column);
     fs_table_id kind = table->kind;
     bool is_member = kind == FS_TABLE_MEMBERS || kind == FS_TABLE_HINGES;
+    bool has_numbers = fs_cell_is_number(column->first);
+    if (has_properties(kind) && (is_about(&second_moments, &key) || has_unit_of(column, FS_IS_SECOND_MOMENT)))
+        return &second_moments;
     for (int i = 0; i < FS_COUNT(other_subjects); i++)
         if (may_concern(&other_subjects[i], kind) && is_about(&other_subjects[i], &key))
             return &other_subjects[i];
-    if (fs_suggests_supports(table, column))
+    if (has_properties(kind) && has_unit_of(column, FS_IS_AREA))
+        return &areas;
+    if (kind == FS_TABLE_LOADS && !has_numbers && subject_of_words(column, &key))
+        return subject_of_words(column, &key);
+    if (kind == FS_TABLE_LOADS && is_about(&cases, &key))
+        return &cases;
+    if (kind == FS_TABLE_NODES && fs_key_mentions(&key, "hing|releas|gelenk"))
+        return &hinges;
+    if (fs_suggests_supports(table, column) || (kind == FS_TABLE_SUPPORTS && !has_numbers))
         return &supports;
     if (is_member && (is_about(&hinges, &key) || kind == FS_TABLE_HINGES))
         return &hinges;
     bool is_load_column = fs_schema_is_load_value(fs_schema_find_column(FS_TABLE_LOADS, key.text));
     bool may_load =
         is_member || kind == FS_TABLE_NODES || kind == FS_TABLE_SUPPORTS || kind == FS_TABLE_LOADS;
-    if (may_load && (is_about(&loads, &key) || is_load_column))
+    if (may_load && (is_about(&loads, &key) || is_load_column) && !is_in_cubes(column))
         return &loads;
-    return kind == FS_TABLE_LOADS && fs_cell_is_number(column->first) ? &loads : NULL;
+    return kind == FS_TABLE_LOADS && has_numbers ? &loads : NULL;
 }
 
 static void advise(const fs_input_table *table, const subject *about, char *text, size_t size)
 {
     int variant = table->space == FS_SPACE ? FS_SPACE : fs_is_called_xy(table) ? FS_PLANE_XY : FS_PLANE_XZ;
     const char *columns = about->columns[variant] ? about->columns[variant] : about->columns[0];
-    bool moves = about->home == FS_TABLE_LOADS && table->kind != FS_TABLE_LOADS;
-    fs_append(text, size, ", so %s; rename it to %s%s", about->consequence, columns,
-              moves ? ", best in Loads" : "");
+    fs_append(text, size, ", so %s; ", about->consequence);
+    if (!columns)
+        fs_append(text, size, "if that is meant");
+    else if (about->home == FS_TABLE_LOADS && table->kind != FS_TABLE_LOADS)
+        fs_append(text, size, "rename it to %s, best in Loads", columns);
+    else
+        fs_append(text, size, "rename it to %s%s", columns,
+                  table->kind == FS_TABLE_NODES && about == &hinges ? ", in Members" : "");
 }
 
 static void list_columns(const fs_input_table *table, char *text, size_t size)
@@ -119,7 +174,7 @@ static void list_columns(const fs_input_table *table, char *text, size_t size)
     fs_append(text, size, "; rename it to a column of %s", fs_schema_table(table->kind)->name);
     for (int i = 0; i < count && named < NAMED; i++) {
         fs_column_id meant = fs_schema_column_in(usual[i], table->space);
-        if (meant != FS_NO_COLUMN && !fs_input_table_find(table, meant))
+        if (meant == usual[i] && !fs_input_table_find(table, meant))
             fs_append(text, size, "%s%s", named++ ? ", " : " (",
                       fs_schema_name_in(meant, table->space, table->swaps_y_and_z));
     }

@@ -51,13 +51,14 @@ typedef struct {
 /* The first that fits counts. */
 static const column_rule column_rules[] = {
     RULE(NODE_ID, NODE " ?" LABEL), VAGUE(NODE_ID, LABEL),
-    RULE(SUPPORTED_NODE, NODE " ?" LABEL), VAGUE(SUPPORTED_NODE, LABEL),
+    RULE(SUPPORTED_NODE, NODE " ?on|at|supported|" LABEL), RULE(SUPPORTED_NODE, "location"),
+    VAGUE(SUPPORTED_NODE, LABEL),
     AXIS(X, "x", "u", "1"), AXIS(Y, "y", "v", "2"), AXIS(Z, "z", "w", "3"),
     RULE(X, "xorr"),
     RULE(SUPPORT, "support|supports|restraint|restraints|constraint|constraints|boundary|bc|bcs|fixity "
                   "?type|kind|condition|conditions"),
     VAGUE(SUPPORT, "type|kind|condition"),
-    RULE(FIX_R, TURN " ?" HOLD), RULE(FIX_R, HOLD " moment|m"), VAGUE_IN(SUPPORTS, FIX_R, "moment|m|rm"),
+    RULE(FIX_R, TURN " ?" HOLD), RULE(FIX_R, HOLD "|r moment|m"), VAGUE_IN(SUPPORTS, FIX_R, "moment|m"),
 
     RULE(MEMBER_ID, FRAME "|" ELEMENT " ?" LABEL), VAGUE(MEMBER_ID, LABEL),
     RULE(START, FIRST " end|n|" NODE " ?" LABEL), RULE(START, "start|begin ?" LABEL),
@@ -111,6 +112,7 @@ static const column_rule column_rules[] = {
     VAGUE_IN(LOADS, AT, "a|x"),
     VAGUE_IN(LOADS, FROM, "start|begin ?position|pos|location|distance|at|x"),
     VAGUE_IN(LOADS, TO, "end|finish ?position|pos|location|distance|at|x"),
+    VAGUE_IN(LOADS, FROM, "x1"), VAGUE_IN(LOADS, TO, "x2"),
     RULE(Q, "q|udl ?load|down|downward|start|1"), RULE(Q, "uniform|distributed|line load ?uniformly|q|w"),
     RULE(Q, "w1"), RULE(Q2, "q|udl|w end|2"),
     RULE(DT, "temperature|temp change|rise|load ?uniform"), RULE(DT, "delta t|temperature|temp"),

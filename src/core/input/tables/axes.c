@@ -64,3 +64,20 @@ void fs_choose_axes(fs_input *input)
         fs_input_table_set_space(table, model->space, model->swaps_y_and_z, input->log);
     }
 }
+
+/* Other programs write three coordinates for a plane frame too, which then lacks what space needs. */
+void fs_point_to_flat_space(fs_input *input)
+{
+    const fs_input_table *nodes = &input->tables[FS_TABLE_NODES];
+    if (input->model.space != FS_SPACE || input->log->total[FS_ERROR] == 0 || input->model.member_count == 0)
+        return;
+    for (fs_table_id kind = FS_TABLE_MATERIALS; kind <= FS_TABLE_MEMBERS; kind++)
+        if (fs_has_values(&input->tables[kind], FS_COL_J))
+            return;
+    bool has_y = fs_has_nonzero(nodes, FS_COL_Y), has_z = fs_has_nonzero(nodes, FS_COL_Z);
+    const fs_input_column *flat = fs_input_table_find(nodes, has_y ? FS_COL_Z : FS_COL_Y);
+    if (has_y != has_z && flat)
+        fs_warning(input->log, fs_input_table_place(nodes, flat->heading),
+                   "this coordinate is 0 throughout, but makes the model a space frame; for a plane one, "
+                   "delete the column");
+}

@@ -114,6 +114,7 @@ typedef struct {
     int run_count;
     const fs_input_table *judged; /* the last table for which `lists_in_advance` was worked out */
     bool lists_in_advance;
+    const fs_cell *band; /* words alone in a row of the table `judged`, which name no node or member */
     fs_place negative_q; /* the first, while there is no positive one */
     bool has_positive_q;
 } load_reading;
@@ -125,6 +126,30 @@ static bool gives_a_load(const fs_record *record, bool zero_counts)
             (zero_counts || fs_number_in(record, record->given[i]) != 0))
             return true;
     return false;
+}
+
+/* For a row that holds only its target. NULL if that is a number, or names something. */
+static const fs_cell *unknown_words_in(fs_input *input, const fs_record *record)
+{
+    for (fs_target_kind kind = FS_A_NODE; kind < FS_NOTHING; kind++) {
+        const fs_cell *cell = record->entries[FS_COL_NODE + kind].cell;
+        fs_id_text id;
+        if (cell && !fs_cell_is_number(cell) &&
+            fs_ids_find(fs_ids_of(input, kind), fs_id_in(record, FS_COL_NODE + kind, &id)) < 0)
+            return cell;
+    }
+    return NULL;
+}
+
+/* "Dead load" over its rows would be lost, and the cases added up. */
+static void refuse_band(load_reading *reading, fs_record *record)
+{
+    if (reading->band && reading->judged == record->table && !fs_given(record, FS_COL_CASE))
+        fs_error(record->log, fs_input_table_place(record->table, reading->band),
+                 "'%s' is no node or member, and a row of its own does not name a load case; name each row's "
+                 "case in a column 'case', or clear this",
+                 fs_quote(reading->band->value).text);
+    reading->band = NULL;
 }
 
 /* For a row of Loads without a load. True if it has been dealt with. */
@@ -146,8 +171,10 @@ static bool pass_over(load_reading *reading, fs_record *record)
         reading->lists_in_advance = fs_lists_targets_in_advance(reading->input, table);
     reading->judged = table;
     bool is_bare = reading->lists_in_advance && record->given_count - fs_given(record, FS_COL_CASE) == 1;
-    if (is_bare)
+    if (is_bare) {
         fs_skip_bare_row(reading->input, record, NULL);
+        reading->band = unknown_words_in(reading->input, record);
+    }
     return is_bare;
 }
 
@@ -158,14 +185,20 @@ static void read_row(load_reading *reading, fs_record *record)
             ? !gives_a_load(record, false)
             : !record->faulty && !gives_a_load(record, true) && pass_over(reading, record))
         return;
+    refuse_band(reading, record);
     double q = fs_number_in(record, FS_COL_Q);
+    fs_place q_place = q != 0 ? fs_record_place(record, FS_COL_Q) : FS_NOWHERE;
     reading->has_positive_q |= q > 0;
     if (q < 0 && !reading->negative_q.sheet)
-        reading->negative_q = fs_record_place(record, FS_COL_Q);
+        reading->negative_q = q_place;
+    if (q > 0 && !input->model.first_q.sheet)
+        input->model.first_q = q_place;
     int load_case = case_in(input, record), before = input->model.load_count;
     if (input->arena.failed)
         return;
     fs_read_load_row(input, record);
+    if (q != 0)
+        fs_warn_if_along_members(input, before, q_place);
     if (reading->run_count == 0 || reading->runs[reading->run_count - 1].load_case != load_case)
         reading->runs[reading->run_count++].load_case = load_case;
     reading->runs[reading->run_count - 1].count += input->model.load_count - before;

@@ -150,8 +150,10 @@ int fs_most_combinations(const fs_input *input)
 void fs_read_combinations(fs_input *input)
 {
     const fs_input_table *first = &input->tables[FS_TABLE_COMBINATIONS];
-    int most_terms = 0;
-    for (const fs_input_table *table = first; table && table->sheet; table = table->next)
+    if (!first->sheet)
+        return;
+    int most_terms = first->sheet->count;
+    for (const fs_input_table *table = first->next; table; table = table->next)
         most_terms += table->sheet->count;
     term_list list = {.input = input};
     if (!fs_ids_start(&list.combinations, first, fs_most_combinations(input), "combination", &input->arena) ||

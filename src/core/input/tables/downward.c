@@ -1,5 +1,8 @@
 /* q and self weight act downward, whichever axis that is. */
 #include "input/tables/reader.h"
+#include "model/doubt.h"
+
+#include <math.h>
 
 /* `along_x` is the first of the three components that `column` stands for. */
 static void turn_downward(const fs_model *model, fs_record *record, fs_column_id column, fs_column_id along_x,
@@ -37,4 +40,22 @@ void fs_settle_downward_loads(const fs_input *input, fs_record *record)
     turn_downward(&input->model, record, FS_COL_Q2, FS_COL_QX2, 1);
     turn_downward(&input->model, record, FS_COL_SELF_WEIGHT, FS_COL_GX,
                   fs_gravity(input) > 0 ? fs_gravity(input) : 1);
+}
+
+void fs_warn_if_along_members(const fs_input *input, int first_load, fs_place place)
+{
+    const fs_model *model = &input->model;
+    double down[3];
+    fs_model_down(model, down);
+    int upright = 0;
+    for (const fs_load *load = model->loads + first_load; load < model->loads + model->load_count; load++) {
+        if (load->kind != FS_MEMBER_LINE)
+            continue;
+        if (fabs(fs_dot(model->members[load->target].axes.R[0], down)) < 0.9999)
+            return;
+        upright++;
+    }
+    if (upright > 0)
+        fs_warn_of_doubt(input->log, model->silenced, FS_DOUBT_UP, place,
+                         "q acts downward, and so along this upright member; for a load across it, use qx");
 }

@@ -167,3 +167,29 @@ void fs_read_supports(fs_input *input)
     for (fs_record_start(&record, &input->tables[FS_TABLE_SUPPORTS], input->log); fs_record_next(&record);)
         read_support_row(input, &record);
 }
+
+void fs_check_hinged_supports(fs_input *input)
+{
+    const fs_model *model = &input->model;
+    const fs_input_table *table = &input->tables[FS_TABLE_NODES];
+    int *rigid_ends;
+    if (!fs_has_values(table, FS_COL_SUPPORT) || !FS_NEW(&input->arena, rigid_ends, model->node_count))
+        return;
+    bool any_meet = false;
+    for (const fs_member *member = model->members; member < model->members + model->member_count; member++)
+        for (int end = 0; end < 2; end++)
+            if (!(member->beam.released[end] & FS_ROTATIONS))
+                any_meet |= ++rigid_ends[member->node[end]] > 1 && model->nodes[member->node[end]].held;
+    fs_record record;
+    for (fs_record_start(&record, table, NULL); any_meet && fs_record_next(&record);) {
+        fs_id_text word, id;
+        fs_key key = fs_key_of(fs_id_in(&record, FS_COL_SUPPORT, &word));
+        if (!fs_key_among(&key, "hinge|kloub|przegub"))
+            continue;
+        int node = fs_ids_exact(&input->nodes, fs_id_in(&record, FS_COL_NODE_ID, &id));
+        if (node >= 0 && rigid_ends[node] > 1)
+            fs_log_once(input->log, FS_WARNING, fs_record_place(&record, FS_COL_SUPPORT),
+                        "this is read as a pinned support, with the members rigidly joined over it; if so "
+                        "type pinned, and for a hinge between members use the column hinge of Members");
+    }
+}

@@ -2,6 +2,7 @@
 #include "input/tables/reader.h"
 
 #include <math.h>
+#include <string.h>
 
 static void read_catalogue(fs_input *input, fs_ids *ids, fs_column_id id_column)
 {
@@ -271,11 +272,25 @@ static void complete_section(fs_section *section, fs_section shape)
     section->hz = shape.hz;
 }
 
+static bool has_name_of_rolled_section(const fs_record *record)
+{
+    fs_id_text id;
+    fs_key key = fs_key_of(fs_id_in(record, FS_COL_SECTION, &id));
+    return fs_key_mentions(&key, "IPE|IPN|HEA|HEB|HEM|UPE|UPN|RHS|SHS|CHS|HSS|PFC|UKB|UKC") ||
+           (strpbrk(key.text, "0123456789") && fs_key_mentions(&key, "UB|UC") && strchr(key.text, 'x'));
+}
+
 /* A steel table gives h and b too, and its section is far from solid. */
 static void warn_if_not_solid(const fs_record *record, const fs_beam *beam, const fs_dimensions *dimensions)
 {
+    if (fs_given(record, FS_COL_SHAPE))
+        return;
     double A = fs_number_in(record, FS_COL_A);
-    if (fs_given(record, FS_COL_SHAPE) || A == 0 || A > 0.7 * dimensions->width * dimensions->depth)
+    if (A == 0 && has_name_of_rolled_section(record))
+        fs_record_warning(record, FS_COL_DEPTH,
+                          "this is taken as a solid rectangle, though it has the name of a rolled section; "
+                          "give A and I, or the shape");
+    if (A == 0 || A > 0.7 * dimensions->width * dimensions->depth)
         return;
     for (int i = 0; i < FS_COUNT(stiffnesses); i++)
         if (lacks(record, beam, i))

@@ -52,6 +52,7 @@ static void read_tables(fs_input *input)
         fs_read_trains,          fs_read_influences,
         fs_read_loads,           fs_read_combinations,
         fs_read_step_members,    require_parts,
+        fs_point_to_flat_space,
     };
     for (int i = 0; i < FS_COUNT(stages) && !input->arena.failed; i++)
         stages[i](input);
@@ -73,6 +74,7 @@ static fs_status read_model(fs_input *input, const fs_book *book)
     if (!input->arena.failed && log->total[FS_ERROR] == earlier_errors) {
         fs_check_masses(input);
         fs_check_support_flags(input);
+        fs_check_hinged_supports(input);
         fs_list_sources(input);
         if (fs_model_validate(&input->model, input->orients, log) == FS_NO_MEMORY)
             return FS_NO_MEMORY;

@@ -92,9 +92,11 @@ void fs_read_influences(fs_input *input);
 void fs_read_loads(fs_input *input);
 void fs_read_combinations(fs_input *input);
 void fs_read_step_members(fs_input *input);
+void fs_point_to_flat_space(fs_input *input);
 void fs_tell_of_unread_cells(fs_input *input);
 void fs_check_masses(fs_input *input);
 void fs_check_support_flags(fs_input *input);
+void fs_check_hinged_supports(fs_input *input);
 void fs_list_sources(fs_input *input);
 
 /* Counts a bare row for the one note on them all. `ids` may be NULL. */
@@ -122,6 +124,9 @@ void fs_settle_second_moments(const fs_model *model, fs_record *record);
 bool fs_is_laid_flat(const fs_record *record);
 /* Turns q and self weight into the components that they stand for. */
 void fs_settle_downward_loads(const fs_input *input, fs_record *record);
+
+/* Warns if a q, which gave the loads from `first_load` on, lies on upright members alone. */
+void fs_warn_if_along_members(const fs_input *input, int first_load, fs_place place);
 
 /* Lets a member's or an element's row borrow from the section and the material that it names, and turns
  * a unit weight into a density. */

@@ -118,11 +118,27 @@ static fs_table_id table_suggested(const fs_sheet *sheet)
     return fits ? kind : FS_NO_TABLE;
 }
 
+/* Only its header makes it a table of loads, and many things have such a header. */
+static void warn_of_further_loads(fs_input *input, const fs_sheet *sheet, const fs_found_table *found)
+{
+    if (found->kind != FS_TABLE_LOADS || found->is_titled || !found->title ||
+        !has_rows(input, FS_TABLE_LOADS))
+        return;
+    fs_id_text title = fs_quote(found->title->value);
+    fs_key key = fs_key_of(title.text);
+    if (!fs_key_mentions(&key, "load|udl|case|dead|live|imposed|wind|snow|zatíž|obciąż"))
+        fs_warning(input->log, (fs_place){sheet->name, found->title->row, found->title->column},
+                   "the table '%s' is read as further loads; if it holds loads, put that word in its title, "
+                   "and if not, move it to a sheet called Notes",
+                   title.text);
+}
+
 static void open_all_on_sheet(fs_input *input, fs_sheet_use *use, const fs_found_tables *layout)
 {
     use->is_cut = true;
     for (const fs_found_table *found = layout->tables; found < layout->tables + layout->count; found++) {
         const fs_sheet *part = fs_cut_out(use->sheet, found->range, &input->arena);
+        warn_of_further_loads(input, use->sheet, found);
         if (part)
             open_table(input, use, part, found->kind, true);
     }

@@ -4,6 +4,8 @@
 #include "input/tables/reader.h"
 #include "model/names.h"
 
+#include <string.h>
+
 static bool is_flag_column(const fs_input_column *column)
 {
     return column->typed >= FS_COL_FIX_X && column->typed <= FS_COL_FIX_R && column->first;
@@ -12,10 +14,12 @@ static bool is_flag_column(const fs_input_column *column)
 /* What the flag columns of a table hold. */
 typedef struct {
     int held, free;
+    int ones;                     /* those of `held` that are the number 1 */
     int zeros;                    /* those of `free` that are the number 0 */
     const fs_cell *other_number;  /* the first that is neither 1 nor 0 */
     const fs_input_column *first; /* the first column */
-    const fs_input_column *bare;  /* the first that holds a 1 under a heading which does not say "fix" */
+    const fs_input_column
+        *bare; /* the first that holds a 1 or an x under a heading which does not say "fix" */
 } flag_survey;
 
 static void survey_column(const fs_input_table *table, const fs_input_column *column, flag_survey *survey)
@@ -31,8 +35,11 @@ static void survey_column(const fs_input_table *table, const fs_input_column *co
         }
         survey->held += yes;
         survey->free += !yes;
+        survey->ones += yes && is_number;
         survey->zeros += !yes && is_number;
-        if (yes && is_number && !says_held && !survey->bare)
+        /* Beside a 0, an x may stand for an unknown. */
+        bool is_mark = is_number || strlen(fs_quote(cell->value).text) == 1;
+        if (yes && is_mark && !says_held && !survey->bare)
             survey->bare = column;
     }
 }
@@ -74,6 +81,7 @@ static bool judge_values(fs_input *input, fs_input_table *table, const flag_surv
 {
     bool are_spare = has_other_supports(input, table);
     bool only_zeros = survey->held == 0 && survey->zeros > 0 && survey->zeros == survey->free;
+    bool zeros_beside_free = survey->ones == 0 && survey->zeros > 0 && survey->zeros < survey->free;
     const fs_input_column *legend = column_with_other_legend(table);
     if (legend)
         refuse_flags(input, table, legend->heading, "this heading makes 1 mean free, but here 1 means held");
@@ -89,6 +97,12 @@ static bool judge_values(fs_input *input, fs_input_table *table, const flag_surv
     else if (only_zeros)
         refuse_flags(input, table, survey->first->first,
                      "these columns hold only 0, which may mean free, or held at a displacement of 0");
+    else if (zeros_beside_free && are_spare)
+        give_up_flags(table, "beside a word for free, its 0 may mean held at a displacement of 0");
+    else if (zeros_beside_free)
+        refuse_flags(
+            input, table, survey->first->first,
+            "these columns hold both 0 and a word for free, so 0 may mean held at a displacement of 0");
     else if (survey->held + survey->free == 0 && are_spare)
         give_up_flags(table, "its values are neither yes nor no");
     else
@@ -105,18 +119,10 @@ static bool holds_only_flags(const fs_input_table *table, const fs_input_column 
     return true;
 }
 
-static bool has_typed(const fs_input_table *table, fs_column_id first, fs_column_id last)
-{
-    for (int i = 0; i < table->width; i++)
-        if (table->columns[i].typed >= first && table->columns[i].typed <= last)
-            return true;
-    return false;
-}
-
 /* In Nodes, "Rx, Ry, Mz" are three flags, though Mz is also a load. */
 static void take_moments_for_flags(fs_input *input, fs_input_table *table)
 {
-    if (has_typed(table, FS_COL_FIX_RX, FS_COL_FIX_R) || has_typed(table, FS_COL_FX, FS_COL_FZ))
+    if (fs_has_typed(table, FS_COL_FIX_RX, FS_COL_FIX_R) || fs_has_typed(table, FS_COL_FX, FS_COL_FZ))
         return;
     for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
         if (column->typed < FS_COL_MX || column->typed > FS_COL_M || column->has_unit || !column->first ||
@@ -140,7 +146,7 @@ static int direction_of(const fs_model *model, const fs_input_table *table, cons
     /* Of Rx, Ry and Rz in a plane, the one across it is the rotation. */
     bool is_across = direction < FS_PHI_X && !FS_HAS(fs_space_directions(model->space), direction);
     if (is_across && fs_key_of_column(column).text[0] == 'r' && fs_key_of_column(column).text[2] == '\0' &&
-        !has_typed(table, FS_COL_FIX_RX, FS_COL_FIX_R))
+        !fs_has_typed(table, FS_COL_FIX_RX, FS_COL_FIX_R))
         return in_plane;
     return direction;
 }
@@ -194,7 +200,7 @@ static void settle_table(fs_input *input, fs_input_table *table)
         return;
     take_moments_for_flags(input, table);
     give_directions(input, table);
-    if (survey.bare && !input->doubtful_flags.sheet)
+    if (survey.bare && survey.ones + survey.zeros > 0 && !input->doubtful_flags.sheet)
         input->doubtful_flags = fs_input_table_place(table, survey.bare->heading);
 }
 
@@ -210,6 +216,22 @@ static bool is_clamped(const fs_model *model, int node)
     return model->nodes[node].held == fs_space_directions(model->space);
 }
 
+static bool all_loads_are_on_supports(const fs_model *model)
+{
+    unsigned translations = fs_space_directions(model->space) & FS_TRANSLATIONS;
+    bool any = false;
+    for (const fs_load *load = model->loads; load < model->loads + model->load_count; load++) {
+        if (load->kind != FS_NODE_FORCE || fs_norm(load->value + FS_PHI_X) > 0)
+            return false;
+        if (fs_norm(load->value) == 0)
+            continue;
+        if ((model->nodes[load->target].held & translations) != translations)
+            return false;
+        any = true;
+    }
+    return any;
+}
+
 /* Had 1 meant free, the joints are now clamped and the supports are not. Returns what shows it, or NULL. */
 static const char *sign_of_reversed_flags(const fs_model *model)
 {
@@ -221,6 +243,8 @@ static const char *sign_of_reversed_flags(const fs_model *model)
     }
     if (clamped == model->node_count)
         return NULL;
+    if (all_loads_are_on_supports(model))
+        return "every load then goes straight into a support";
     for (const fs_load *load = model->loads; load < model->loads + model->load_count; load++)
         if (load->kind == FS_NODE_FORCE && is_clamped(model, load->target) && fs_norm(load->value) > 0)
             return "a loaded node is then fixed";
@@ -236,8 +260,10 @@ void fs_check_support_flags(fs_input *input)
         return;
     const char *sign = sign_of_reversed_flags(&input->model);
     if (sign)
-        fs_warning(input->log, input->doubtful_flags,
-                   "1 is taken to mean held and 0 free, but %s; to leave no doubt, type fixed or free", sign);
+        fs_warning(
+            input->log, input->doubtful_flags,
+            "1 is taken to mean held, as x is, and 0 free, but %s; to leave no doubt, type fixed or free",
+            sign);
     else
         fs_note(input->log, input->doubtful_flags, "1 is taken to mean held, and 0 free");
 }

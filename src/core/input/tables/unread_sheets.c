@@ -1,6 +1,9 @@
 /* Sheets that the model lacks, and sheets that look like input and are not read. */
 #include "base/text.h"
+#include "input/parse/heading.h"
 #include "input/tables/reader.h"
+
+#include <string.h>
 
 static fs_place whole(const fs_sheet *sheet)
 {
@@ -75,29 +78,89 @@ static void tell_of_tables(fs_input *input, const fs_sheet *sheet, unsigned kind
         input->model.unread_supports = whole(sheet);
 }
 
-/* Of a sheet in which no table was found. */
-static void tell_of_name(fs_input *input, const fs_sheet *sheet)
+#define OF_RESULTS "result|output|react|axial|shear|internal|design|check|capacit|resist|max|min"
+
+static bool heads_a_load(const fs_cell *cell, bool follows_a_target)
+{
+    fs_key key = fs_heading_key(cell->value.text);
+    fs_column_id column = fs_read_heading(FS_TABLE_LOADS, cell->value.text).column;
+    bool is_force = column >= FS_COL_FX && column <= FS_COL_FZ;
+    if (is_force || (column >= FS_COL_QX && column <= FS_COL_QZ) || column == FS_COL_Q)
+        return true;
+    const char *bracket = strpbrk(cell->value.text, "[(");
+    fs_unit unit;
+    bool is_per_length = bracket && fs_read_unit(bracket, FS_IS_LINE_FORCE, &unit) == FS_RIGHT_UNIT;
+    return follows_a_target && !fs_key_mentions(&key, OF_RESULTS) &&
+           (is_per_length || fs_key_mentions(&key, "load|force|udl|pressure|intensity|magnitude"));
+}
+
+/* Half a header of loads, over numbers: "Knoten, Fx" or "Member, s [kN/m]". */
+static bool hints_at_loads(const fs_sheet *sheet)
+{
+    enum { ROWS_SEARCHED = 10 };
+    for (int first = 0, end, rows = 0; first < sheet->count && rows < ROWS_SEARCHED; first = end, rows++) {
+        end = fs_end_of_row(sheet, first);
+        if (fs_any_number(sheet, first, end))
+            continue;
+        bool has_target = false;
+        for (const fs_cell *cell = &sheet->cells[first]; cell < &sheet->cells[end]; cell++) {
+            if (cell->value.kind != FS_TEXT)
+                continue;
+            const fs_cell *below = cell > &sheet->cells[first] && heads_a_load(cell, has_target)
+                                       ? fs_next_below(sheet, cell)
+                                       : NULL;
+            if (below && fs_cell_is_number(below))
+                return true;
+            fs_column_id column = fs_read_heading(FS_TABLE_LOADS, cell->value.text).column;
+            has_target |= column >= FS_COL_NODE && column <= FS_COL_ELEMENT;
+        }
+    }
+    return false;
+}
+
+/* The table that a sheet without a whole header may have been meant as, or FS_NO_TABLE. */
+static fs_table_id table_hinted_at(const fs_sheet *sheet)
 {
     fs_table_id kind = fs_table_by_rule(sheet->name);
-    fs_key key = fs_key_of(sheet->name);
     for (fs_table_id other = 0; other < FS_TABLE_CHECK && kind == FS_NO_TABLE; other++)
         if (resembles(sheet->name, other))
             kind = other;
-    if (kind == FS_NO_TABLE && fs_key_mentions(&key, "load|zatíž|obciąż") &&
-        fs_any_number(sheet, 0, sheet->count))
-        kind = FS_TABLE_LOADS;
+    if (kind != FS_NO_TABLE)
+        return kind;
+    fs_key key = fs_key_of(sheet->name);
+    bool has_numbers = fs_any_number(sheet, 0, sheet->count);
+    if ((has_numbers && fs_key_mentions(&key, "load|zatíž|obciąż")) ||
+        fs_key_among(&key, "self weight|own weight|gravity"))
+        return FS_TABLE_LOADS;
+    if (fs_key_mentions(&key, OF_RESULTS))
+        return FS_NO_TABLE;
+    if (has_numbers && fs_key_mentions(&key, "support|restraint|podpor"))
+        return FS_TABLE_SUPPORTS;
+    return hints_at_loads(sheet) ? FS_TABLE_LOADS : FS_NO_TABLE;
+}
+
+/* Of a sheet in which no table was found. */
+static void tell_of_name(fs_input *input, const fs_sheet *sheet)
+{
+    fs_table_id kind = table_hinted_at(sheet);
     bool adds_up = kind == FS_TABLE_LOADS || kind == FS_TABLE_SUPPORTS || kind == FS_TABLE_HINGES;
     if (kind == FS_NO_TABLE || (!adds_up && has_content(&input->tables[kind])))
         return;
     fs_column_id usual[FS_INPUT_COLUMNS];
     fs_schema_columns(kind, usual);
+    char headings[128] = "";
+    if (kind == FS_TABLE_LOADS)
+        fs_append(headings, sizeof headings,
+                  "'node' or 'member', and a load such as 'Fx', 'q' or 'self weight'");
+    else
+        fs_append(headings, sizeof headings, "'%s', '%s' and so on", fs_schema_column(usual[0])->name,
+                  fs_schema_column(usual[1])->name);
     bool is_sole_loads = resembles(sheet->name, FS_TABLE_LOADS) && has_no_loads(input);
     fs_log_add(input->log, is_sole_loads ? FS_ERROR : FS_WARNING, whole(sheet),
-               "this sheet is not read, as it has no header of %s; rename its headings to '%s', '%s' and so "
-               "on; or if it is not input, "
-               "begin its name with 'note'",
-               fs_schema_table(kind)->name, fs_schema_column(usual[0])->name,
-               fs_schema_column(usual[1])->name);
+               "this sheet is not read, as it has no header of %s; rename its headings to %s%s; or if it is "
+               "not input, begin its name with 'note'",
+               fs_schema_table(kind)->name, headings,
+               fs_table_by_rule(sheet->name) == kind ? "" : ", and list it in the setting sheets");
     if (kind == FS_TABLE_SUPPORTS && !input->model.unread_supports.sheet)
         input->model.unread_supports = whole(sheet);
 }
