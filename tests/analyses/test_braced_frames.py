@@ -118,6 +118,23 @@ def test_the_softer_rod_governs_unless_a_real_wind_holds_the_bay_against_the_oth
     assert factor == near(factor_of(sway_stiffness(area), 100, wind), 1e-4)
 
 
+@pytest.mark.parametrize("wind, warned", [(0.1, False), (1, True), (-1, False), (5, False)])
+def test_a_light_wind_toward_a_far_stiffer_rod_is_warned_of(wind, warned):
+    solved = Solved(with_settings(bay(gravity(100, wind), falling=2e-4), analysis="buckling", modes=1))
+    area = 1e-3 if wind >= 1 else 2e-4
+    assert solved.row("Buckling")["factor"] == near(factor_of(sway_stiffness(area), 100, wind), 1e-3)
+    assert ("crossed by a far softer one" in solved.messages) == warned
+
+
+def test_prestressed_diagonals_in_two_bays_both_count_with_a_warning():
+    model = bay(gravity(100) + [{"member": "rising", "dT": -20}], falling=None,
+                rod=PIN_BAR | {"A": 1e-3, "alpha": 1e-4, "only": "tension"})
+    model["Nodes"] += [{"id": 5, "x": 8, "z": 0, "support": "pinned"}]
+    model["Members"] += [{"id": "other", "start": 3, "end": 5} | PIN_BAR | {"A": 1e-3, "only": "tension"}]
+    solved = Solved(with_settings(model, analysis="buckling", modes=1))
+    assert solved.table("Buckling") and "counts members other, rising on both sides" in solved.messages
+
+
 def test_opposed_diagonals_in_two_bays_brace_as_a_crossed_pair_does():
     model = bay(gravity(100), falling=None)
     model["Nodes"] += [{"id": 5, "x": 8, "z": 0, "support": "pinned"}]
@@ -192,7 +209,7 @@ def test_rods_that_are_preloaded_both_act():
     assert math.tau * solved.row("Modes")["frequency"] == near(math.sqrt(2 * sway_stiffness(1e-3) / 2), 1e-4)
     solved = Solved(with_settings(model | {"Loads": cold + gravity(100)}, analysis="buckling", modes=1))
     assert solved.row("Buckling")["factor"] > 1.9 * factor_of(sway_stiffness(1e-3), 100, 0)
-    assert "counts both of crossed members rising, falling" in solved.messages
+    assert "counts members rising, falling on both sides of a sway" in solved.messages
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -96,6 +96,11 @@ def test_very_many_modes_of_a_large_model_are_refused_with_the_setting_to_change
     assert re.search(r"Settings!B2.*`modes` to \d00", refusal(model))
 
 
+def test_that_refusal_foresees_the_shapes_of_members_that_are_not_yet_divided():
+    model = chain(range(0, 55, 5), ["pinned"] * 11, bar=BAR | {"density": 2.5}, analysis="modal", modes=1000)
+    assert "`modes` to 400" in refusal(model)
+
+
 def test_influence_lines_beyond_bearing_are_refused_with_the_setting_to_change():
     line = {"id": "M", "path": "1", "quantity": "M", "member": 1}
     model = chain([0, 4], ["pinned", "roller"], stations=10000)

@@ -77,3 +77,19 @@ def test_a_hanging_chain_is_in_equilibrium_where_it_comes_to_rest(kind, extra):
     pulls = chords * (tensions / np.linalg.norm(chords, axis=1))[:, None]
     assert pulls[:, 0] == pytest.approx(40, rel=0.02)
     assert -np.diff(pulls[:, 1]) == pytest.approx(weights, abs=5e-3)
+
+
+def test_a_settlement_does_not_hide_that_stretch():
+    model = wire(4, {})
+    model["Loads"].append({"case": "cold", "node": 1, "w": 1e-4})
+    solved = Solved(model)
+    assert solved.table("Displacements") and "member 1 would stretch it" in solved.messages
+
+
+@ANY_KIND
+@pytest.mark.parametrize("q, warned", [(0.05, False), (0.5, True)])
+def test_a_wire_of_one_member_that_its_sag_would_stretch(kind, q, warned):
+    """Its ends slope by q l / 2N, which would add EA θ²/6 to N = 100: 1 or 104."""
+    solved = Solved(chain([0, 10], ["pinned", "pinned"], [{"member": 1, "dT": -10}, {"member": 1, "qz": q}],
+                          "xz", LINK | {"I": 1e-8} | kind, analysis="second order"))
+    assert solved.table("Displacements") and ("would stretch it" in solved.messages) == warned

@@ -312,3 +312,21 @@ def test_an_alpha_without_its_power_of_ten(alpha, warns):
         assert_one_warning(model, "Members!G2", "no material expands by 12")
     else:
         assert warnings_of(model) == []
+
+
+def test_a_leaning_column_that_is_rolled_as_the_plumb_ones_are():
+    rolled = {**SPACE_IPE, "roll": 90}
+    model = frame([(0, 0, 0, "fixed"), (0, 0, 4), (5, 0, 0, "fixed"), (5, 0.02, 4)],
+                  [(1, 2, rolled), (3, 4, rolled)], [{"node": "2, 4", "Fx": 1}], "xyz")
+    assert_one_warning(model, "Members!A3", "nearly vertical", "-1, 0, 0")
+    model["Members"][1] |= {"roll": None, "yx": -1, "yy": 0, "yz": 0}
+    sways = [Solved(model).row("Displacements", node=node)["u"] for node in (2, 4)]
+    assert sways == pytest.approx([4**3 / (3 * 2.1e8 * 6.04e-6)] * 2, rel=1e-3)
+
+
+def test_the_sag_of_a_thin_rod_is_no_displacement_of_the_structure():
+    rod = {"E [GPa]": 210, "shape": "circle", "depth [mm]": 12, "density [kg/m3]": 7850, "hinge": "both",
+           "only": "tension"}
+    model = portal(loads=[{"node": 2, "Fx": 5}, {"member": 4, "self weight": 1}], **KN_M)
+    model["Members"].append({"id": 4, "start": 1, "end": 3, **rod})
+    assert warnings_of(model) == []

@@ -143,7 +143,8 @@ static fs_status enter_case(governing_search *c, const fs_forces *forces, fs_fie
         if (!fs_member_field(forces, m, field))
             return FS_NO_MEMORY;
         enter_forces(c, forces, m, field);
-        enter_deflection(c, m, field, fs_member_noise(forces, m, FS_MOVE(FS_U)));
+        if (!fs_is_plain_rod(forces, m))
+            enter_deflection(c, m, field, fs_member_noise(forces, m, FS_MOVE(FS_U)));
     }
     if (c->model->element_count > 0)
         return govern_mises(forces->solution, c->load_case, &c->values[FS_LARGEST_MISES]);

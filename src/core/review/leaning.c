@@ -1,5 +1,6 @@
 #include "review/leaning.h"
 
+#include "base/numeric.h"
 #include "base/text.h"
 #include "model/doubt.h"
 #include "review/readings.h"
@@ -8,8 +9,9 @@
 #include <stdlib.h>
 
 static const double MOST_LEAN = 0.0875; /* the sine of 5°; whoever leans a member further means it */
-static const double LEAST_TURN = 10;    /* degrees */
-static const double SAME = 0.01;        /* two properties within this share of each other */
+static const double PLUMB = 1e-6;
+static const double LEAST_TURN = 10; /* degrees */
+static const double SAME = 0.01;     /* two properties within this share of each other */
 
 static bool differ(double a, double b)
 {
@@ -49,15 +51,19 @@ static bool follows_local_axes(const fs_load *load)
     return false;
 }
 
-/* A roll of 0 only fills its column. */
-static bool is_oriented(const fs_input *input, const fs_member *member)
+static bool has_own_y_axis(const fs_input *input, const fs_member *member)
 {
     static const char *const columns[] = {"point", "yx", "yy", "yz"};
     for (int i = 0; i < FS_COUNT(columns); i++)
         if (fs_input_origin(input, member->place, columns[i]).given)
             return true;
+    return false;
+}
+
+static double roll_of(const fs_input *input, const fs_member *member)
+{
     fs_origin roll = fs_input_origin(input, member->place, "roll");
-    return roll.given && roll.value != 0;
+    return roll.given ? roll.value : 0;
 }
 
 /* The sine of the member's angle from the vertical. */
@@ -75,33 +81,74 @@ static double turn_of(const fs_member *member, const fs_axes *plumb)
     return fabs(atan2(sine, cosine)) * 180 / M_PI;
 }
 
+/* A roll may have been typed to undo the turn; but not if plumb members have it too. */
+static bool plumb_members_are_rolled(const fs_input *input, const double down[3])
+{
+    const fs_model *model = fs_input_model(input);
+    for (const fs_member *member = model->members; member < model->members + model->member_count; member++)
+        if (lean_of(member, down) < PLUMB && roll_of(input, member) != 0)
+            return true;
+    return false;
+}
+
+/* The axes that the member would have if it were plumb. */
+static fs_axes plumb_axes(const fs_model *model, const fs_member *member, double roll, const double down[3])
+{
+    double way = copysign(1, fs_dot(member->axes.R[0], down));
+    return fs_default_axes((double[]){way * down[0], way * down[1], way * down[2]}, roll, model->y_is_up);
+}
+
+/* The first of the members whose section is turned, and how many they are. */
+typedef struct {
+    const fs_member *first;
+    fs_axes plumb;
+    int count;
+} finding;
+
+static void tell_of(const fs_model *model, const finding *found, bool is_sure, const double down[3],
+                    fs_log *log)
+{
+    if (found->count == 0)
+        return;
+    const fs_member *first = found->first;
+    double y[3];
+    for (int i = 0; i < 3; i++)
+        y[i] = fs_without_noise(found->plumb.R[1][i], 1e-9);
+    char text[768] = "";
+    fs_append(text, sizeof text,
+              "member %s is nearly vertical (1 in %.0f off), so its default axes follow its lean and turn "
+              "its section by %.0f° from a plumb member's%s; to keep a plumb member's axes, type %.3g, %.3g, "
+              "%.3g in the columns yx, yy, yz, and no roll",
+              first->id, 1 / lean_of(first, down), turn_of(first, &found->plumb),
+              fs_others_alike(found->count, "member").text, y[0], y[1], y[2]);
+    if (is_sure)
+        fs_warn_of_doubt(log, model->silenced, FS_DOUBT_LEANING, first->place, "%s", text);
+    else
+        fs_note(log, first->place, "%s", text);
+}
+
 static void warn_of_leaning(const fs_input *input, const bool *has_local_load, fs_log *log)
 {
     const fs_model *model = fs_input_model(input);
     double down[3];
     fs_model_down(model, down);
-    fs_axes plumb = fs_default_axes(down, 0, model->y_is_up);
-    const fs_member *first = NULL;
-    int count = 0;
+    finding plain = {0}, rolled = {0};
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
-        if (lean_of(member, down) > MOST_LEAN)
+        if (lean_of(member, down) > MOST_LEAN || lean_of(member, down) == 0)
             continue;
+        double roll = roll_of(input, member);
+        fs_axes plumb = plumb_axes(model, member, roll, down);
         /* Half a turn leaves a section as it was, but reverses a local load. */
         double turn = turn_of(member, &plumb);
         bool matters = turn > LEAST_TURN &&
                        (has_local_load[m] || (turn < 180 - LEAST_TURN && has_two_ways(&member->beam)));
-        if (matters && !is_oriented(input, member) && count++ == 0)
-            first = member;
+        finding *found = roll == 0 ? &plain : &rolled;
+        if (matters && !has_own_y_axis(input, member) && found->count++ == 0)
+            *found = (finding){member, plumb, 1};
     }
-    if (first)
-        fs_warn_of_doubt(
-            log, model->silenced, FS_DOUBT_LEANING, first->place,
-            "member %s is nearly vertical (1 in %.0f off), so its default axes follow its lean and "
-            "turn its section by %.0f° from a plumb member's%s; to keep a plumb member's axes, "
-            "type %s in the columns yx, yy, yz",
-            first->id, 1 / lean_of(first, down), turn_of(first, &plumb),
-            fs_others_alike(count, "member").text, model->y_is_up ? "0, 0, -1" : "0, 1, 0");
+    tell_of(model, &plain, true, down, log);
+    tell_of(model, &rolled, rolled.count > 0 && plumb_members_are_rolled(input, down), down, log);
 }
 
 fs_status fs_review_leaning(const fs_input *input, fs_log *log)

@@ -17,7 +17,9 @@
 #include <assert.h>
 #include <string.h>
 
-#define TRACE 2e-3      /* of the largest compression at its nodes: less than a lean of 1/500 would give */
+#define TRACE 5e-3   /* of the largest compression at its nodes: less than a lean of 1/200 would give */
+#define LIGHTLY 0.05 /* likewise: a lean the other way could well undo that much */
+#define FAR_STIFFER 1.5
 #define LENT_SHARE 1e-6 /* of their stiffness, which slack members keep in a set that is a mechanism */
 #define UNSTRAINED 1e-7 /* of a mode's strain energy: a member with less keeps its state */
 #define SAME_SET 1e-5   /* likewise in all the members that would switch */
@@ -46,7 +48,7 @@ typedef struct {
     fs_solver_run *run;
     /* By member: */
     bool *slack; /* what the system has */
-    bool *firm, *loose;
+    bool *firm, *loose, *light;
     double *lean, *tightening;
 
     member_set sets[MOST_SETS];
@@ -96,27 +98,56 @@ static fs_status find_firm_members(state_search *s)
     for (int m = 0; m < model->member_count; m++) {
         const int *nodes = model->members[m].node;
         double force = fabs(axial[m].min + axial[m].max) / 2;
-        s->firm[m] =
-            fs_is_one_way(model, m) && force > TRACE * fmax(compression[nodes[0]], compression[nodes[1]]);
+        double nearby = fmax(compression[nodes[0]], compression[nodes[1]]);
+        s->firm[m] = fs_is_one_way(model, m) && force > TRACE * nearby;
+        s->light[m] = force < LIGHTLY * nearby;
     }
     return FS_OK;
 }
 
-/* Struts that share the gravity load, or prestressed rods, are twice as stiff only until a sway frees one. */
-static void warn_of_firm_pairs(state_search *s)
+/* Struts that share the gravity load, or prestressed rods, are that stiff only until a sway frees one. K must
+ * be factorised with the firm members. */
+static fs_status warn_of_firm_pairs(state_search *s)
 {
     const fs_model *model = s->run->model;
     const fs_case *load_case = &model->cases[s->modes->load_case];
-    bool *paired = s->slack;
-    for (int m = 0; m < model->member_count; m++)
-        paired[m] = s->firm[m] && s->run->crossing[m] >= 0 && s->firm[s->run->crossing[m]];
+    bool *paired;
+    fs_status status = FS_NEW(&s->arena, paired, model->member_count) ? FS_OK : FS_NO_MEMORY;
+    for (int m = 0; m < model->member_count && status == FS_OK; m++) {
+        if (s->firm[m] && s->run->crossing[m] >= 0)
+            paired[m] = s->firm[s->run->crossing[m]];
+        else if (s->firm[m])
+            status = fs_is_opposed(s->run, m, s->firm, &paired[m]);
+    }
+    if (status != FS_OK)
+        return status;
     fs_member_names names = fs_name_members(model, paired);
     if (names.count > 0)
         fs_warning(
             s->run->log, names.place,
-            "%s %s: the buckling factor counts both of crossed members %s, as the loads leave both taut; "
-            "a sway that slackens one may halve it, so check the load in second order",
-            fs_case_kind(load_case), load_case->id, names.text);
+            "%s %s: the buckling factor counts member%s %s on both sides of a sway, as the loads leave both "
+            "sides taut; a sway that slackens one may halve it or worse, so check the load in second order",
+            fs_case_kind(load_case), load_case->id, names.s, names.text);
+    return FS_OK;
+}
+
+static void warn_of_softer_partners(state_search *s)
+{
+    const fs_model *model = s->run->model;
+    const fs_case *load_case = &model->cases[s->modes->load_case];
+    bool *stiffer = s->slack;
+    for (int m = 0; m < model->member_count; m++) {
+        int other = s->run->crossing[m];
+        stiffer[m] = s->firm[m] && s->light[m] && other >= 0 && !s->firm[other] &&
+                     fs_one_way_stiffness(s->run, m) > FAR_STIFFER * fs_one_way_stiffness(s->run, other);
+    }
+    fs_member_names names = fs_name_members(model, stiffer);
+    if (names.count > 0)
+        fs_warning(
+            s->run->log, names.place,
+            "%s %s: the buckling factor counts lightly loaded member%s %s, crossed by a far softer one; if "
+            "the frame leans the other way it buckles sooner, so check it without the sideways load too",
+            fs_case_kind(load_case), load_case->id, names.s, names.text);
 }
 
 /* A slack member is opposed only where the firm ones hold it by themselves. */
@@ -389,7 +420,9 @@ static fs_status search_states(state_search *s)
     if (status == FS_OK)
         status = find_loose_members(s, &any_loose);
     if (status == FS_OK)
-        warn_of_firm_pairs(s);
+        status = warn_of_firm_pairs(s);
+    if (status == FS_OK)
+        warn_of_softer_partners(s);
 
     /* First with all the loose members acting: no set is stiffer, so none needs finer divisions. */
     for (int m = 0; m < s->run->model->member_count; m++)
@@ -414,6 +447,7 @@ fs_status fs_search_one_way_buckling(fs_mode_search *search)
     FS_NEW(kept, s.slack, member_count(&s));
     FS_NEW(&s.arena, s.firm, member_count(&s));
     FS_NEW(&s.arena, s.loose, member_count(&s));
+    FS_NEW(&s.arena, s.light, member_count(&s));
     FS_NEW(&s.arena, s.lean, member_count(&s));
     FS_NEW(&s.arena, s.tightening, member_count(&s));
     FS_NEW(&s.arena, s.u, s.run->model->node_count);

@@ -9,6 +9,7 @@
 
 #define LARGE_ROTATION 0.1   /* rad: cos θ is then half a per cent below 1 */
 #define LARGE_STIFFENING 0.1 /* of the stiffness along the deflection */
+#define STRING 100           /* N l²/EI at which tension carries nine tenths of a load across the member */
 #define EQUALLY_BAD 1e-6
 #define DEGREES (180 / M_PI)
 enum { FEWEST_GOOD_DIGITS = 8 };
@@ -27,8 +28,7 @@ static void compare_with_worst(worst_one *worst, double size, const char *id, fs
         *worst = (worst_one){size, id, place};
 }
 
-/* The largest rotation of any of its sections. The sag of a rod under its own weight does not count: it has
- * no effect on the structure. */
+/* The largest rotation of any of its sections. */
 static bool find_rotation(const fs_forces *forces, int m, fs_field *field, double *rotation)
 {
     const fs_member *member = &forces->solution->model->members[m];
@@ -38,7 +38,7 @@ static bool find_rotation(const fs_forces *forces, int m, fs_field *field, doubl
         return true;
     *rotation = fs_chord_rotation(member, forces->response->displacement);
     bool bends = loaded.load_count > 0 || fs_holds_a_moment(&loaded.beam);
-    if (!bends || member->only == FS_TENSION_ONLY)
+    if (!bends || fs_is_plain_rod(forces, m))
         return true;
     if (!fs_member_field(forces, m, field))
         return false;
@@ -50,18 +50,44 @@ static bool find_rotation(const fs_forces *forces, int m, fs_field *field, doubl
     return true;
 }
 
-static fs_status find_largest_rotation(const fs_solver_run *run, int load_case, worst_one *largest)
+/* A member that hangs as a string in a parabola with end slopes θ needs a strain of θ²/6. Returns the tension
+ * that this would add between firm anchors, as a share of what it has; 0 for a member that carries by
+ * bending. */
+static double stiffening_by_sag(const fs_forces *forces, int m, double rotation)
+{
+    const fs_member *member = &forces->solution->model->members[m];
+    fs_loaded_beam loaded = fs_loaded_member(forces, m);
+    fs_section section = fs_beam_section_at(&loaded.beam, 0);
+    double l = loaded.beam.length, N = fs_axial_force_at(&loaded, l / 2);
+    double slope = rotation - fs_chord_rotation(member, forces->response->displacement);
+    if (loaded.load_count == 0 || !(N * l * l > STRING * loaded.beam.E * fmax(section.Iy, section.Iz)))
+        return 0;
+    return loaded.beam.E * section.A * slope * slope / 6 / N;
+}
+
+typedef struct {
+    worst_one turned, sagged;
+    double in_tension; /* Σ N l θ²: the part of the loads' work that the axial forces take */
+} member_movement;
+
+static fs_status survey_members(const fs_solver_run *run, int load_case, member_movement *found)
 {
     const fs_model *model = run->model;
     fs_forces forces = {0};
     fs_field field = {0};
     fs_status status = fs_forces_fill(&forces, run->solution, load_case);
     for (int m = 0; m < model->member_count && status == FS_OK; m++) {
+        const fs_member *member = &model->members[m];
         double rotation;
-        if (find_rotation(&forces, m, &field, &rotation))
-            compare_with_worst(largest, rotation, model->members[m].id, model->members[m].place);
-        else
+        if (!find_rotation(&forces, m, &field, &rotation)) {
             status = FS_NO_MEMORY;
+            break;
+        }
+        compare_with_worst(&found->turned, rotation, member->id, member->place);
+        compare_with_worst(&found->sagged, stiffening_by_sag(&forces, m, rotation), member->id,
+                           member->place);
+        found->in_tension -= forces.end[m][FS_U] * member->beam.length *
+                             pow(fs_chord_rotation(member, forces.response->displacement), 2);
     }
     fs_field_clear(&field);
     fs_forces_clear(&forces);
@@ -82,8 +108,8 @@ static double neglected_stretch(const fs_member *member, const fs_response *resp
 
 /* Imposes the neglected stretch on the structure. A hanger just lifts, but a wire between anchors gains a
  * tension ΔN, and with it the energy Σ ΔN l θ². *share is that against the work of the loads, Fᵀ r. */
-static fs_status find_stiffening(fs_solver_run *run, const fs_response *response, fs_arena *scratch,
-                                 double *share, worst_one *most)
+static fs_status find_stiffening(fs_solver_run *run, const fs_response *response, double in_tension,
+                                 fs_arena *scratch, double *share, worst_one *most)
 {
     const fs_model *model = run->model;
     int size = run->system.unknowns.count;
@@ -91,7 +117,9 @@ static fs_status find_stiffening(fs_solver_run *run, const fs_response *response
     if (!FS_NEW(scratch, r, size) || !FS_NEW(scratch, F, size) || !FS_NEW(scratch, u, model->node_count))
         return FS_NO_MEMORY;
     double work = 0, gained = 0;
-    fs_system_load(&run->system, &run->loading, F);
+    fs_loading unsettled = run->loading;
+    unsettled.settles = false;
+    fs_system_load(&run->system, &unsettled, F);
     fs_gather_unknowns(&run->system.unknowns, response->displacement, r);
     for (int i = 0; i < size; i++)
         work += F[i] * r[i];
@@ -110,15 +138,18 @@ static fs_status find_stiffening(fs_solver_run *run, const fs_response *response
         gained += 2 * tension * stretch;
         compare_with_worst(most, tension * stretch, member->id, member->place);
     }
-    *share = work > 0 && !run->loading.settles ? gained / work : 0;
+    /* A settlement turns members however small the loads are. */
+    bool is_telling = !run->loading.settles || in_tension > work / 2;
+    *share = work > 0 && is_telling ? gained / work : 0;
     return status;
 }
 
 fs_status fs_warn_of_large_movement(fs_solver_run *run, int load_case)
 {
     const char *kind = fs_case_kind(&run->model->cases[load_case]), *id = run->model->cases[load_case].id;
-    worst_one turned = {0}, stretched = {0};
-    fs_status status = find_largest_rotation(run, load_case, &turned);
+    member_movement moved = {0};
+    fs_status status = survey_members(run, load_case, &moved);
+    worst_one turned = moved.turned, stretched = {0};
     if (status == FS_OK && turned.size > LARGE_ROTATION) {
         fs_warning(
             run->log, turned.place,
@@ -130,8 +161,13 @@ fs_status fs_warn_of_large_movement(fs_solver_run *run, int load_case)
     fs_arena scratch = {0};
     double share = 0;
     if (status == FS_OK)
-        status = find_stiffening(run, &run->solution->responses[load_case], &scratch, &share, &stretched);
+        status = find_stiffening(run, &run->solution->responses[load_case], moved.in_tension, &scratch,
+                                 &share, &stretched);
     fs_arena_clear(&scratch);
+    if (moved.sagged.size > fmax(share, LARGE_STIFFENING)) {
+        stretched = moved.sagged;
+        share = stretched.size;
+    }
     if (status == FS_OK && share > LARGE_STIFFENING && stretched.id)
         fs_warning(
             run->log, stretched.place,

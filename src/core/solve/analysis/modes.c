@@ -14,7 +14,8 @@
 #define SPAN 1e24     /* wider than that of the eigenvalues that can be told from zero */
 #define HEADROOM 1.05 /* on the eigenvalue, so that round-off does not ask for another try */
 enum {
-    FEW_MODES = 100, /* for these the work is only in proportion to the model, and has no limit */
+    FEW_MODES = 100,      /* for these the work is only in proportion to the model, and has no limit */
+    SHAPES_PER_MODE = 10, /* about what the last try has */
     FIRST_DIVISIONS = 10,
     MOST_BLIND_TRIES = 8,
     PRODUCTS_PER_MODE = 5, /* about what a search takes */
@@ -96,6 +97,26 @@ static fs_status build_pencil(fs_mode_search *s)
     return status;
 }
 
+/* The first tries are coarse, so the shapes that the last will need are foreseen: a refusal should not take
+ * long. */
+static fs_status check_work(fs_mode_search *s, int shapes)
+{
+    const fs_model *model = s->run->model;
+    int actions = (model->space == FS_SPACE ? 2 : 1) * (vibrates(s) ? 2 : 1);
+    double most_inner = 0;
+    for (int m = 0; m < model->member_count; m++)
+        if (takes_part(s, m) && model->members[m].only != FS_TENSION_ONLY)
+            most_inner += actions * FS_MAX_DIVISIONS;
+    double foreseen = s->run->system.unknowns.count + fmin(most_inner, SHAPES_PER_MODE * model->modes);
+    double bearable = fmax(sqrt(MOST_WORK / fmax(fmax(shapes, foreseen), 1)), FEW_MODES);
+    if (model->modes <= bearable)
+        return FS_OK;
+    return fs_set_fault(&s->run->fault, FS_BAD_INPUT, model->analysis_place,
+                        "%d modes of a model of this size would take too long to find; lower the setting "
+                        "`modes` to %.0f or fewer",
+                        model->modes, fmax(FEW_MODES * floor(bearable / 2 / FEW_MODES), FEW_MODES));
+}
+
 static fs_status try_divisions(fs_mode_search *s)
 {
     const fs_model *model = s->run->model;
@@ -103,12 +124,9 @@ static fs_status try_divisions(fs_mode_search *s)
     if (status != FS_OK)
         return status;
     fs_operator A = fs_pencil_operator(&s->pencil);
-    double bearable = fmax(sqrt(MOST_WORK / fmax(A.size, 1)), FEW_MODES);
-    if (model->modes > bearable)
-        return fs_set_fault(&s->run->fault, FS_BAD_INPUT, model->analysis_place,
-                            "%d modes of a model of this size would take too long to find; lower the setting "
-                            "`modes` to %.0f or fewer",
-                            model->modes, fmax(FEW_MODES * floor(bearable / 2 / FEW_MODES), FEW_MODES));
+    status = check_work(s, A.size);
+    if (status != FS_OK)
+        return status;
     if (!FS_NEW(&s->pencil.arena, s->pairs.values, model->modes) ||
         !FS_NEW(&s->pencil.arena, s->pairs.vectors, (size_t)model->modes * (size_t)A.size))
         return FS_NO_MEMORY;

@@ -49,6 +49,19 @@ fs_loaded_beam fs_loaded_member(const fs_forces *forces, int member)
     return loaded;
 }
 
+bool fs_is_plain_rod(const fs_forces *forces, int member)
+{
+    const fs_model *model = forces->solution->model;
+    if (model->members[member].only != FS_TENSION_ONLY)
+        return false;
+    int count;
+    const fs_beam_load *loads = fs_member_loads(&forces->loading, member, &count);
+    for (int i = 0; i < count; i++)
+        if (fs_load_kind_of(model->loads[loads[i].source].kind)->has_position)
+            return false;
+    return true;
+}
+
 /* About how far the end forces R alone would deform the member. */
 static double movement_under(const fs_loaded_beam *member, const double R[12])
 {

@@ -35,6 +35,10 @@ double fs_member_noise(const fs_forces *forces, int member, int quantity);
 /* The member as it acts in this case, with its loads and its X* at the start. */
 fs_loaded_beam fs_loaded_member(const fs_forces *forces, int member);
 
+/* True for a tension-only member that only its weight or its temperature loads. The sag that its I gives it
+ * is not real, and has no effect on the structure. */
+bool fs_is_plain_rod(const fs_forces *forces, int member);
+
 /* r of a member: the displacements of its two nodes, global. */
 void fs_member_displacements(const fs_member *member, const fs_response *response, double r[12]);
 
