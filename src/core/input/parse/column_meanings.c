@@ -114,7 +114,7 @@ static bool may_be_own_weight(const fs_input_table *table, const fs_input_column
 {
     fs_id_text heading = fs_quote(column->heading->value);
     fs_key key = fs_key_of_column(column);
-    return table->kind == FS_TABLE_MEMBERS && column->typed == FS_COL_Q && fs_key_among(&key, "w") &&
+    return table->kind == FS_TABLE_MEMBERS && fs_key_among(&key, "w") &&
            (heading.text[0] == 'W' || strstr(heading.text, "kg"));
 }
 
@@ -145,7 +145,7 @@ static void give_up_stray_load_columns(fs_input_table *table)
         else if (column->typed == FS_COL_M && fs_quote(column->heading->value).text[0] == 'm' &&
                  strlen(fs_key_of_column(column).text) == 1 && !column->has_unit)
             fs_give_up_column(column, "it may be a moment (M) or a mass (mass)");
-        else if (column->heading && may_be_own_weight(table, column))
+        else if (column->typed == FS_COL_Q && may_be_own_weight(table, column))
             fs_give_up_column(column, "it may be the section's own weight");
         else if (fs_is_visitor(table->kind, column->typed) &&
                  fs_quote(column->heading->value).text[0] == 'W' && !column->has_unit)
