@@ -93,7 +93,10 @@ def test_the_mass_from_a_steel_table_is_no_load():
 
 def test_q_on_a_column_alone_may_be_meant_across_it():
     assert_warned(put(portal(), "Loads", 4, member="ab", q=3), "Loads!F4", "along this upright member")
-    assert messages_of(put(portal(), "Loads", 4, member="all", q=3)) == ""
+    model = portal()
+    for row in 2, 3, 4:
+        put(model, "Members", row, q=3)
+    assert messages_of(model) == ""
 
 
 def test_the_name_of_a_rolled_section_is_no_rectangle():

@@ -1,7 +1,6 @@
 /* Load cases, from the rows of Loads and from load columns in Nodes and Members. */
 #include "input/parse/unread.h"
 #include "input/tables/reader.h"
-#include "model/doubt.h"
 
 #include <stdlib.h>
 
@@ -115,8 +114,7 @@ typedef struct {
     const fs_input_table *judged; /* the last table for which `lists_in_advance` was worked out */
     bool lists_in_advance;
     const fs_cell *band; /* words alone in a row of the table `judged`, which name no node or member */
-    fs_place negative_q; /* the first, while there is no positive one */
-    bool has_positive_q;
+    fs_q_survey q;
 } load_reading;
 
 static bool gives_a_load(const fs_record *record, bool zero_counts)
@@ -188,17 +186,12 @@ static void read_row(load_reading *reading, fs_record *record)
     refuse_band(reading, record);
     double q = fs_number_in(record, FS_COL_Q);
     fs_place q_place = q != 0 ? fs_record_place(record, FS_COL_Q) : FS_NOWHERE;
-    reading->has_positive_q |= q > 0;
-    if (q < 0 && !reading->negative_q.sheet)
-        reading->negative_q = q_place;
-    if (q > 0 && !input->model.first_q.sheet)
-        input->model.first_q = q_place;
     int load_case = case_in(input, record), before = input->model.load_count;
     if (input->arena.failed)
         return;
     fs_read_load_row(input, record);
     if (q != 0)
-        fs_warn_if_along_members(input, before, q_place);
+        fs_survey_q(&reading->q, input, q, q_place, before);
     if (reading->run_count == 0 || reading->runs[reading->run_count - 1].load_case != load_case)
         reading->runs[reading->run_count++].load_case = load_case;
     reading->runs[reading->run_count - 1].count += input->model.load_count - before;
@@ -237,10 +230,7 @@ void fs_read_loads(fs_input *input)
     }
     if (input->arena.failed)
         return;
-    if (reading.negative_q.sheet && !reading.has_positive_q)
-        fs_warn_of_doubt(input->log, model->silenced, FS_DOUBT_UP, reading.negative_q,
-                         "q is positive downward, and every q here is negative, so they all act upward; drop "
-                         "the minus signs");
+    fs_warn_of_q(&reading.q, input);
     if (model->case_count == 0)
         add_empty_case(input);
     finish_cases(input, reading.runs, reading.run_count);

@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#define UPRIGHT 0.9999 /* the cosine of about 1° */
+
 /* `along_x` is the first of the three components that `column` stands for. */
 static void turn_downward(const fs_model *model, fs_record *record, fs_column_id column, fs_column_id along_x,
                           double size)
@@ -42,20 +44,36 @@ void fs_settle_downward_loads(const fs_input *input, fs_record *record)
                   fs_gravity(input) > 0 ? fs_gravity(input) : 1);
 }
 
-void fs_warn_if_along_members(const fs_input *input, int first_load, fs_place place)
+void fs_survey_q(fs_q_survey *survey, fs_input *input, double q, fs_place place, int first_load)
 {
-    const fs_model *model = &input->model;
+    fs_model *model = &input->model;
+    if (q > 0 && !model->first_q.sheet)
+        model->first_q = place;
+    if (q < 0 && !survey->negative.sheet)
+        survey->negative = place;
     double down[3];
     fs_model_down(model, down);
-    int upright = 0;
+    int members = 0, upright = 0;
     for (const fs_load *load = model->loads + first_load; load < model->loads + model->load_count; load++) {
         if (load->kind != FS_MEMBER_LINE)
             continue;
-        if (fabs(fs_dot(model->members[load->target].axes.R[0], down)) < 0.9999)
-            return;
-        upright++;
+        members++;
+        upright += fabs(fs_dot(model->members[load->target].axes.R[0], down)) > UPRIGHT;
     }
-    if (upright > 0)
-        fs_warn_of_doubt(input->log, model->silenced, FS_DOUBT_UP, place,
+    survey->members += members;
+    if (members > 0 && upright == members && !survey->on_upright.sheet)
+        survey->on_upright = place;
+}
+
+void fs_warn_of_q(const fs_q_survey *survey, const fs_input *input)
+{
+    const fs_model *model = &input->model;
+    if (survey->negative.sheet && !model->first_q.sheet)
+        fs_warn_of_doubt(input->log, model->silenced, FS_DOUBT_UP, survey->negative,
+                         "q is positive downward, and every q here is negative, so they all act upward; drop "
+                         "the minus signs");
+    else if (survey->on_upright.sheet &&
+             survey->members < model->member_count) /* on all, it is their weight */
+        fs_warn_of_doubt(input->log, model->silenced, FS_DOUBT_UP, survey->on_upright,
                          "q acts downward, and so along this upright member; for a load across it, use qx");
 }

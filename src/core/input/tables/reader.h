@@ -125,8 +125,15 @@ bool fs_is_laid_flat(const fs_record *record);
 /* Turns q and self weight into the components that they stand for. */
 void fs_settle_downward_loads(const fs_input *input, fs_record *record);
 
-/* Warns if a q, which gave the loads from `first_load` on, lies on upright members alone. */
-void fs_warn_if_along_members(const fs_input *input, int first_load, fs_place place);
+/* What the rows with a q show of whether it was understood. Start from {0}. */
+typedef struct {
+    fs_place negative, on_upright; /* the first of each */
+    int members;
+} fs_q_survey;
+
+/* For a row whose q gave the model's loads from `first_load` on. */
+void fs_survey_q(fs_q_survey *survey, fs_input *input, double q, fs_place place, int first_load);
+void fs_warn_of_q(const fs_q_survey *survey, const fs_input *input);
 
 /* Lets a member's or an element's row borrow from the section and the material that it names, and turns
  * a unit weight into a density. */
