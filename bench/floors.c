@@ -33,7 +33,6 @@ static void require(bool condition, const char *what)
 static void assemble(const char *path, fs_system *system)
 {
     static fs_book book;
-    static const fs_solve_options options;
     fs_log log = {0};
     fs_input *input;
     require(read_book(path, NULL, &book, &log) == FS_OK && fs_input_read(&book, &input, &log) == FS_OK,
@@ -43,8 +42,8 @@ static void assemble(const char *path, fs_system *system)
     require(FS_NEW(&book.arena, flexibility, model->member_count), "allocate");
     for (int m = 0; m < model->member_count; m++)
         flexibility[m] = fs_beam_flexibility(&model->members[m].beam);
-    require(fs_system_plan(system, (fs_structure){.model = model, .flexibility = flexibility}, &options) ==
-                FS_OK,
+    require(fs_system_plan(system, (fs_structure){.model = model, .flexibility = flexibility},
+                           FS_SOLVER_AUTOMATIC) == FS_OK,
             "plan the matrix");
     fs_system_assemble(system);
 }
