@@ -29,6 +29,8 @@ typedef struct {
     fs_axes axes;
     fs_beam beam;
     fs_one_way only;
+    const char *section, *material; /* their ids, or NULL */
+    double fy;                      /* 0 if not known */
 } fs_member;
 
 typedef struct {
@@ -76,6 +78,10 @@ typedef struct {
     const fs_term *terms;
     int term_count;
     int first_load, load_count; /* a plain case's own loads */
+    int set;                    /* a combination's index in the model's sets; 0 if there are none */
+    /* A plain case whose loads on each member, and on each node, may act or not. */
+    bool is_pattern;
+    fs_place pattern_place;
 } fs_case;
 
 /* An axle of a moving train: `load` acts `offset` behind the train's head. */
@@ -142,6 +148,10 @@ typedef struct {
     fs_influence *influences;
     int node_count, member_count, spring_count, element_count, load_count, case_count;
     int train_count, influence_count;
+    /* The names of the sets of combinations, in order of appearance; "" for those that name none. Each has a
+     * combination. None if no combination names a set. */
+    const char *const *sets;
+    int set_count;
 } fs_model;
 
 /* The unit vector that points down. */

@@ -1,16 +1,9 @@
 #include "input/parse/column_meanings.h"
 
+#include "input/parse/combination_columns.h"
 #include "input/parse/heading.h"
 
 #include <string.h>
-
-static fs_input_column *column_typed(const fs_input_table *table, fs_column_id typed)
-{
-    for (int i = 0; i < table->width; i++)
-        if (table->columns[i].typed == typed && table->columns[i].first)
-            return &table->columns[i];
-    return NULL;
-}
 
 static bool is_choice_of(fs_column_id column, const fs_cell *cell)
 {
@@ -67,8 +60,8 @@ static void give_up_misfits(fs_input_table *table)
  * Hinges, `end` may say which end. */
 static void find_hinge_column(fs_input_table *table)
 {
-    fs_input_column *type = column_typed(table, FS_COL_MEMBER_TYPE),
-                    *end = column_typed(table, FS_COL_HINGE_END);
+    fs_input_column *type = fs_column_typed(table, FS_COL_MEMBER_TYPE),
+                    *end = fs_column_typed(table, FS_COL_HINGE_END);
     if (type && is_choice_of(FS_COL_HINGE, type->first) && strchr(fs_quote(type->first->value).text, '-')) {
         type->typed = FS_COL_HINGE;
         type->is_tentative = false;
@@ -83,7 +76,7 @@ static void find_hinge_column(fs_input_table *table)
 /* In Hinges, i and j are a member's ends and no properties. */
 static void find_hinged_ends(fs_input_table *table)
 {
-    fs_input_column *ends[2] = {column_typed(table, FS_COL_I), column_typed(table, FS_COL_J)};
+    fs_input_column *ends[2] = {fs_column_typed(table, FS_COL_I), fs_column_typed(table, FS_COL_J)};
     for (int end = 0; end < 2; end++)
         if (ends[end] && strlen(fs_key_of_column(ends[end]).text) == 1)
             ends[end]->typed = FS_COL_HINGE_START + end;
@@ -92,17 +85,18 @@ static void find_hinged_ends(fs_input_table *table)
 /* Without faces to act on, Px is a force; without nodes, w is a distributed load and a or x a position. */
 static void read_loads_by_targets(fs_input_table *table)
 {
-    bool has_faces = column_typed(table, FS_COL_ELEMENT) || column_typed(table, FS_COL_FACE);
+    bool has_faces = fs_column_typed(table, FS_COL_ELEMENT) || fs_column_typed(table, FS_COL_FACE) ||
+                     fs_column_typed(table, FS_COL_PANEL);
     for (int i = 0; i < 3 && !has_faces; i++) {
-        fs_input_column *traction = column_typed(table, FS_COL_PX + i);
-        if (traction && !traction->has_unit && !column_typed(table, FS_COL_FX + i))
+        fs_input_column *traction = fs_column_typed(table, FS_COL_PX + i);
+        if (traction && !traction->has_unit && !fs_column_typed(table, FS_COL_FX + i))
             traction->typed = FS_COL_FX + i;
     }
-    fs_input_column *at = column_typed(table, FS_COL_AT);
-    if (at && at->certainty == FS_BY_VAGUE_RULE && column_typed(table, FS_COL_NODE))
+    fs_input_column *at = fs_column_typed(table, FS_COL_AT);
+    if (at && at->certainty == FS_BY_VAGUE_RULE && fs_column_typed(table, FS_COL_NODE))
         fs_give_up_column(at, NULL);
-    fs_input_column *w = column_typed(table, FS_COL_W);
-    if (w && !w->has_unit && !column_typed(table, FS_COL_NODE) && !column_typed(table, FS_COL_Q)) {
+    fs_input_column *w = fs_column_typed(table, FS_COL_W);
+    if (w && !w->has_unit && !fs_column_typed(table, FS_COL_NODE) && !fs_column_typed(table, FS_COL_Q)) {
         fs_key key = fs_key_of_column(w);
         if (fs_key_among(&key, "w"))
             w->typed = FS_COL_Q;
@@ -137,7 +131,8 @@ static void give_up_loads_beside(fs_input_table *table)
 /* In Members, Fy may be a yield strength, Wy a section modulus and M a result; in Nodes, m may be a mass. */
 static void give_up_stray_load_columns(fs_input_table *table)
 {
-    bool has_loads = false, places_forces = table->kind == FS_TABLE_NODES || column_typed(table, FS_COL_AT);
+    bool has_loads = false,
+         places_forces = table->kind == FS_TABLE_NODES || fs_column_typed(table, FS_COL_AT);
     for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
         bool is_force = column->typed >= FS_COL_FX && column->typed <= FS_COL_M;
         if (is_force && !places_forces)
@@ -161,32 +156,15 @@ static void give_up_stray_load_columns(fs_input_table *table)
 static void find_restraints(fs_input_table *table)
 {
     for (fs_column_id along = FS_COL_FIX_X; along <= FS_COL_FIX_Z; along++)
-        if (column_typed(table, along))
+        if (fs_column_typed(table, along))
             return;
-    if (!column_typed(table, FS_COL_FIX_RX))
+    if (!fs_column_typed(table, FS_COL_FIX_RX))
         return;
     for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
         fs_key key = fs_key_of_column(column);
         if (column->typed >= FS_COL_FIX_RX && column->typed <= FS_COL_FIX_RZ &&
             fs_key_among(&key, "rx|ry|rz"))
             column->typed += FS_COL_FIX_X - FS_COL_FIX_RX;
-    }
-}
-
-/* With a column for each case, or for each combination, the headings are the user's own names. */
-static void find_matrix_of_factors(fs_input_table *table)
-{
-    bool has_both_ids = column_typed(table, FS_COL_COMBINATION) && column_typed(table, FS_COL_TERM_CASE);
-    if (has_both_ids || column_typed(table, FS_COL_FACTOR))
-        return;
-    for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
-        fs_key key = fs_key_of_column(column);
-        if (column->typed != FS_NO_COLUMN || !column->heading || !column->first || fs_is_note(&key) ||
-            fs_is_row_counter(&key))
-            continue;
-        column->typed = FS_COL_MATRIX_FACTOR;
-        column->certainty = FS_BY_RULE;
-        column->is_tentative = true;
     }
 }
 
@@ -256,7 +234,7 @@ void fs_settle_columns(fs_input_table *table, fs_log *log)
     if (table->kind == FS_TABLE_LOADS)
         read_loads_by_targets(table);
     if (table->kind == FS_TABLE_COMBINATIONS)
-        find_matrix_of_factors(table);
+        fs_settle_combination_columns(table);
     if (table->kind == FS_TABLE_HINGES)
         find_hinged_ends(table);
     find_restraints(table);

@@ -101,7 +101,7 @@ static bool describes_loads(const columns_named *columns)
     bool has_value = false;
     for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
         has_value |= columns->named[column] && fs_schema_is_load_value(column);
-    return has_value && names_any(columns, FS_COL_NODE, FS_COL_ELEMENT);
+    return has_value && (names_any(columns, FS_COL_NODE, FS_COL_ELEMENT) || columns->named[FS_COL_PANEL]);
 }
 
 static void weigh(fs_header *header, fs_table_id kind, const columns_named *columns)

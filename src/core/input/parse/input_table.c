@@ -10,6 +10,14 @@ fs_input_column *fs_input_table_column_at(const fs_input_table *table, const fs_
     return &table->columns[cell->column - table->left];
 }
 
+fs_input_column *fs_column_typed(const fs_input_table *table, fs_column_id typed)
+{
+    for (int i = 0; i < table->width; i++)
+        if (table->columns[i].typed == typed && table->columns[i].first)
+            return &table->columns[i];
+    return NULL;
+}
+
 const fs_input_column *fs_input_table_find(const fs_input_table *table, fs_column_id column)
 {
     const fs_input_column *found = NULL;

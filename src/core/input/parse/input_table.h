@@ -45,6 +45,8 @@ typedef struct fs_input_table {
 
 /* The column that is read as that one, one with values if there is a choice; or NULL. */
 const fs_input_column *fs_input_table_find(const fs_input_table *table, fs_column_id column);
+/* The first column with values whose heading says that one; or NULL. */
+fs_input_column *fs_column_typed(const fs_input_table *table, fs_column_id typed);
 /* The column that a cell of the sheet lies in. */
 fs_input_column *fs_input_table_column_at(const fs_input_table *table, const fs_cell *cell);
 fs_place fs_input_table_place(const fs_input_table *table, const fs_cell *cell);

@@ -13,11 +13,20 @@ static const fs_choice settings[] = {
     {"stations", FS_COL_STATIONS, NULL}, {"type", FS_COL_STRESS_STATE, NULL},
     {"analysis", FS_COL_ANALYSIS, NULL}, {"modes", FS_COL_MODES, NULL}, {"steps", FS_COL_STEPS, NULL},
     {"up", FS_COL_UP, NULL}, {"sheets", FS_COL_SHEETS, NULL}, {"silence", FS_COL_SILENCE, NULL},
+    {"displacement", FS_COL_DISPLACEMENT_UNIT, NULL}, {"moment", FS_COL_MOMENT_UNIT, NULL},
+    {"stress", FS_COL_STRESS_UNIT, NULL}, {"combinations", FS_COL_COMBINATION_RULE, NULL},
+    {"gamma G", FS_COL_GAMMA_G, NULL}, {"gamma G inf", FS_COL_GAMMA_G_INF, NULL}, {"gamma Q", FS_COL_GAMMA_Q, NULL},
     END_OF_CHOICES};
 static const fs_choice force_units[] = {
     {"N", 0, NULL}, {"kN", 0, NULL}, {"MN", 0, NULL}, {"lbf", 0, NULL}, {"kip", 0, NULL}, END_OF_CHOICES};
 static const fs_choice length_units[] = {
     {"mm", 0, NULL}, {"cm", 0, NULL}, {"m", 0, NULL}, {"in", 0, NULL}, {"ft", 0, NULL}, END_OF_CHOICES};
+static const fs_choice moment_units[] = {
+    {"N·m", 0, NULL}, {"kN·m", 0, NULL}, {"MN·m", 0, NULL}, {"kip·ft", 0, NULL}, {"kip·in", 0, NULL}, END_OF_CHOICES};
+static const fs_choice stress_units[] = {
+    {"kPa", 0, NULL}, {"MPa", 0, NULL}, {"N/mm²", 0, NULL}, {"psi", 0, NULL}, {"ksi", 0, NULL}, END_OF_CHOICES};
+static const fs_choice combination_rules[] = {
+    {"EN 1990", true, "Eurocode|Eurocode 0|EC0|EN 1990 6.10"}, {"none", false, "no|typed|manual"}, END_OF_CHOICES};
 static const fs_choice upward_axes[] = {
     {"z", 0, NULL}, {"-z", 0, NULL}, {"y", 0, NULL}, {"-y", 0, NULL}, END_OF_CHOICES};
 static const fs_choice stress_states[] = {
@@ -65,6 +74,12 @@ static const fs_choice load_axes[] = {
     {"global", FS_GLOBAL_AXES, "globální|globalne"}, {"local", FS_LOCAL_AXES, "lokální|lokalne"},
     {"projected", FS_PROJECTED_AXES, "projection"},
     END_OF_CHOICES};
+static const fs_choice spans[] = {{"x", 0, NULL}, {"y", 0, NULL}, {"z", 0, NULL}, END_OF_CHOICES};
+static const fs_choice yes_or_no[] = {{"yes", true, NULL}, {"no", false, NULL}, END_OF_CHOICES};
+static const fs_choice actions[] = {
+    {"permanent", FS_PERMANENT, "dead|stálé|stałe"}, {"variable", FS_VARIABLE, "live|imposed|proměnné|zmienne"},
+    END_OF_CHOICES};
+static const fs_choice sets[] = {{"ULS", 0, NULL}, {"SLS", 0, NULL}, END_OF_CHOICES};
 static const fs_choice unit_load_directions[] = {
     {"+x", 0, NULL}, {"-x", 0, NULL}, {"+y", 0, NULL}, {"-y", 0, NULL}, {"+z", 0, NULL}, {"-z", 0, NULL},
     END_OF_CHOICES};
@@ -107,6 +122,20 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     WORDS(SHEETS, "sheets", NULL, FS_ANY_LENGTH, "Further sheets to read, with commas between."),
     WORDS(SILENCE, "silence", NULL, FS_ANY_LENGTH,
           "Warnings about things that are meant, by the names that they give, with commas between."),
+    LIST(DISPLACEMENT_UNIT, "displacement", "displacements|displacement unit|deflection|deflections|deflection unit", TEXT, 0,
+         length_units, "The unit of the displacements in the results. Default: length."),
+    LIST(MOMENT_UNIT, "moment", "moments|moment unit", TEXT, 0, moment_units,
+         "The unit of the moments in the results. Default: force × length."),
+    LIST(STRESS_UNIT, "stress", "stresses|stress unit", TEXT, 0, stress_units,
+         "The unit of the stresses in the results. Default: force / length²."),
+    LIST(COMBINATION_RULE, "combinations", "load combinations", CHOICE, 0, combination_rules,
+         "Adds the sets ULS and SLS, generated from Cases."),
+    COLUMN(GAMMA_G, "gamma G", "gamma G sup", NUMBER, FS_IN_ALL, FS_POSITIVE,
+           "The factor on permanent cases in generated combinations, where they are adverse. Default 1.35."),
+    COLUMN(GAMMA_G_INF, "gamma G inf", NULL, NUMBER, FS_IN_ALL, FS_NOT_NEGATIVE,
+           "The same where they are favourable. Default 1."),
+    COLUMN(GAMMA_Q, "gamma Q", NULL, NUMBER, FS_IN_ALL, FS_POSITIVE,
+           "The factor on variable cases in generated combinations. Default 1.5."),
 
     WORDS(NODE_ID, "id", "node|joint|name|label|no|node id|uzel|styčník|węzeł", FS_REQUIRED,
           "The node's name or number."),
@@ -155,9 +184,10 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
           "The node where the member, and its local x*, begins."),
     WORDS(END, "end", "to|end node|to node|node j|j node|node b|node 2|n2|konec|koniec", FS_REQUIRED,
           "The node where the member ends."),
-    WORDS(MATERIAL, "material", "mat", 0, "An id in Materials. A value in this row wins over the material's."),
+    WORDS(MATERIAL, "material", "mat", 0, 
+          "An id in Materials, or a name in the catalogue, such as S355. A value in this row wins over the material's."),
     WORDS(SECTION, "section", "profile|průřez|przekrój", 0,
-          "An id in Sections. A value in this row wins over the section's."),
+          "An id in Sections, or a name in the catalogue, such as IPE 400. A value in this row wins over the section's."),
     COLUMN(E, "E", "modulus|Young's modulus", STRESS, FS_IN_ALL, FS_POSITIVE, "Young's modulus."),
     COLUMN(G, "G", "shear modulus", STRESS, FS_IN_ALL, FS_POSITIVE,
            "Shear modulus, for torsion and shear deformation. Or give nu."),
@@ -217,6 +247,16 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
            "Second moment of area about the weak axis, which is z* in space."),
     COLUMN(IX, "Ix", "Ixx", SECOND_MOMENT, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
            "I major, and then Iy is I minor. Beside both Iy and Iz it is J."),
+    COLUMN(ROOT_RADIUS, "r", "root radius|fillet radius|r1", LENGTH, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "Root radius: of the fillets between web and flange, or of a box's inner corners."),
+    COLUMN(MODULUS_W, "W", "Wel|section modulus", SECTION_MODULUS, FS_IN_PLANES, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "Elastic section modulus, for stresses from bending in the plane."),
+    COLUMN(MODULUS_WY, "Wy", "Wel y", SECTION_MODULUS, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "Elastic section modulus that goes with Iy."),
+    COLUMN(MODULUS_WZ, "Wz", "Wel z", SECTION_MODULUS, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "Elastic section modulus that goes with Iz."),
+    COLUMN(STRENGTH, "fy", "fyk|yield strength|yield stress", STRESS, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "The strength by which Member stresses divides for its utilisation."),
     LIST(HINGE_START, "hinge start", NULL, FLAG, FS_TENTATIVE, hinged_ends, "Instead of hinge: yes if the start is hinged."),
     LIST(HINGE_END, "hinge end", NULL, FLAG, FS_TENTATIVE, hinged_ends, "Instead of hinge: yes if the end is hinged."),
     LIST(MEMBER_TYPE, "type", "member type|typ", TEXT, FS_TENTATIVE, member_types,
@@ -302,7 +342,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(GY, "gy", NULL, ACCELERATION, WITH_Y, 0, GRAVITY),
     COLUMN(GZ, "gz", NULL, ACCELERATION, WITH_Z, 0, GRAVITY),
     WORDS(FACE, "face", "edge", 0, "The loaded edge or face of an element: its corner nodes, with spaces between."),
-#define TRACTION "Force per area on that face, in global axes."
+#define TRACTION "Force per area on that face or panel, in global axes."
     COLUMN(PX, "px", NULL, STRESS, FS_IN_ALL, 0, TRACTION),
     COLUMN(PY, "py", NULL, STRESS, WITH_Y, 0, TRACTION),
     COLUMN(PZ, "pz", NULL, STRESS, WITH_Z, 0, TRACTION),
@@ -311,12 +351,27 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(Q2, "q2", NULL, LINE_FORCE, FS_IN_ALL, FS_TENTATIVE, "q at the far end of a trapezoid. Default: q."),
     COLUMN(SELF_WEIGHT, "self weight", NULL, NUMBER, FS_IN_ALL, FS_TENTATIVE,
            "A factor on 9.81 m/s² downward, for the member or element named, or else everything. It needs units."),
+    COLUMN(PANEL, "panel", NULL, TEXT, FS_IN_SPACE, FS_ANY_LENGTH,
+           "The corner nodes of a flat floor, roof or wall, in order, with spaces between. It passes px, py and pz "
+           "to the members that lie in it."),
+    [FS_COL_SPAN] = {"span", "span direction", FS_IS_TEXT, FS_IN_SPACE, FS_TENTATIVE,
+                     "The axis along which a panel spans. Empty: each point goes to the nearest member.", spans},
+
+    WORDS(CASE_ID, "case", "id|name|load case|LC|stav|zatěžovací stav|przypadek", FS_REQUIRED, "A load case of Loads."),
+    LIST(PATTERN, "pattern", "patterned|pattern loading", FLAG, 0, yes_or_no,
+         "yes: in envelopes each member's and each node's loads of this case act or not, whichever is worse."),
+    LIST(ACTION, "action", NULL, CHOICE, 0, actions, "What the case is to generated combinations."),
+    COLUMN(PSI0, "psi0", "ψ0", NUMBER, FS_IN_ALL, FS_NOT_NEGATIVE, "The combination factor of a variable action."),
+    WORDS(EXCLUSIVE, "exclusive", NULL, 0, "A name: of the cases that share it, at most one acts."),
 
     WORDS(COMBINATION, "combination", "id|name|combo|kombinace|kombinacja", FS_REQUIRED,
           "The combination's name, on each of its rows."),
-    WORDS(TERM_CASE, "case", "load case|LC|stav|zatěžovací stav|przypadek", FS_REQUIRED, "A load case of Loads."),
+    WORDS(TERM_CASE, "case", "load case|LC|stav|zatěžovací stav|przypadek", FS_REQUIRED,
+          "A load case of Loads, or another combination."),
     COLUMN(FACTOR, "factor", "coefficient|gamma|součinitel|współczynnik", NUMBER, FS_IN_ALL, FS_REQUIRED,
            "Scales everything in the case, settlements too."),
+    WORDS(FORMULA, "formula", NULL, FS_ANY_LENGTH, "Instead of case and factor: all the terms, such as 1.35 G + 1.5 Q."),
+    LIST(SET, "set", "limit state", TEXT, 0, sets, "Any name. Each set has its own envelopes and governing values."),
     COLUMN(MATRIX_FACTOR, "factor", NULL, NUMBER, FS_IN_ALL, 0, "The factor of the case that heads the column."),
 
     WORDS(INFLUENCE_ID, "id", "line|name", FS_REQUIRED, "The influence line's name."),

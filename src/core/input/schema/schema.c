@@ -14,10 +14,10 @@ static const fs_table_schema tables[FS_INPUT_TABLES] = {
         "Supports apart from Nodes, or for a whole group. Rows for one node add up.",
         .runs = {ONLY(FS_COL_SUPPORTED_NODE), {FS_COL_SUPPORT, FS_COL_SUPPORT_YZ}, {FS_COL_FIX_X, FS_COL_FIX_R}}},
     [FS_TABLE_MATERIALS] = {"Materials", "Materiály|Materiały", "Materials that members and elements name.",
-        .runs = {ONLY(FS_COL_MATERIAL_ID), {FS_COL_E, FS_COL_DENSITY}, ONLY(FS_COL_UNIT_WEIGHT)},
+        .runs = {ONLY(FS_COL_MATERIAL_ID), {FS_COL_E, FS_COL_DENSITY}, ONLY(FS_COL_UNIT_WEIGHT), ONLY(FS_COL_STRENGTH)},
         .guests = {MEMBER_PROPERTIES, ONLY(FS_COL_THICKNESS)}},
     [FS_TABLE_SECTIONS] = {"Sections", "Cross-sections|Průřezy|Przekroje", "Sections that members name.",
-        .runs = {ONLY(FS_COL_SECTION_ID), {FS_COL_A, FS_COL_TF}, {FS_COL_I_MAJOR, FS_COL_IX}},
+        .runs = {ONLY(FS_COL_SECTION_ID), {FS_COL_A, FS_COL_TF}, {FS_COL_I_MAJOR, FS_COL_MODULUS_WZ}},
         .guests = {ONLY(FS_COL_MATERIAL), MEMBER_PROPERTIES, ONLY(FS_COL_THICKNESS)}},
     [FS_TABLE_MEMBERS] = {"Members", "Bars|Pruty|Pręty", "One row a straight member between two nodes.",
         .runs = {{FS_COL_MEMBER_ID, FS_COL_MEMBER_TYPE}},
@@ -35,11 +35,13 @@ static const fs_table_schema tables[FS_INPUT_TABLES] = {
         "One row puts a node, member, element or face into a group, which Supports and Loads may name.",
         .runs = {{FS_COL_GROUP, FS_COL_GROUP_FACE}}},
     [FS_TABLE_LOADS] = {"Loads", "Zatížení|Obciążenia|Obciążenie",
-        "One row a load on the node, member or element that it names. Rows add up.",
-        .runs = {{FS_COL_CASE, FS_COL_SELF_WEIGHT}}},
+        "One row a load on the node, member, element or floor panel that it names. Rows add up.",
+        .runs = {{FS_COL_CASE, FS_COL_SPAN}}},
+    [FS_TABLE_CASES] = {"Cases", NULL, "One row a load case: whether it is patterned, and how it is combined.",
+        .runs = {{FS_COL_CASE_ID, FS_COL_EXCLUSIVE}}},
     [FS_TABLE_COMBINATIONS] = {"Combinations", "Load combinations|Combos|Kombinace|Kombinacje",
-        "One row a term of a combination of load cases, or one row a combination with a column for each case.",
-        .runs = {{FS_COL_COMBINATION, FS_COL_FACTOR}}},
+        "One row a combination, as a formula or with a column for each case; or one row a term of one.",
+        .runs = {{FS_COL_COMBINATION, FS_COL_SET}}},
     [FS_TABLE_INFLUENCE] = {"Influence", NULL, "One row an influence line of a reaction or an internal force.",
         .runs = {{FS_COL_INFLUENCE_ID, FS_COL_DIRECTION}}},
     [FS_TABLE_TRAINS] = {"Trains", NULL, "One row an axle of a moving train of loads.",
@@ -124,7 +126,7 @@ fs_column_id fs_schema_find_column(fs_table_id table, const char *heading)
 fs_column_id fs_schema_find_setting(const char *name)
 {
     fs_key key = fs_key_of(name);
-    for (fs_column_id column = FS_COL_TITLE; column <= FS_COL_SILENCE; column++)
+    for (fs_column_id column = FS_COL_TITLE; column <= FS_LAST_SETTING; column++)
         if (fs_schema_is_called(column, &key))
             return column;
     return FS_NO_COLUMN;

@@ -20,6 +20,7 @@ typedef enum {
     FS_TABLE_ELEMENTS,
     FS_TABLE_GROUPS,
     FS_TABLE_LOADS,
+    FS_TABLE_CASES,
     FS_TABLE_COMBINATIONS,
     FS_TABLE_INFLUENCE,
     FS_TABLE_TRAINS,
@@ -35,6 +36,8 @@ typedef enum {
     /* The rows of Settings are described as columns are. */
     FS_COL_TITLE, FS_COL_FORCE_UNIT, FS_COL_LENGTH_UNIT, FS_COL_STATIONS, FS_COL_STRESS_STATE, FS_COL_ANALYSIS,
     FS_COL_MODES, FS_COL_STEPS, FS_COL_UP, FS_COL_SHEETS, FS_COL_SILENCE,
+    FS_COL_DISPLACEMENT_UNIT, FS_COL_MOMENT_UNIT, FS_COL_STRESS_UNIT,
+    FS_COL_COMBINATION_RULE, FS_COL_GAMMA_G, FS_COL_GAMMA_G_INF, FS_COL_GAMMA_Q, FS_LAST_SETTING = FS_COL_GAMMA_Q,
 
     FS_COL_NODE_ID, FS_COL_X, FS_COL_Y, FS_COL_Z,
     FS_COL_SUPPORT, FS_COL_KU, FS_COL_KV, FS_COL_KW, FS_COL_KPHI_X, FS_COL_KPHI_Y, FS_COL_KPHI_Z, FS_COL_KPHI,
@@ -52,8 +55,9 @@ typedef enum {
     FS_COL_WIDTH2, FS_COL_DEPTH2, FS_COL_HAUNCH_START, FS_COL_HAUNCH_END, FS_COL_DEPTH_START, FS_COL_DEPTH_END,
     FS_COL_HINGE, FS_COL_RELEASE_START, FS_COL_RELEASE_END, FS_COL_JOINT_START, FS_COL_JOINT_END,
     FS_COL_ROLL, FS_COL_YX, FS_COL_YY, FS_COL_YZ, FS_COL_POINT, FS_COL_ONLY,
-    FS_COL_UNIT_WEIGHT, FS_COL_I_MAJOR, FS_COL_I_MINOR, FS_COL_IX, FS_COL_HINGE_START, FS_COL_HINGE_END,
-    FS_COL_MEMBER_TYPE,
+    FS_COL_UNIT_WEIGHT, FS_COL_I_MAJOR, FS_COL_I_MINOR, FS_COL_IX,
+    FS_COL_ROOT_RADIUS, FS_COL_MODULUS_W, FS_COL_MODULUS_WY, FS_COL_MODULUS_WZ, FS_COL_STRENGTH,
+    FS_COL_HINGE_START, FS_COL_HINGE_END, FS_COL_MEMBER_TYPE,
     FS_COL_HINGED_MEMBER,
 
     FS_COL_SPRING_ID, FS_COL_SPRING_START, FS_COL_SPRING_END, FS_COL_SPRING_K, FS_COL_SPRING_KPHI,
@@ -72,9 +76,11 @@ typedef enum {
     FS_COL_U, FS_COL_V, FS_COL_W, FS_COL_PHI_X, FS_COL_PHI_Y, FS_COL_PHI_Z, FS_COL_PHI,
     FS_COL_GX, FS_COL_GY, FS_COL_GZ,
     FS_COL_FACE, FS_COL_PX, FS_COL_PY, FS_COL_PZ, FS_COL_P,
-    FS_COL_Q, FS_COL_Q2, FS_COL_SELF_WEIGHT,
+    FS_COL_Q, FS_COL_Q2, FS_COL_SELF_WEIGHT, FS_COL_PANEL, FS_COL_SPAN,
 
-    FS_COL_COMBINATION, FS_COL_TERM_CASE, FS_COL_FACTOR,
+    FS_COL_CASE_ID, FS_COL_PATTERN, FS_COL_ACTION, FS_COL_PSI0, FS_COL_EXCLUSIVE,
+
+    FS_COL_COMBINATION, FS_COL_TERM_CASE, FS_COL_FACTOR, FS_COL_FORMULA, FS_COL_SET,
     FS_COL_MATRIX_FACTOR, /* any column of Combinations that is headed by a case */
 
     FS_COL_INFLUENCE_ID, FS_COL_PATH, FS_COL_QUANTITY, FS_COL_INFLUENCE_NODE, FS_COL_INFLUENCE_MEMBER,
@@ -96,6 +102,7 @@ typedef enum {
     FS_IS_NUMBER,
     FS_IS_LENGTH,
     FS_IS_AREA,
+    FS_IS_SECTION_MODULUS,
     FS_IS_SECOND_MOMENT,
     FS_IS_FORCE,
     FS_IS_MOMENT,
@@ -182,12 +189,15 @@ bool fs_schema_is_load_value(fs_column_id column);
 /* Each finds a name or an alias, whatever its case, accents and spacing. A heading may carry a unit. */
 fs_table_id fs_schema_find_table(const char *sheet_name);
 fs_column_id fs_schema_find_column(fs_table_id table, const char *heading);
-fs_column_id fs_schema_find_setting(const char *name); /* FS_COL_TITLE to FS_COL_SILENCE */
+fs_column_id fs_schema_find_setting(const char *name); /* FS_COL_TITLE to FS_LAST_SETTING */
 const fs_choice *fs_schema_find_choice(fs_column_id column, const char *text);
 bool fs_schema_is_called(fs_column_id column, const fs_key *key);
 
 /* The values of the choices of `hinge` are sets of these. */
 enum { FS_HINGE_AT_START = 1, FS_HINGE_AT_END = 2 };
+
+/* The values of the choices of `action`. */
+typedef enum { FS_NO_ACTION, FS_PERMANENT, FS_VARIABLE } fs_action;
 
 /* Fz for Fy, w for v, and the reverse; any other column itself. */
 fs_column_id fs_schema_swap_y_and_z(fs_column_id column);

@@ -74,6 +74,7 @@ static const fs_dimension dimensions[FS_CONTENTS] = {
     [FS_IS_NUMBER] = {"pure number", "-", 0, 0, 0, 0},
     [FS_IS_LENGTH] = {"length", "m, mm, ft", 0, 1, 0, 0},
     [FS_IS_AREA] = {"area", "m2, cm2, in2", 0, 2, 0, 0},
+    [FS_IS_SECTION_MODULUS] = {"length³", "m3, cm3, in3", 0, 3, 0, 0},
     [FS_IS_SECOND_MOMENT] = {"length⁴", "m4, cm4, in4", 0, 4, 0, 0},
     [FS_IS_FORCE] = {"force", "kN, N, kip", 1, 0, 0, 0},
     [FS_IS_MOMENT] = {"moment", "kNm, kip-ft", 1, 1, 0, 0},
