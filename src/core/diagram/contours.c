@@ -17,7 +17,7 @@ static double value_of(const contours *of, const fs_nodal_stress *nodal)
 {
     double values[FS_SHOWN_STRESSES];
     fs_shown_stresses(nodal->stress, nodal->noise, values);
-    return values[of->index];
+    return fs_shown(of->canvas->model, FS_STRESS, values[of->index]);
 }
 
 /* False if the stress is the same everywhere. */
@@ -29,7 +29,7 @@ static bool find_range(contours *of)
     for (int i = 0; i < of->stresses->nodal_count; i++) {
         const fs_nodal_stress *nodal = &of->stresses->nodal[i];
         double value = value_of(of, nodal);
-        noise = fmax(noise, nodal->noise);
+        noise = fmax(noise, fs_shown(of->canvas->model, FS_STRESS, nodal->noise));
         if (value < of->min) {
             of->min = value;
             of->min_node = nodal->node;

@@ -90,11 +90,11 @@ static void finish(drawing_state *work)
 }
 
 /* " [kN, m]" */
-static fs_unit_text both_units(const fs_model *model)
+static fs_unit_text force_unit_and(const fs_model *model, const char *other)
 {
     fs_unit_text units = {""};
     if (model->force_unit)
-        fs_append(units.text, sizeof units.text, " [%s, %s]", model->force_unit, model->length_unit);
+        fs_append(units.text, sizeof units.text, " [%s, %s]", model->force_unit, other);
     return units;
 }
 
@@ -107,7 +107,7 @@ static void draw_model(drawing_state *work, bool details)
                     !loaded   ? "Model"
                     : details ? "Model and loads"
                               : "Loads",
-                    loaded ? both_units(canvas->model).text : "");
+                    loaded ? force_unit_and(canvas->model, canvas->model->length_unit).text : "");
     fs_draw_faces(canvas, canvas->pose, loaded ? work->forces.loading.element_heat : NULL);
     fs_draw_edges(canvas, canvas->pose, FS_PEN_OUTLINE, true);
     fs_draw_frame(canvas, NULL);
@@ -134,8 +134,9 @@ static void draw_reactions(drawing_state *work)
         return;
     bool apart =
         model->space == FS_SPACE && fs_has_reaction_moments(&work->forces); /* six arrows are a tangle */
+    const char *second = model->moment_unit.scale == 1 ? model->length_unit : model->moment_unit.name;
     fs_canvas_title(&work->canvas, "reactions", "%s%s", apart ? "Reaction forces" : "Reactions",
-                    (apart ? fs_unit_in_brackets(model, FS_FORCE_VALUE) : both_units(model)).text);
+                    (apart ? fs_unit_in_brackets(model, FS_FORCE_VALUE) : force_unit_and(model, second)).text);
     fs_draw_reactions(&work->canvas, &work->forces, apart ? FS_TRANSLATIONS : FS_ALL_DIRECTIONS);
     finish(work);
     if (!apart || work->status != FS_OK)

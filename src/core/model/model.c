@@ -40,6 +40,26 @@ bool fs_has_one_way_members(const fs_model *model)
     return false;
 }
 
+bool fs_case_governs(const fs_model *model, int load_case)
+{
+    return model->cases[load_case].is_combination == model->cases[model->case_count - 1].is_combination;
+}
+
+int fs_set_count(const fs_model *model)
+{
+    return model->set_count > 0 ? model->set_count : 1;
+}
+
+double fs_factor_on(const fs_model *model, int load_case, int plain_case)
+{
+    const fs_case *whole = &model->cases[load_case];
+    double factor = 0;
+    for (const fs_term *term = whole->terms; term < whole->terms + whole->term_count; term++)
+        if (term->load_case == plain_case)
+            factor += term->factor;
+    return factor;
+}
+
 const char *fs_case_kind(const fs_case *load_case)
 {
     return load_case->is_combination ? "combination" : "case";

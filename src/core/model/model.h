@@ -117,8 +117,15 @@ typedef struct {
 } fs_source;
 
 typedef struct {
+    const char *name; /* NULL in a model without units */
+    double scale;     /* shown value = the model's × scale */
+} fs_result_unit;
+
+typedef struct {
     const char *title;                    /* "" if none */
     const char *force_unit, *length_unit; /* both NULL in a model without units */
+    /* Results are shown in these, which force and length imply unless a setting says otherwise. */
+    fs_result_unit displacement_unit, moment_unit, stress_unit;
     fs_space space;
     /* In a plane: the user calls the model's y z, and its z y. So x-z with z up is FS_PLANE_XY, and x-y with
      * y down is FS_PLANE_XZ. Only names change. */
@@ -162,6 +169,14 @@ int fs_element_axes(fs_space space, int axes[3]);
 void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid *solid);
 
 bool fs_has_one_way_members(const fs_model *model);
+
+/* True for what the structure has to carry: the combinations, or the plain cases if there are none. Envelopes
+ * and governing values are over these. */
+bool fs_case_governs(const fs_model *model, int load_case);
+/* How many sets those fall into: a model that names none has one. */
+int fs_set_count(const fs_model *model);
+/* What the terms of `load_case` take of the plain case, together. */
+double fs_factor_on(const fs_model *model, int load_case, int plain_case);
 
 /* "case" or "combination". */
 const char *fs_case_kind(const fs_case *load_case);

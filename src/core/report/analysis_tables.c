@@ -95,6 +95,11 @@ static double sign_of(const fs_model *model, const fs_influence *influence)
     return 1;
 }
 
+static fs_measure measure_of(const fs_influence *influence)
+{
+    return influence->direction < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE;
+}
+
 static void start_line_header(fs_rows *rows)
 {
     fs_rows_column(rows, "line", FS_LABEL);
@@ -118,13 +123,14 @@ fs_status fs_write_influence_lines(fs_rows *rows)
     fs_rows_end_header(rows);
     for (int i = 0; i < rows->solution->influence_line_count; i++) {
         const fs_influence_line *line = &rows->solution->influence_lines[i];
-        double sign = sign_of(rows->model, &rows->model->influences[line->influence]);
+        const fs_influence *influence = &rows->model->influences[line->influence];
+        double scale = fs_shown(rows->model, measure_of(influence), sign_of(rows->model, influence));
         for (const fs_ordinate *point = line->ordinates; point < line->ordinates + line->count; point++) {
             start_line_row(rows, line);
             fs_rows_put_id(rows, rows->model->members[point->member].id);
             fs_rows_put(rows, fs_number(point->position));
             fs_rows_put(rows, fs_number(point->distance));
-            fs_rows_put_number(rows, sign * point->value, 0);
+            fs_rows_put_number(rows, scale * point->value, 0);
             fs_rows_end_row(rows);
         }
     }
@@ -148,9 +154,9 @@ fs_status fs_write_moving_loads(fs_rows *rows)
         fs_extremes e = fs_signed_extremes(line->train, sign_of(rows->model, influence), 0);
         start_line_row(rows, line);
         fs_rows_put_id(rows, rows->model->trains[influence->train].id);
-        fs_rows_put(rows, fs_number(e.min));
+        fs_rows_put(rows, fs_number(fs_shown(rows->model, measure_of(influence), e.min)));
         fs_rows_put(rows, fs_number(e.min_at));
-        fs_rows_put(rows, fs_number(e.max));
+        fs_rows_put(rows, fs_number(fs_shown(rows->model, measure_of(influence), e.max)));
         fs_rows_put(rows, fs_number(e.max_at));
         fs_rows_end_row(rows);
     }

@@ -92,7 +92,7 @@ static fs_status put_error(const fs_stresses *stresses, const fs_solution *solut
     fs_page_put(page, row, 1, FS_STYLE_ENTRY, fs_number(100 * error.share));
     if (error.element >= 0)
         fs_page_put(page, row, 2, FS_STYLE_WORD, fs_id_value(model->elements[error.element].id));
-    fs_page_put(page, row, 3, FS_STYLE_ENTRY, fs_number(widest->spread));
+    fs_page_put(page, row, 3, FS_STYLE_ENTRY, fs_number(fs_shown(model, FS_STRESS, widest->spread)));
     if (widest->spread > 0)
         fs_page_put(page, row, 4, FS_STYLE_WORD, fs_id_value(model->nodes[widest->node].id));
     return FS_OK;
@@ -101,10 +101,10 @@ static fs_status put_error(const fs_stresses *stresses, const fs_solution *solut
 static fs_status summarise_errors(const fs_solution *solution, fs_page *page, int *row)
 {
     const fs_model *model = solution->model;
-    fs_unit_text unit = fs_unit_of(model, FS_STRESS);
+    const char *unit = fs_unit_name(model, FS_STRESS);
     char spread[64] = "spread";
-    if (unit.text[0])
-        fs_append(spread, sizeof spread, " [%s]", unit.text);
+    if (unit[0])
+        fs_append(spread, sizeof spread, " [%s]", unit);
     fs_page_put(page, (*row)++, 0, FS_STYLE_SECTION, fs_text("Estimated error of the stresses"));
     fs_page_print(page, (*row)++, 0, FS_STYLE_REMARK,
                   "How far the elements disagree at their nodes. Refine the mesh at the places named.");

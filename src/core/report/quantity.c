@@ -36,29 +36,49 @@ fs_extremes fs_quantity_extremes(const fs_quantity *quantity, const fs_field *fi
     return fs_signed_extremes(fs_field_extremes(field, quantity->index, noise), quantity->sign, noise);
 }
 
-bool fs_case_governs(const fs_model *model, int load_case)
+double fs_shown(const fs_model *model, fs_measure measure, double value)
 {
-    return model->cases[load_case].is_combination == model->cases[model->case_count - 1].is_combination;
+    if (!model->force_unit)
+        return value;
+    switch (measure) {
+    case FS_TRANSLATION:
+        return value * model->displacement_unit.scale;
+    case FS_MOMENT_VALUE:
+        return value * model->moment_unit.scale;
+    case FS_STRESS:
+        return value * model->stress_unit.scale;
+    default:
+        return value;
+    }
 }
 
-fs_unit_text fs_unit_of(const fs_model *model, fs_measure measure)
+const char *fs_unit_name(const fs_model *model, fs_measure measure)
 {
-    fs_unit_text unit = {""};
-    const char *force = model->force_unit, *length = model->length_unit;
-    if (!force)
-        return unit;
-    if (measure == FS_POSITION || measure == FS_TRANSLATION)
-        fs_append(unit.text, sizeof unit.text, "%s", length);
-    else if (measure == FS_FORCE_VALUE)
-        fs_append(unit.text, sizeof unit.text, "%s", force);
-    else if (measure == FS_MOMENT_VALUE)
-        fs_append(unit.text, sizeof unit.text, "%s·%s", force, length);
-    else if (measure == FS_STRESS)
-        fs_append(unit.text, sizeof unit.text, "%s/%s²", force, length);
-    else if (measure == FS_ROTATION || measure == FS_FREQUENCY || measure == FS_PERIOD)
-        fs_append(unit.text, sizeof unit.text,
-                  measure == FS_ROTATION ? "rad"
-                  : measure == FS_PERIOD ? "s"
-                                         : "Hz");
-    return unit;
+    const char *const names[FS_MIXED + 1] = {[FS_POSITION] = model->length_unit,
+                                             [FS_TRANSLATION] = model->displacement_unit.name,
+                                             [FS_ROTATION] = "rad",
+                                             [FS_FORCE_VALUE] = model->force_unit,
+                                             [FS_MOMENT_VALUE] = model->moment_unit.name,
+                                             [FS_STRESS] = model->stress_unit.name,
+                                             [FS_FREQUENCY] = "Hz",
+                                             [FS_PERIOD] = "s"};
+    return model->force_unit && names[measure] ? names[measure] : "";
+}
+
+fs_unit_text fs_all_units(const fs_model *model)
+{
+    const struct {
+        const char *of;
+        fs_result_unit unit;
+    } others[] = {{"displacements", model->displacement_unit},
+                  {"moments", model->moment_unit},
+                  {"stresses", model->stress_unit}};
+    fs_unit_text units = {""};
+    if (!model->force_unit)
+        return units;
+    fs_append(units.text, sizeof units.text, "%s, %s", model->force_unit, model->length_unit);
+    for (int i = 0; i < FS_COUNT(others); i++)
+        if (others[i].unit.scale != 1)
+            fs_append(units.text, sizeof units.text, "; %s in %s", others[i].of, others[i].unit.name);
+    return units;
 }

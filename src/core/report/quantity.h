@@ -20,14 +20,16 @@ int fs_quantities(const fs_model *model, fs_quantity list[FS_QUANTITIES]);
 fs_extremes fs_signed_extremes(fs_extremes extremes, double sign, double noise);
 fs_extremes fs_quantity_extremes(const fs_quantity *quantity, const fs_field *field, double noise);
 
-/* Governing values and envelopes are over the combinations, or over the cases if there are none. */
-bool fs_case_governs(const fs_model *model, int load_case);
+/* "kN·m"; "" if the measure has no unit or the model has no units. It lives as long as the model. */
+const char *fs_unit_name(const fs_model *model, fs_measure measure);
+/* A value of the model, in that unit. */
+double fs_shown(const fs_model *model, fs_measure measure, double value);
 
 typedef struct {
-    char text[40];
+    char text[112];
 } fs_unit_text;
 
-/* "kN·m"; "" if the measure has no unit or the model has no units. */
-fs_unit_text fs_unit_of(const fs_model *model, fs_measure measure);
+/* "kN, m; displacements in mm" */
+fs_unit_text fs_all_units(const fs_model *model);
 
 #endif

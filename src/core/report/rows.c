@@ -10,11 +10,11 @@ void fs_rows_column(fs_rows *rows, const char *name, fs_measure measure)
 {
     assert(rows->column_count < FS_MAX_COLUMNS);
     fs_heading *heading = &rows->headings[rows->column_count++];
-    fs_unit_text unit = fs_unit_of(rows->model, measure);
+    const char *unit = fs_unit_name(rows->model, measure);
     *heading = (fs_heading){.name = name, .measure = measure};
     fs_append(heading->text, sizeof heading->text, "%s", name);
-    if (unit.text[0])
-        fs_append(heading->text, sizeof heading->text, " [%s]", unit.text);
+    if (unit[0])
+        fs_append(heading->text, sizeof heading->text, " [%s]", unit);
 }
 
 void fs_rows_end_header(fs_rows *rows)
@@ -25,9 +25,11 @@ void fs_rows_end_header(fs_rows *rows)
 
 void fs_rows_put(fs_rows *rows, fs_value value)
 {
+    assert(rows->value_count < rows->column_count);
+    if (value.kind == FS_NUMBER)
+        value.number = fs_shown(rows->model, rows->headings[rows->value_count].measure, value.number);
     if (value.kind == FS_NUMBER && !isfinite(value.number))
         fs_rows_fail(rows, FS_OVERFLOW);
-    assert(rows->value_count < rows->column_count);
     rows->values[rows->value_count++] = value;
 }
 
@@ -41,6 +43,23 @@ void fs_rows_put_number(fs_rows *rows, double value, double noise)
     if (!isfinite(noise))
         fs_rows_fail(rows, FS_OVERFLOW);
     fs_rows_put(rows, fs_number(fs_without_noise(value, noise)));
+}
+
+void fs_rows_put_if(fs_rows *rows, bool known, fs_value value)
+{
+    fs_rows_put(rows, known ? value : fs_empty());
+}
+
+void fs_rows_unit_column(fs_rows *rows)
+{
+    if (rows->model->force_unit)
+        fs_rows_column(rows, "unit", FS_LABEL);
+}
+
+void fs_rows_put_unit(fs_rows *rows, fs_measure measure)
+{
+    if (rows->model->force_unit)
+        fs_rows_put(rows, fs_text(fs_unit_name(rows->model, measure)));
 }
 
 void fs_rows_end_row(fs_rows *rows)
@@ -59,7 +78,10 @@ void fs_rows_fail(fs_rows *rows, fs_status status)
 
 bool fs_rows_want_case(const fs_rows *rows, int load_case)
 {
+    const fs_model *model = rows->model;
+    bool is_in_set = fs_case_governs(model, load_case) && model->cases[load_case].set == rows->selection.set;
     return rows->status == FS_OK && rows->solution->responses[load_case].is_stable &&
+           (rows->selection.set < 0 || is_in_set) &&
            (rows->selection.load_case < 0 || rows->selection.load_case == load_case);
 }
 

@@ -20,13 +20,21 @@ typedef struct fs_rows {
 void fs_rows_column(fs_rows *rows, const char *name, fs_measure measure);
 void fs_rows_end_header(fs_rows *rows);
 
+/* A number comes in the model's units, and is turned into its column's. In a column of FS_MIXED that is left
+ * to the caller: see fs_shown. */
 void fs_rows_put(fs_rows *rows, fs_value value);
+/* Empty unless `known`. */
+void fs_rows_put_if(fs_rows *rows, bool known, fs_value value);
 void fs_rows_put_id(fs_rows *rows, const char *id);
 /* Zero if no larger than `noise`. */
 void fs_rows_put_number(fs_rows *rows, double value, double noise);
 void fs_rows_end_row(fs_rows *rows);
 /* Keeps the first status that is not FS_OK. */
 void fs_rows_fail(fs_rows *rows, fs_status status);
+
+/* The unit of a row's FS_MIXED values. A model without units has no such column. */
+void fs_rows_unit_column(fs_rows *rows);
+void fs_rows_put_unit(fs_rows *rows, fs_measure measure);
 
 /* A column, or a value, for each direction of the model's space. */
 void fs_rows_direction_columns(fs_rows *rows, const char *(*name)(const fs_model *, int), fs_measure along,

@@ -66,16 +66,13 @@ static void describe_model(sheet *s)
     int combinations = 0;
     for (int c = 0; c < model->case_count; c++)
         combinations += model->cases[c].is_combination;
-    char units[80] = "";
-    if (model->force_unit)
-        fs_append(units, sizeof units, "%s, %s", model->force_unit, model->length_unit);
 
     section(s, "Model");
     fact(s, "axes", fs_text(spaces[fs_named_space(model)]));
     if (model->up_place.sheet)
         fact(s, "up", fs_text(fs_up_name(model)));
     fact(s, "analysis", fs_text(fs_analysis_of(model->analysis)->name));
-    fact(s, "units", fs_text(model->force_unit ? units : "as typed: one consistent system"));
+    fact(s, "units", fs_text(model->force_unit ? fs_all_units(model).text : "as typed: one consistent system"));
     fact(s, "nodes", fs_number(model->node_count));
     count_if_any(s, "members", model->member_count);
     count_if_any(s, "springs", model->spring_count);
@@ -161,8 +158,8 @@ static void list_governing(sheet *s, const fs_governing values[FS_GOVERNING_VALU
         }
         fs_value load_case = g->load_case < 0 ? fs_empty() : fs_id_value(s->model->cases[g->load_case].id);
         fs_page_put(s->page, s->row, 0, FS_STYLE_LABEL, fs_text(g->label));
-        fs_page_put(s->page, s->row, 1, FS_STYLE_ENTRY, fs_number(g->value));
-        fs_page_put(s->page, s->row, 2, FS_STYLE_WORD, fs_text(fs_unit_of(s->model, g->measure).text));
+        fs_page_put(s->page, s->row, 1, FS_STYLE_ENTRY, fs_number(fs_shown(s->model, g->measure, g->value)));
+        fs_page_put(s->page, s->row, 2, FS_STYLE_WORD, fs_text(fs_unit_name(s->model, g->measure)));
         fs_page_put(s->page, s->row, 3, FS_STYLE_WORD, load_case);
         fs_page_put(s->page, s->row++, 4, FS_STYLE_WORD, fs_text(g->where));
     }
@@ -194,16 +191,17 @@ static fs_status balance_rows(sheet *s, const fs_forces *forces, const char *id)
             continue;
         const char *name =
             d < FS_PHI_X ? forces_along[fs_named_direction(s->model, d)] : fs_reaction_name(s->model, d);
-        fs_unit_text unit = fs_unit_of(s->model, d < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE);
+        fs_measure measure = d < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE;
+ const char *unit = fs_unit_name(s->model, measure);
         double sums[3] = {b.loads[d], b.reactions[d], b.loads[d] + b.reactions[d]};
         if (!isfinite(sums[2]))
             return FS_OVERFLOW;
         fs_page_put(s->page, s->row, 0, FS_STYLE_WORD, fs_id_value(id));
-        fs_page_print(s->page, s->row, 1, FS_STYLE_WORD, unit.text[0] ? "Σ%s [%s]" : "Σ%s%s", name,
-                      unit.text);
+        fs_page_print(s->page, s->row, 1, FS_STYLE_WORD, unit[0] ? "Σ%s [%s]" : "Σ%s%s", name,
+                      unit);
         for (int i = 0; i < 3; i++)
             fs_page_put(s->page, s->row, 2 + i, FS_STYLE_ENTRY,
-                        fs_number(fs_without_noise(sums[i], b.noise[d])));
+                        fs_number(fs_shown(s->model, measure, fs_without_noise(sums[i], b.noise[d]))));
         bool balanced = fabs(sums[2]) <= b.noise[d];
         fs_page_put(s->page, s->row++, 5, balanced ? FS_STYLE_WORD : FS_STYLE_ALERT,
                     fs_text(balanced ? "balanced" : "not balanced"));

@@ -96,12 +96,13 @@ void fs_review_movement(const fs_model *model, const fs_governing *largest, fs_l
         return;
     }
     const fs_case *load_case = &model->cases[largest->load_case];
-    const char *space = model->length_unit ? " " : "", *unit = model->length_unit ? model->length_unit : "";
+    const char *unit = fs_unit_name(model, FS_TRANSLATION), *space = unit[0] ? " " : "";
+    double moved = fs_shown(model, FS_TRANSLATION, largest->value);
     fs_warn_of_doubt(log, model->silenced, FS_DOUBT_DISPLACEMENTS, largest->place,
                      "the displacements exceed a tenth of the structure's size, but the theory assumes small "
                      "ones: %s moves %s%s%s in %s %s; check the units of E, the coordinates, the sections "
                      "and the loads, and "
                      "look for a missing support",
-                     largest->where, fs_format_rounded(largest->value).text, space, unit,
+                     largest->where, fs_format_rounded(moved).text, space, unit,
                      fs_case_kind(load_case), load_case->id);
 }

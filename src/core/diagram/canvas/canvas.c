@@ -77,22 +77,22 @@ void fs_canvas_title(fs_canvas *canvas, const char *name, const char *format, ..
     va_end(arguments);
 }
 
-static fs_unit_text unit_between(const char *before, fs_unit_text unit, const char *after)
+static fs_unit_text unit_between(const char *before, const char *unit, const char *after)
 {
     fs_unit_text out = {""};
-    if (unit.text[0])
-        fs_append(out.text, sizeof out.text, "%s%s%s", before, unit.text, after);
+    if (unit[0])
+        fs_append(out.text, sizeof out.text, "%s%s%s", before, unit, after);
     return out;
 }
 
 fs_unit_text fs_unit_in_brackets(const fs_model *model, fs_measure measure)
 {
-    return unit_between(" [", fs_unit_of(model, measure), "]");
+    return unit_between(" [", fs_unit_name(model, measure), "]");
 }
 
 fs_unit_text fs_unit_after_number(const fs_model *model, fs_measure measure)
 {
-    return unit_between(" ", fs_unit_of(model, measure), "");
+    return unit_between(" ", fs_unit_name(model, measure), "");
 }
 
 static bool is_near(fs_xy point)

@@ -128,7 +128,8 @@ void fs_draw_action(fs_canvas *canvas, const fs_site *site, const fs_axes *axes,
 static double reaction_of(const fs_forces *forces, int node, int d)
 {
     double noise = d < FS_PHI_X ? forces->noise.force : forces->noise.moment;
-    return fs_without_noise(forces->reaction[node][d], noise);
+    return fs_shown(forces->solution->model, d < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE,
+                    fs_without_noise(forces->reaction[node][d], noise));
 }
 
 bool fs_has_reaction_moments(const fs_forces *forces)

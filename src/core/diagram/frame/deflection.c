@@ -226,7 +226,7 @@ void fs_draw_deflection(fs_canvas *canvas, const fs_forces *forces)
     fs_unit_text unit = fs_unit_after_number(canvas->model, FS_TRANSLATION);
     fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_EXTREME, on_paper(&of, of.largest_at, of.largest_move),
                     fs_view_vector(&canvas->view, of.largest_move), "%s%s",
-                    fs_format_rounded(of.largest).text, unit.text);
+                    fs_format_rounded(fs_shown(canvas->model, FS_TRANSLATION, of.largest)).text, unit.text);
     fs_canvas_caption(canvas, "displacements × %s; the largest is labelled",
                       fs_format_rounded(of.magnification).text);
 }

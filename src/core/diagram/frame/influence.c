@@ -24,15 +24,15 @@ static fs_quantity quantity_of(const fs_model *model, const fs_influence *influe
 
 /* Positive ordinates point against the load: upward for a weight. The load may cross the member backward. */
 static void draw_stretch(fs_canvas *canvas, fs_plot *plot, const fs_influence *influence,
-                         const fs_ordinate *ordinates, int count, double sign)
+                         const fs_ordinate *ordinates, int count, double scale)
 {
     const fs_member *member = &canvas->model->members[ordinates->member];
     bool backward = ordinates[0].position > ordinates[count - 1].position;
     fs_samples samples = {0};
     for (int i = 0; i < count; i++) {
         const fs_ordinate *ordinate = &ordinates[backward ? count - 1 - i : i];
-        bool zero = fabs(ordinate->value) <= ROUND_OFF * fmax(-plot->min, plot->max);
-        fs_sample sample = {ordinate->position / member->beam.length, zero ? 0 : sign * ordinate->value, true,
+        bool zero = fabs(scale * ordinate->value) <= ROUND_OFF * fmax(-plot->min, plot->max);
+        fs_sample sample = {ordinate->position / member->beam.length, zero ? 0 : scale * ordinate->value, true,
                             false};
         fs_samples_add(canvas, &samples, sample);
     }
@@ -43,21 +43,21 @@ static void draw_stretch(fs_canvas *canvas, fs_plot *plot, const fs_influence *i
 }
 
 static void draw_line(fs_canvas *canvas, const fs_influence *influence, const fs_influence_line *line,
-                      double sign)
+                      double scale)
 {
     fs_plot plot = {.height = fmin(HEIGHT, fmax(0.5 * canvas->view.run, 12))};
     for (int i = 0; i < line->count; i++) {
-        plot.min = fmin(plot.min, sign * line->ordinates[i].value);
-        plot.max = fmax(plot.max, sign * line->ordinates[i].value);
+        plot.min = fmin(plot.min, scale * line->ordinates[i].value);
+        plot.max = fmax(plot.max, scale * line->ordinates[i].value);
     }
-    if (fmax(-plot.min, plot.max) <= ROUND_OFF * fmin(1, fs_model_size(canvas->model))) {
+    if (fmax(-plot.min, plot.max) <= ROUND_OFF * fabs(scale) * fmin(1, fs_model_size(canvas->model))) {
         fs_canvas_caption(canvas, "zero everywhere");
         return;
     }
     for (int first = 0, end; first < line->count; first = end) {
         for (end = first; end < line->count && line->ordinates[end].member == line->ordinates[first].member;)
             end++;
-        draw_stretch(canvas, &plot, influence, &line->ordinates[first], end - first, sign);
+        draw_stretch(canvas, &plot, influence, &line->ordinates[first], end - first, scale);
     }
     free(plot.falling);
 }
@@ -98,8 +98,8 @@ static void add_captions(fs_canvas *canvas, const fs_influence *influence, const
         return;
     double a = quantity->sign * line->train.min, b = quantity->sign * line->train.max;
     double noise = ROUND_OFF * fmax(fabs(a), fabs(b));
-    a = fs_without_noise(a, noise);
-    b = fs_without_noise(b, noise);
+    a = fs_shown(model, quantity->measure, fs_without_noise(a, noise));
+    b = fs_shown(model, quantity->measure, fs_without_noise(b, noise));
     fs_canvas_caption(canvas, "under train %s: from %s to %s%s",
                       fs_shortened(model->trains[influence->train].id).text,
                       fs_format_rounded(fmin(a, b)).text, fs_format_rounded(fmax(a, b)).text,
@@ -120,7 +120,7 @@ void fs_draw_influence_line(fs_canvas *canvas, const fs_influence_line *line)
         fs_canvas_title(canvas, "influence", "Influence line: %s (%s at node %s)", id.text, quantity.name,
                         fs_shortened(model->nodes[influence->node].id).text);
     fs_draw_body(canvas);
-    draw_line(canvas, influence, line, quantity.sign);
+    draw_line(canvas, influence, line, fs_shown(model, quantity.measure, quantity.sign));
     fs_draw_frame(canvas, NULL);
     mark_subject(canvas, influence, line->at, quantity.name);
     add_captions(canvas, influence, line, &quantity);

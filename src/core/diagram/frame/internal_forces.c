@@ -22,10 +22,9 @@ void fs_find_force_ranges(fs_canvas *canvas, const fs_forces *forces, const fs_q
         for (int i = 0; i < count; i++) {
             double noise = fs_member_noise(forces, m, quantities[i].index);
             fs_extremes extremes = fs_quantity_extremes(&quantities[i], &canvas->field, noise);
-            if (extremes.min < -noise)
-                ranges[i].min = fmin(ranges[i].min, extremes.min);
-            if (extremes.max > noise)
-                ranges[i].max = fmax(ranges[i].max, extremes.max);
+            fs_measure measure = quantities[i].measure;
+            ranges[i].min = fmin(ranges[i].min, fs_shown(canvas->model, measure, extremes.min));
+            ranges[i].max = fmax(ranges[i].max, fs_shown(canvas->model, measure, extremes.max));
         }
 }
 
@@ -41,7 +40,8 @@ static void take(sampler *from, const fs_piece *piece, double t, bool marked)
 {
     double value = from->quantity->sign * fs_polynomial_at(&piece->of[from->quantity->index], t);
     double x = t == 1 ? piece->to : piece->from + t * (piece->to - piece->from);
-    fs_sample sample = {x / from->length, fs_without_noise(value, from->noise), marked, false};
+    value = fs_shown(from->canvas->model, from->quantity->measure, fs_without_noise(value, from->noise));
+    fs_sample sample = {x / from->length, value, marked, false};
     sample.kink = t == 0 && piece->jump;
     fs_samples_add(from->canvas, &from->samples, sample);
 }
@@ -106,7 +106,7 @@ void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs
 {
     const fs_model *model = canvas->model;
     fs_plot plot = {.min = range.min, .max = range.max, .height = height_of(canvas, quantity->index)};
-    sampler from = {.canvas = canvas, .quantity = quantity, .scale = fs_plot_scale(&plot)};
+    sampler from = {.canvas = canvas, .quantity = quantity, .scale = fs_shown(model, quantity->measure, fs_plot_scale(&plot))};
     fs_draw_body(canvas);
     for (int m = 0; m < model->member_count && fill_field(canvas, forces, m); m++) {
         const fs_member *member = &model->members[m];

@@ -221,6 +221,14 @@ static double read_scale(const char **text)
     return pow(10, (double)zeros);
 }
 
+static bool is_metric(const known_unit *unit)
+{
+    fs_key key = fs_key_of(unit->symbol);
+    bool is_gravity = unit->power[TIME] < 0;
+    return (unit->power[FORCE] || unit->power[LENGTH]) && !is_gravity &&
+           !fs_key_among(&key, "lbf|kip|kips|k|lb|lbs|lbm|slug|in|inch|inches|ft|foot|feet|plf|klf|psi|ksi|psf|ksf|pcf");
+}
+
 /* Everything after a slash divides. */
 static bool parse(const char *text, meaning tried, fs_unit *result, int power[BASES])
 {
@@ -237,6 +245,7 @@ static bool parse(const char *text, meaning tried, fs_unit *result, int power[BA
         int times = side * read_power(&text);
         result->size *= pow(unit->size, times);
         result->fahrenheit |= unit->power[TEMPERATURE] && unit->size != 1;
+        result->metric |= is_metric(unit);
         for (int base = 0; base < BASES; base++)
             power[base] += times * unit->power[base];
     }

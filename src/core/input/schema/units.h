@@ -7,6 +7,7 @@
 typedef struct {
     double size;     /* in newtons, metres, seconds, kelvins and radians */
     bool fahrenheit; /* it counts temperature in °F */
+    bool metric;     /* it has a force, length or mass that is not of the US system */
 } fs_unit;
 
 /* FS_NO_UNIT: empty brackets or a dash. */

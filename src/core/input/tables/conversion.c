@@ -112,8 +112,7 @@ static const char *unit_in(fs_record *settings, fs_column_id column, fs_content 
     return fs_plain_unit(otherwise, content, size);
 }
 
-/* So that cm⁴ to m⁴ is 1e-8 to the last bit. */
-static double without_round_off(double factor)
+double fs_without_round_off(double factor)
 {
     char digits[32];
     snprintf(digits, sizeof digits, "%.11e", factor);
@@ -127,7 +126,7 @@ static double factor_of(const fs_input_column *column, const system_of_units *sy
     double result = in_degrees ? M_PI / 180
                                : fs_size_in_system((fs_unit_system){system->force, system->length},
                                                    fs_content_of(column));
-    return without_round_off(column->unit.size / result);
+    return fs_without_round_off(column->unit.size / result);
 }
 
 static void refuse_without_unit(fs_input *input, const fs_input_table *table, fs_input_column *column,
@@ -193,6 +192,7 @@ void fs_convert_units(fs_input *input)
         for (int i = 0; i < table->width; i++)
             convert_column(input, table, &table->columns[i], &system);
     }
+    fs_choose_result_units(input);
 }
 
 double fs_gravity(const fs_input *input)

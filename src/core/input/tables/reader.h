@@ -112,6 +112,10 @@ fs_cell_range fs_stray_cells(const fs_sheet_use *use);
 /* The most that the tables of Combinations can define. */
 int fs_most_combinations(const fs_input *input);
 
+/* Once the model has its units, and each column its factor. */
+void fs_choose_result_units(fs_input *input);
+/* A ratio of two units, so that cm⁴ to m⁴ is 1e-8 to the last bit. */
+double fs_without_round_off(double factor);
 /* The acceleration of gravity in the model's units; 0 without units. */
 double fs_gravity(const fs_input *input);
 

@@ -29,11 +29,6 @@ fs_status fs_factor_system(fs_solver_run *run)
     return status;
 }
 
-bool fs_is_design_case(const fs_model *model, int load_case)
-{
-    return model->cases[load_case].is_combination || !model->cases[model->case_count - 1].is_combination;
-}
-
 /* The chosen member whose id comes next after `last`, which may be NULL. */
 static const fs_member *next_by_id(const fs_model *model, const bool *chosen, const fs_member *last)
 {

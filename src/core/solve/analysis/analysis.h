@@ -27,9 +27,6 @@ fs_status fs_plan_system(fs_solver_run *run, fs_member_states states);
 fs_status fs_factor_system(fs_solver_run *run);
 void fs_note_digits(fs_solver_run *run, int digits);
 
-/* True for what the structure has to carry: the combinations, or the plain cases if there are none. */
-bool fs_is_design_case(const fs_model *model, int load_case);
-
 /* Some members for a message, in the order of their ids, whatever the order of their rows. */
 typedef struct {
     int count;

@@ -325,7 +325,7 @@ static fs_status conclude(iteration *it, unsigned char *undefined)
     run->fault.text[0] = '\0';
 
     fs_find_gaps(&it->search, it->gaps);
-    for (int m = 0; m < model->member_count && fs_is_design_case(model, it->load_case); m++)
+    for (int m = 0; m < model->member_count && fs_case_governs(model, it->load_case); m++)
         run->lacks_preload[m] |= -it->gaps[m] < PRELOAD * model->members[m].beam.length;
     warn_of_play(it);
     warn_of_hinges(it);

@@ -92,7 +92,7 @@ static fs_status report_fallen_cases(fs_solver_run *run, const fs_message *fault
         if (run->solution->responses[c].is_stable)
             continue;
         fs_place place = faults[c].place.sheet ? faults[c].place : load_case->place;
-        if (fs_is_design_case(model, c)) {
+        if (fs_case_governs(model, c)) {
             fs_error(run->log, place, "%s %s: %s", fs_case_kind(load_case), load_case->id, faults[c].text);
             outcome = FS_UNSTABLE;
         } else {
