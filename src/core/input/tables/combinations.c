@@ -1,7 +1,10 @@
 /* Combinations of load cases: a row for each term, or a matrix of factors whose columns are headed by the
  * cases (or by the combinations, with a row for each case). */
 #include "base/buckets.h"
+#include "base/text.h"
 #include "input/tables/reader.h"
+
+#include <string.h>
 
 typedef struct {
     fs_input *input;
@@ -9,6 +12,7 @@ typedef struct {
     fs_term *terms; /* in the order of reading */
     int *owners;    /* the combination of each */
     int count;
+    const char **set_names; /* of each combination; NULL if it names none */
 } term_list;
 
 /* An id, and the cell that it stands in. */
@@ -30,6 +34,9 @@ static int combination_called(term_list *list, fs_record *record, const name *ca
     int known = list->combinations.count;
     int index =
         fs_ids_gather(&list->combinations, called->id.text, record, FS_COL_COMBINATION, &input->arena);
+    fs_id_text set;
+    if (index >= 0 && fs_given(record, FS_COL_SET) && *fs_id_in(record, FS_COL_SET, &set))
+        list->set_names[index] = fs_arena_text(&input->arena, set.text, strlen(set.text));
     if (index < known)
         return index;
     input->model.cases[input->model.case_count++] =
@@ -139,6 +146,26 @@ static void share_out_terms(const term_list *list)
     }
 }
 
+static void sort_into_sets(const term_list *list)
+{
+    fs_model *model = &list->input->model;
+    const char **sets;
+    if (!FS_NEW(&list->input->arena, sets, list->combinations.count))
+        return;
+    int count = 0;
+    for (int k = 0; k < list->combinations.count; k++) {
+        const char *own = list->set_names[k] ? list->set_names[k] : "";
+        int set = 0;
+        while (set < count && !fs_same_name(sets[set], own))
+            set++;
+        if (set == count)
+            sets[count++] = own;
+        model->cases[list->input->cases.count + k].set = set;
+    }
+    model->sets = sets;
+    model->set_count = count == 1 && !sets[0][0] ? 0 : count;
+}
+
 int fs_most_combinations(const fs_input *input)
 {
     int most = 0;
@@ -157,6 +184,7 @@ void fs_read_combinations(fs_input *input)
         most_terms += table->sheet->count;
     term_list list = {.input = input};
     if (!fs_ids_start(&list.combinations, first, fs_most_combinations(input), "combination", &input->arena) ||
+        !FS_NEW(&input->arena, list.set_names, fs_most_combinations(input)) ||
         !FS_NEW(&input->arena, list.terms, most_terms) || !FS_NEW(&input->arena, list.owners, most_terms))
         return;
     fs_record record;
@@ -166,4 +194,5 @@ void fs_read_combinations(fs_input *input)
         else
             read_term(&list, &record);
     share_out_terms(&list);
+    sort_into_sets(&list);
 }

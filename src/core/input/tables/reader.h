@@ -90,6 +90,7 @@ void fs_read_supports(fs_input *input);
 void fs_read_trains(fs_input *input);
 void fs_read_influences(fs_input *input);
 void fs_read_loads(fs_input *input);
+void fs_read_case_rows(fs_input *input);
 void fs_read_combinations(fs_input *input);
 void fs_read_step_members(fs_input *input);
 void fs_point_to_flat_space(fs_input *input);
