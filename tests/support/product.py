@@ -41,7 +41,7 @@ def write_model(path, model):
 
 
 LABELS = {"case", "node", "member", "element", "spring", "end", "quantity", "min case", "max case", "line",
-          "train", "of", "step", "material"}
+          "train", "of", "step", "material", "section", "set", "unit"}
 
 
 def parse_table(text):

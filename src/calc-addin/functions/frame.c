@@ -89,6 +89,14 @@ bool chosen_case(cell_call *call, const fs_solution *solution, int *index)
            check_case(call, solution, *index, "there is no such case");
 }
 
+bool chosen_cases(cell_call *call, const fs_solution *solution, fs_selection *selection)
+{
+    fs_id_text name = id_argument(call, "case");
+    selection->set = fs_set_index(solution->model, name.text);
+    return (selection->set >= 0 && fs_case_index(solution->model, name.text) < 0) ||
+           chosen_case(call, solution, &selection->load_case);
+}
+
 bool default_case(cell_call *call, const fs_solution *solution, int *index)
 {
     *index = solution->model->case_count == 1 ? 0 : fs_case_index(solution->model, "1");
@@ -152,7 +160,7 @@ void frame_solve(cell_call *call)
 {
     const fs_job *a = solved_model(call);
     fs_selection selection = FS_EVERYTHING;
-    if (!a || !chosen_case(call, a->solution, &selection.load_case))
+    if (!a || !chosen_cases(call, a->solution, &selection))
         return;
     if (given(call, "table") && fs_same_name(word(call, "table"), "Summary")) {
         give_summary(call, a);

@@ -11,6 +11,8 @@ const fs_job *solved_model(cell_call *call);
 const fs_table *chosen_table(cell_call *call, const fs_model *model);
 /* -1 if the call names none. */
 bool chosen_case(cell_call *call, const fs_solution *solution, int *index);
+/* The same, where a set of combinations will do too. */
+bool chosen_cases(cell_call *call, const fs_solution *solution, fs_selection *selection);
 /* The case that a call without one means. */
 bool default_case(cell_call *call, const fs_solution *solution, int *index);
 bool write_table(cell_call *call, const fs_table *table, const fs_solution *solution, fs_selection selection,

@@ -10,7 +10,8 @@
 static const double ROUNDING = 1e-9;
 
 /* The columns that `id` and `position` pick rows by: of each list, the first that the table has. */
-static const char *const id_columns[] = {"line", "member", "spring", "node", "element", "mode", NULL};
+static const char *const id_columns[] = {"line",    "member", "spring", "node",
+                                         "element", "mode",   "level",  NULL};
 static const char *const position_columns[] = {"distance", "end", "position", "quantity", "mode", "at", NULL};
 static const char *const case_columns[] = {"case", NULL};
 
@@ -23,6 +24,7 @@ typedef struct {
 typedef struct {
     cell_call *call;
     key id, position, load_case;
+    bool has_sets;
     int column;
     int matches;
     fs_value found, other; /* `other` is a value of another matching row that differs, if `ambiguous` */
@@ -54,6 +56,7 @@ static fs_status study_header(void *context, const fs_heading *headings, int cou
     s->id = find_key(headings, count, id_columns, -1);
     s->position = find_key(headings, count, position_columns, s->id.column);
     s->load_case = find_key(headings, count, case_columns, -1);
+    s->has_sets = strcmp(headings[count - 1].name, "set") == 0;
     char columns[512] = "";
     for (int i = 0; i < count; i++) {
         if (is_name_of(typed, headings[i].name) || strcmp(typed, headings[i].text) == 0)
@@ -92,11 +95,18 @@ static bool is_at_position(const key *position, const fs_value *values)
     return same_value(here, position->wanted, ROUNDING);
 }
 
+/* Drifts has a height where other tables have an id. */
+static bool is_level(const search *s)
+{
+    return strcmp(s->id.name, "level") == 0;
+}
+
 static fs_status take_row(void *context, const fs_value *values, int count)
 {
     (void)count;
     search *s = context;
-    if (!same_value(values[s->id.column], s->id.wanted, 0) || !is_at_position(&s->position, values))
+    if (!same_value(values[s->id.column], s->id.wanted, is_level(s) ? ROUNDING : 0) ||
+        !is_at_position(&s->position, values))
         return FS_OK;
     if (s->matches++ == 0) {
         s->found = values[s->column];
@@ -123,7 +133,7 @@ static const char *item_id(const fs_model *model, fs_items items, int index)
 
 static bool select_item(search *s, const fs_model *model, fs_items items, const char *id, int *item)
 {
-    s->id.wanted = fs_id_value(id);
+    s->id.wanted = is_level(s) ? argument_named(s->call, "id")->value : fs_id_value(id);
     if (items == FS_OF_NOTHING)
         return true;
     for (*item = 0; item_id(model, items, *item); ++*item)
@@ -166,12 +176,20 @@ static bool select_position(search *s, const fs_model *model, fs_selection *sele
     return true;
 }
 
-static bool select_case(const search *s, const fs_solution *solution, int *index)
+static bool select_case(const search *s, const fs_solution *solution, fs_selection *selection)
 {
-    if (!chosen_case(s->call, solution, index))
+    int *index = &selection->load_case;
+    if (!chosen_cases(s->call, solution, selection))
         return false;
+    if (s->has_sets && selection->set < 0 && solution->model->set_count > 1)
+        return refuse(s->call,
+                      "this table has rows for each set of combinations: give one, such as %s, as the case",
+                      solution->model->sets[!solution->model->sets[0][0]]);
     if (s->load_case.column < 0 || fs_analysis_of(solution->model->analysis)->vibrates)
         return true;
+    if (*index < 0 && selection->set >= 0)
+        return refuse(s->call,
+                      "this table has a row for each combination: give one as the case, and not a set");
     return *index >= 0 || default_case(s->call, solution, index);
 }
 
@@ -206,7 +224,7 @@ void frame_value(cell_call *call)
     fs_id_text id = id_argument(call, "id");
     if (fs_table_write(table, a->solution, selection, &(fs_sink){study_header, take_row, &s}) == FS_NO_MEMORY)
         fail_for_memory(call);
-    if (!call->error && select_case(&s, a->solution, &selection.load_case) &&
+    if (!call->error && select_case(&s, a->solution, &selection) &&
         select_item(&s, model, table->items, id.text, &selection.item) &&
         select_position(&s, model, &selection) &&
         write_table(call, table, a->solution, selection, &(fs_sink){skip_header, take_row, &s}))

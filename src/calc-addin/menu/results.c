@@ -1,6 +1,7 @@
 #include "menu/results.h"
 
 #include "base/text.h"
+#include "job/result_sheets.h"
 
 #include <string.h>
 
@@ -19,7 +20,7 @@ static sheet_name name_for(const char *table, int part, bool second_choice)
 {
     sheet_name name = {""};
     fs_append(name.text, sizeof name.text, part > 1 ? "%s %d" : "%s", table, part);
-    fs_append(name.text, sizeof name.text, "%s", second_choice ? " (framesheet)" : "");
+    fs_append(name.text, sizeof name.text, "%s", second_choice ? FS_SECOND_CHOICE : "");
     return name;
 }
 

@@ -3,6 +3,7 @@
 #include "commands/commands.h"
 #include "formats/common/words.h"
 #include "formats/csv/csv_output.h"
+#include "job/result_sheets.h"
 #include "report/quantity.h"
 #include "steps/steps.h"
 
@@ -61,6 +62,14 @@ static fs_status make_summary(cli_job *job, fs_page *page)
     return status == FS_OK ? fs_job_summary(&job->core, fs_steps_advice(job->core.model), page) : status;
 }
 
+static bool is_taken_by_input(const cli_job *job, const char *name)
+{
+    for (int i = 0; i < fs_input_sheet_count(job->core.input); i++)
+        if (fs_same_name(fs_input_sheet_at(job->core.input, i).sheet->name, name))
+            return true;
+    return false;
+}
+
 static fs_status add_tables(cli_job *job, xlsx_writer *writer)
 {
     fs_status status = writer_status(writer);
@@ -69,7 +78,10 @@ static fs_status add_tables(cli_job *job, xlsx_writer *writer)
         if (job->call->option[OPTION_TABLES] ? !wants(job, table->name) : !table->applies(job->core.model))
             continue;
         job_stage(job, "writing tables", 0.45 + 0.2 * i / fs_table_count());
-        fs_sink sink = writer_begin_table(writer, table->name);
+        char name[64] = "";
+        fs_append(name, sizeof name, "%s%s", table->name,
+                  is_taken_by_input(job, table->name) ? FS_SECOND_CHOICE : "");
+        fs_sink sink = writer_begin_table(writer, name);
         status = fs_table_write(table, job->core.solution, FS_EVERYTHING, &sink);
         writer_end_table(writer);
     }
@@ -161,13 +173,28 @@ static void say_size(cli_job *job)
 
 static void say_governing(cli_job *job, const fs_governing *value)
 {
-    char amount[96] = "", where[320] = "";
-    fs_append(amount, sizeof amount, "%s %s", brief_number(value->value).text,
-              fs_unit_of(job->core.model, value->measure).text);
+    char amount[96] = "", where[640] = "";
+    fs_append(amount, sizeof amount, "%s %s",
+              brief_number(fs_shown(job->core.model, value->measure, value->value)).text,
+              fs_unit_name(job->core.model, value->measure));
     fs_append(where, sizeof where, "%s", value->where);
     if (value->load_case >= 0 && job->core.model->case_count > 1)
         fs_append_item(where, sizeof where, "case %s", job->core.model->cases[value->load_case].id);
     job_say(job, "  %-24s %s%*s %s", value->label, amount, 18 - text_width(amount), "", where);
+}
+
+static void say_set(cli_job *job, int set)
+{
+    const fs_governing *values = job->core.governing.of_set[set];
+    bool needs_title = job->core.model->set_count > 0;
+    for (const fs_governing *value = values; value < values + FS_GOVERNING_VALUES; value++) {
+        if (!value->label)
+            continue;
+        if (needs_title)
+            job_say(job, "%s", fs_governing_title(job->core.model, set).text);
+        needs_title = false;
+        say_governing(job, value);
+    }
 }
 
 fs_status solve_job(cli_job *job)
@@ -186,8 +213,7 @@ fs_status solve_job(cli_job *job)
     if (status != FS_OK)
         return status;
     say_size(job);
-    for (int i = 0; i < FS_GOVERNING_VALUES && job->has_governing; i++)
-        if (job->core.governing[i].label)
-            say_governing(job, &job->core.governing[i]);
+    for (int set = 0; job->has_governing && set <= job->core.model->set_count; set++)
+        say_set(job, set);
     return FS_OK;
 }

@@ -28,7 +28,7 @@ struct cli_job {
     bool has_governing; /* the command has asked for them, by job_find_governing */
     bool differs;       /* set by `check`, for exit status 1 */
 
-    char said[2048];
+    char said[8192];
     cli_progress *progress;
     cli_stage stages[CLI_STAGES];
     int stage_count, stage;

@@ -34,15 +34,14 @@ void record_outcome(cli_outcome *outcome, const cli_job *job, fs_status status)
                       job->said);
         return;
     }
+    const fs_model *model = job->core.model;
     for (int i = 0; i < FS_GOVERNING_VALUES; i++) {
-        const fs_governing *found = &job->core.governing[i];
-        if (found->label)
-            outcome->governing[i] =
-                (cli_amount){found->label, found->value, fs_unit_of(job->core.model, found->measure)};
+        const fs_governing *found = &job->core.governing.overall[i];
+        cli_amount *amount = &outcome->governing[i];
+        *amount = (cli_amount){found->label, fs_shown(model, found->measure, found->value), ""};
+        fs_append(amount->unit, sizeof amount->unit, "%s", fs_unit_name(model, found->measure));
     }
-    if (job->core.model->force_unit)
-        fs_append(outcome->units, sizeof outcome->units, "%s, %s", job->core.model->force_unit,
-                  job->core.model->length_unit);
+    outcome->units = fs_all_units(model);
 }
 
 /* NULL if no model has such a value. */
@@ -82,7 +81,7 @@ static void fill_line(line *out, const cli_outcome *outcome)
         out->amounts[i][0] = '\0';
         if (amount && amount->label)
             fs_append(out->amounts[i], sizeof out->amounts[i], "%s%s%s", brief_number(amount->value).text,
-                      amount->unit.text[0] ? " " : "", amount->unit.text);
+                      amount->unit[0] ? " " : "", amount->unit);
         out->cells[FIRST_AMOUNT + i] = outcome ? out->amounts[i] : shown[i].heading;
     }
 }
@@ -162,7 +161,7 @@ static fs_status send_outcomes(fs_sink sink, const cli_outcome *outcomes, int co
 {
     fs_heading headings[FS_MAX_COLUMNS] = {heading("file", FS_LABEL), heading("status", FS_LABEL)};
     int kinds[FS_GOVERNING_VALUES], kind_count = 0;
-    for (int kind = 0; kind < FS_GOVERNING_VALUES; kind++) {
+    for (int kind = 0; kind <= FS_LOWEST_FREQUENCY; kind++) {
         const char *label = label_of(outcomes, count, kind);
         if (label) {
             headings[FIRST_AMOUNT + kind_count] = heading(label, FS_MIXED);
@@ -179,7 +178,7 @@ static fs_status send_outcomes(fs_sink sink, const cli_outcome *outcomes, int co
         for (int i = 0; i < kind_count; i++)
             if (outcome->governing[kinds[i]].label)
                 values[FIRST_AMOUNT + i] = fs_number(outcome->governing[kinds[i]].value);
-        values[units] = text_or_empty(outcome->units);
+        values[units] = text_or_empty(outcome->units.text);
         values[message] = text_or_empty(outcome->message);
         status = sink.row(sink.context, values, message + 1);
     }

@@ -8,7 +8,7 @@
 typedef struct {
     const char *label; /* NULL if the model has no such value */
     double value;
-    fs_unit_text unit;
+    char unit[32];
 } cli_amount;
 
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
     cli_exit exit;
     const char *status; /* in words */
     cli_amount governing[FS_GOVERNING_VALUES];
-    char units[48];
+    fs_unit_text units;
     char message[512];
 } cli_outcome;
 

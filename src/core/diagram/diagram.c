@@ -135,8 +135,9 @@ static void draw_reactions(drawing_state *work)
     bool apart =
         model->space == FS_SPACE && fs_has_reaction_moments(&work->forces); /* six arrows are a tangle */
     const char *second = model->moment_unit.scale == 1 ? model->length_unit : model->moment_unit.name;
-    fs_canvas_title(&work->canvas, "reactions", "%s%s", apart ? "Reaction forces" : "Reactions",
-                    (apart ? fs_unit_in_brackets(model, FS_FORCE_VALUE) : force_unit_and(model, second)).text);
+    fs_canvas_title(
+        &work->canvas, "reactions", "%s%s", apart ? "Reaction forces" : "Reactions",
+        (apart ? fs_unit_in_brackets(model, FS_FORCE_VALUE) : force_unit_and(model, second)).text);
     fs_draw_reactions(&work->canvas, &work->forces, apart ? FS_TRANSLATIONS : FS_ALL_DIRECTIONS);
     finish(work);
     if (!apart || work->status != FS_OK)

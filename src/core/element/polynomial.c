@@ -78,6 +78,38 @@ void fs_polynomial_through(const double *t, const double *values, int count, fs_
         out->terms--;
 }
 
+void fs_polynomial_between(const fs_polynomial *p, double from, double to, fs_polynomial *out)
+{
+    double *c = out->c;
+    out->terms = p->terms;
+    for (int i = 0; i < p->terms; i++)
+        c[i] = p->c[i];
+    for (int k = 0; from != 0 && k < p->terms - 1; k++) /* Taylor's series about `from` */
+        for (int i = p->terms - 2; i >= k; i--)
+            c[i] += from * c[i + 1];
+    double scale = 1;
+    for (int i = 1; i < p->terms; i++) {
+        scale *= to - from;
+        c[i] *= scale;
+    }
+}
+
+/* b[k] = Σ C(k, i) c[i] / C(n, i) over i <= k, for degree n. The sums are built as in Pascal's triangle. */
+void fs_polynomial_bernstein(const fs_polynomial *p, double from, double to, int size, double *b)
+{
+    assert(size >= p->terms && size <= FS_MAX_TERMS);
+    fs_polynomial part;
+    fs_polynomial_between(p, from, to, &part);
+    double binomial = 1;
+    for (int i = 0; i < size; i++) {
+        b[i] = i < part.terms ? part.c[i] / binomial : 0;
+        binomial = binomial * (size - 1 - i) / (i + 1);
+    }
+    for (int k = 1; k < size; k++)
+        for (int i = size - 1; i >= k; i--)
+            b[i] += b[i - 1];
+}
+
 /* Newton's method, kept inside a stretch over which p is monotonic and changes sign. */
 static double root_between(const fs_polynomial *p, const fs_polynomial *slope, double low, double high)
 {

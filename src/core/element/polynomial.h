@@ -26,6 +26,11 @@ void fs_polynomial_integrate(fs_polynomial *p, double factor, double start);
 void fs_polynomial_derivative(const fs_polynomial *p, fs_polynomial *out);
 /* The polynomial through `count` points. */
 void fs_polynomial_through(const double *t, const double *values, int count, fs_polynomial *out);
+/* The coefficients of p on [from, to] in the Bernstein basis of `size` terms, which is at least p's. The
+ * first and the last are its values at the two ends, and it lies between the least and the greatest. */
+void fs_polynomial_bernstein(const fs_polynomial *p, double from, double to, int size, double *b);
+/* p(from + (to - from) t) */
+void fs_polynomial_between(const fs_polynomial *p, double from, double to, fs_polynomial *out);
 /* Where p changes sign within (0, 1), in order. Returns how many. */
 int fs_polynomial_roots(const fs_polynomial *p, double roots[FS_MAX_TERMS]);
 

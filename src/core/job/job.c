@@ -1,5 +1,6 @@
 #include "job/job.h"
 
+#include "job/result_sheets.h"
 #include "review/movement.h"
 #include "review/review.h"
 
@@ -19,6 +20,7 @@ static fs_status record(fs_job *job, fs_status status)
 fs_status fs_job_read(fs_job *job)
 {
     assert(!job->input);
+    fs_empty_result_sheets(&job->book);
     fs_status status = fs_input_read(&job->book, &job->input, &job->log);
     if (status != FS_OK)
         return record(job, status);
@@ -36,7 +38,7 @@ static fs_status review_results(fs_job *job)
     if (status == FS_NO_MEMORY)
         return status;
     /* An overflow is left to the table that holds it. */
-    fs_review_movement(job->model, &job->governing[FS_LARGEST_DISPLACEMENT], &job->log);
+    fs_review_movement(job->model, &job->governing.overall[FS_LARGEST_DISPLACEMENT], &job->log);
     return FS_OK;
 }
 
@@ -71,7 +73,7 @@ fs_status fs_job_solve(fs_job *job, const fs_solve_options *options)
 fs_status fs_job_find_governing(fs_job *job)
 {
     assert(job->solution);
-    fs_status status = job->has_governing ? FS_OK : fs_find_governing(job->solution, job->governing);
+    fs_status status = job->has_governing ? FS_OK : fs_find_governing(job->solution, &job->governing);
     job->has_governing = status == FS_OK;
     return status;
 }
@@ -80,15 +82,19 @@ fs_status fs_job_summary(const fs_job *job, const char *advice, fs_page *page)
 {
     assert(job->solution);
     if (job->has_governing)
-        return fs_summary_page(job->solution, job->governing, &job->log, advice, page);
-    fs_governing governing[FS_GOVERNING_VALUES];
-    fs_status status = fs_find_governing(job->solution, governing);
-    return status == FS_OK ? fs_summary_page(job->solution, governing, &job->log, advice, page) : status;
+        return fs_summary_page(job->solution, &job->governing, &job->log, advice, page);
+    fs_governing_values governing = {0};
+    fs_status status = fs_find_governing(job->solution, &governing);
+    if (status == FS_OK)
+        status = fs_summary_page(job->solution, &governing, &job->log, advice, page);
+    fs_governing_clear(&governing);
+    return status;
 }
 
 void fs_job_clear(fs_job *job)
 {
     fs_solution_free(job->solution);
+    fs_governing_clear(&job->governing);
     fs_input_free(job->input);
     fs_book_clear(&job->book);
     fs_log_clear(&job->log);

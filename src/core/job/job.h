@@ -15,7 +15,7 @@ typedef struct {
     fs_input *input;       /* NULL until it is read, */
     const fs_model *model; /* and so is this */
     fs_solution *solution; /* NULL until it is solved */
-    fs_governing governing[FS_GOVERNING_VALUES];
+    fs_governing_values governing;
     bool has_governing;
 } fs_job;
 

@@ -93,6 +93,14 @@ int fs_case_index(const fs_model *model, const char *id)
     return -1;
 }
 
+int fs_set_index(const fs_model *model, const char *name)
+{
+    for (int set = 0; set < model->set_count && name[0]; set++)
+        if (fs_same_name(model->sets[set], name))
+            return set;
+    return -1;
+}
+
 fs_id_list fs_case_ids(const fs_model *model)
 {
     fs_id_list list = {""};

@@ -32,6 +32,9 @@ const char *fs_local_displacement_name(const fs_model *model, int direction);
 /* The case or combination with that id, or -1. */
 int fs_case_index(const fs_model *model, const char *id);
 
+/* The set of combinations with that name, in any letter case; or -1. */
+int fs_set_index(const fs_model *model, const char *name);
+
 typedef struct {
     char text[256];
 } fs_id_list;

@@ -16,6 +16,8 @@ typedef enum {
     FS_LARGEST_MISES,
     FS_LOWEST_BUCKLING_FACTOR,
     FS_LOWEST_FREQUENCY,
+    FS_LOWEST_SPAN_RATIO,
+    FS_LOWEST_DRIFT_RATIO,
     FS_GOVERNING_VALUES
 } fs_governing_kind;
 
@@ -24,11 +26,26 @@ typedef struct {
     double value;
     fs_measure measure;
     int load_case;   /* or -1 */
-    char where[160]; /* "member ab at 4" */
+    char where[320]; /* "member ab at 4" */
     fs_place place;  /* the row of that node or member; otherwise no sheet */
 } fs_governing;
 
-/* Over the combinations, or over the cases if there are none. */
-fs_status fs_find_governing(const fs_solution *solution, fs_governing values[FS_GOVERNING_VALUES]);
+/* Start from {0}. */
+typedef struct {
+    fs_governing overall[FS_GOVERNING_VALUES];
+    /* One for each set that the model names, and a last one for what belongs to none. */
+    fs_governing (*of_set)[FS_GOVERNING_VALUES];
+} fs_governing_values;
+
+/* Over the combinations and their patterns, or over the cases if there are no combinations. */
+fs_status fs_find_governing(const fs_solution *solution, fs_governing_values *values);
+void fs_governing_clear(fs_governing_values *values);
+
+typedef struct {
+    char text[96];
+} fs_title;
+
+/* For an index of `of_set`: "Governing values of ULS", or for the last "Governing values". */
+fs_title fs_governing_title(const fs_model *model, int set);
 
 #endif

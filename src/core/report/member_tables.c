@@ -2,8 +2,6 @@
 #include "report/quantity.h"
 #include "report/writers.h"
 
-#include <stdlib.h>
-
 #define SAME_PLACE 1e-9 /* of a member's length */
 
 static void start_header(fs_rows *rows)
@@ -141,11 +139,6 @@ fs_status fs_write_internal_forces(fs_rows *rows)
     return write_along(rows, &a, put_internal_forces);
 }
 
-static void put_if(fs_rows *rows, bool known, fs_value value)
-{
-    fs_rows_put(rows, known ? value : fs_empty());
-}
-
 static void put_extremes(fs_rows *rows, const fs_item *item)
 {
     along *a = item->context;
@@ -156,10 +149,12 @@ static void put_extremes(fs_rows *rows, const fs_item *item)
         bool known = !FS_HAS(a->field.unknown, a->quantity[i].index);
         start_row(rows, item);
         fs_rows_put(rows, fs_text(a->quantity[i].name));
-        put_if(rows, known, fs_number(e.min));
-        put_if(rows, known, fs_number(e.min_at));
-        put_if(rows, known, fs_number(e.max));
-        put_if(rows, known, fs_number(e.max_at));
+        fs_measure measure = a->quantity[i].measure;
+        fs_rows_put_if(rows, known, fs_number(fs_shown(rows->model, measure, e.min)));
+        fs_rows_put_if(rows, known, fs_number(e.min_at));
+        fs_rows_put_if(rows, known, fs_number(fs_shown(rows->model, measure, e.max)));
+        fs_rows_put_if(rows, known, fs_number(e.max_at));
+        fs_rows_put_unit(rows, measure);
         fs_rows_end_row(rows);
     }
 }
@@ -173,84 +168,8 @@ fs_status fs_write_extremes(fs_rows *rows)
     fs_rows_column(rows, "min at", FS_POSITION);
     fs_rows_column(rows, "max", FS_MIXED);
     fs_rows_column(rows, "max at", FS_POSITION);
+    fs_rows_unit_column(rows);
     return write_along(rows, &a, put_extremes);
-}
-
-/* The least and the greatest value of one quantity of one member. */
-typedef struct {
-    double value[2], at[2];
-    int load_case[2];
-    bool started, unknown;
-} bounds;
-
-static void widen(bounds *b, fs_extremes e, int load_case, double tie)
-{
-    double value[2] = {e.min, e.max}, at[2] = {e.min_at, e.max_at};
-    for (int side = 0; side < 2; side++)
-        if (!b->started || !((side ? 1 : -1) * (value[side] - b->value[side]) <= tie)) {
-            b->value[side] = value[side];
-            b->at[side] = at[side];
-            b->load_case[side] = load_case;
-        }
-    b->started = true;
-}
-
-static void find_bounds(fs_rows *rows, along *a, bounds *all)
-{
-    const fs_model *model = rows->model;
-    fs_forces forces = {0};
-    for (int c = 0; c < model->case_count && rows->status == FS_OK; c++) {
-        if (!fs_case_governs(model, c))
-            continue;
-        fs_rows_fail(rows, fs_forces_fill(&forces, rows->solution, c));
-        for (int m = 0; m < model->member_count; m++) {
-            if (!fs_rows_want_item(rows, m) || !fill_along(rows, &forces, m, a))
-                continue;
-            for (int i = 0; i < a->count; i++) {
-                bounds *b = &all[(size_t)m * a->count + i];
-                widen(b, fs_quantity_extremes(&a->quantity[i], &a->field, a->noise[i]), c, a->noise[i]);
-                b->unknown |= FS_HAS(a->field.unknown, a->quantity[i].index);
-            }
-        }
-    }
-    fs_forces_clear(&forces);
-}
-
-fs_status fs_write_envelope(fs_rows *rows)
-{
-    static const char *const names[2][3] = {{"min", "min case", "min at"}, {"max", "max case", "max at"}};
-    const fs_model *model = rows->model;
-    fs_rows_column(rows, "member", FS_LABEL);
-    fs_rows_column(rows, "quantity", FS_LABEL);
-    for (int side = 0; side < 2; side++) {
-        fs_rows_column(rows, names[side][0], FS_MIXED);
-        fs_rows_column(rows, names[side][1], FS_LABEL);
-        fs_rows_column(rows, names[side][2], FS_POSITION);
-    }
-    fs_rows_end_header(rows);
-
-    along a = start_along(model);
-    size_t count = (size_t)model->member_count * (size_t)a.count;
-    bounds *all = calloc(count + 1, sizeof *all);
-    if (!all)
-        return FS_NO_MEMORY;
-    find_bounds(rows, &a, all);
-    for (size_t i = 0; i < count; i++) {
-        const bounds *b = &all[i];
-        if (!b->started)
-            continue;
-        fs_rows_put_id(rows, model->members[i / a.count].id);
-        fs_rows_put(rows, fs_text(a.quantity[i % a.count].name));
-        for (int side = 0; side < 2; side++) {
-            put_if(rows, !b->unknown, fs_number(b->value[side]));
-            put_if(rows, !b->unknown, fs_id_value(model->cases[b->load_case[side]].id));
-            put_if(rows, !b->unknown, fs_number(b->at[side]));
-        }
-        fs_rows_end_row(rows);
-    }
-    free(all);
-    fs_field_clear(&a.field);
-    return rows->status;
 }
 
 fs_status fs_write_local_axes(fs_rows *rows)

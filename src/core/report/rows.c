@@ -78,11 +78,13 @@ void fs_rows_fail(fs_rows *rows, fs_status status)
 
 bool fs_rows_want_case(const fs_rows *rows, int load_case)
 {
-    const fs_model *model = rows->model;
-    bool is_in_set = fs_case_governs(model, load_case) && model->cases[load_case].set == rows->selection.set;
-    return rows->status == FS_OK && rows->solution->responses[load_case].is_stable &&
-           (rows->selection.set < 0 || is_in_set) &&
-           (rows->selection.load_case < 0 || rows->selection.load_case == load_case);
+    const fs_case *candidate = &rows->model->cases[load_case];
+    fs_selection wanted = rows->selection;
+    if (rows->status != FS_OK || !rows->solution->responses[load_case].is_stable)
+        return false;
+    if (wanted.load_case >= 0)
+        return load_case == wanted.load_case;
+    return wanted.set < 0 || (candidate->is_combination && candidate->set == wanted.set);
 }
 
 bool fs_rows_want_item(const fs_rows *rows, int item)

@@ -41,7 +41,7 @@ typedef struct {
     int load_case;   /* or -1 for all */
     int item;        /* the node, member, spring or element of the table's id column; or -1 for all */
     double position; /* Internal forces: there alone (twice at a jump); negative for the stations */
-    int set;         /* of the combinations; or -1 for all */
+    int set;         /* of the envelopes, and of other tables unless a case is given; or -1 for all */
 } fs_selection;
 
 #define FS_EVERYTHING ((fs_selection){-1, -1, -1, -1})

@@ -6,6 +6,8 @@
 #include "report/quantity.h"
 #include "solve/recover/balance.h"
 
+#include <string.h>
+
 enum { COLUMNS = 6 };
 
 typedef struct {
@@ -72,7 +74,8 @@ static void describe_model(sheet *s)
     if (model->up_place.sheet)
         fact(s, "up", fs_text(fs_up_name(model)));
     fact(s, "analysis", fs_text(fs_analysis_of(model->analysis)->name));
-    fact(s, "units", fs_text(model->force_unit ? fs_all_units(model).text : "as typed: one consistent system"));
+    fact(s, "units",
+         fs_text(model->force_unit ? fs_all_units(model).text : "as typed: one consistent system"));
     fact(s, "nodes", fs_number(model->node_count));
     count_if_any(s, "members", model->member_count);
     count_if_any(s, "springs", model->spring_count);
@@ -144,7 +147,7 @@ static void describe_signs(sheet *s)
              "An empty result is one that the model does not determine, such as the rotation of a hinge.");
 }
 
-static void list_governing(sheet *s, const fs_governing values[FS_GOVERNING_VALUES])
+static void list_governing(sheet *s, int set, const fs_governing values[FS_GOVERNING_VALUES])
 {
     static const char *const names[] = {"", "value", "unit", "case", "where"};
     bool started = false;
@@ -152,7 +155,7 @@ static void list_governing(sheet *s, const fs_governing values[FS_GOVERNING_VALU
         if (!g->label)
             continue;
         if (!started) {
-            section(s, "Governing values");
+            section(s, fs_governing_title(s->model, set).text);
             headings(s, names, FS_COUNT(names));
             started = true;
         }
@@ -161,8 +164,18 @@ static void list_governing(sheet *s, const fs_governing values[FS_GOVERNING_VALU
         fs_page_put(s->page, s->row, 1, FS_STYLE_ENTRY, fs_number(fs_shown(s->model, g->measure, g->value)));
         fs_page_put(s->page, s->row, 2, FS_STYLE_WORD, fs_text(fs_unit_name(s->model, g->measure)));
         fs_page_put(s->page, s->row, 3, FS_STYLE_WORD, load_case);
-        fs_page_put(s->page, s->row++, 4, FS_STYLE_WORD, fs_text(g->where));
+        fs_page_put(s->page, s->row++, 4, FS_STYLE_PLAIN, fs_text(g->where));
     }
+}
+
+/* What a reader of the governing values might take for granted. */
+static void describe_results(sheet *s)
+{
+    if (s->solution->portions)
+        sentence(
+            s, FS_STYLE_REMARK,
+            "These and the envelopes take the worst pattern of each patterned case. The other tables and the "
+            "diagrams show it fully loaded.");
 }
 
 static void list_slack_members(sheet *s)
@@ -192,13 +205,12 @@ static fs_status balance_rows(sheet *s, const fs_forces *forces, const char *id)
         const char *name =
             d < FS_PHI_X ? forces_along[fs_named_direction(s->model, d)] : fs_reaction_name(s->model, d);
         fs_measure measure = d < FS_PHI_X ? FS_FORCE_VALUE : FS_MOMENT_VALUE;
- const char *unit = fs_unit_name(s->model, measure);
+        const char *unit = fs_unit_name(s->model, measure);
         double sums[3] = {b.loads[d], b.reactions[d], b.loads[d] + b.reactions[d]};
         if (!isfinite(sums[2]))
             return FS_OVERFLOW;
         fs_page_put(s->page, s->row, 0, FS_STYLE_WORD, fs_id_value(id));
-        fs_page_print(s->page, s->row, 1, FS_STYLE_WORD, unit[0] ? "Σ%s [%s]" : "Σ%s%s", name,
-                      unit);
+        fs_page_print(s->page, s->row, 1, FS_STYLE_WORD, unit[0] ? "Σ%s [%s]" : "Σ%s%s", name, unit);
         for (int i = 0; i < 3; i++)
             fs_page_put(s->page, s->row, 2 + i, FS_STYLE_ENTRY,
                         fs_number(fs_shown(s->model, measure, fs_without_noise(sums[i], b.noise[d]))));
@@ -231,13 +243,25 @@ static fs_status list_equilibrium(sheet *s)
     return status;
 }
 
-fs_status fs_summary_page(const fs_solution *solution, const fs_governing values[FS_GOVERNING_VALUES],
-                          const fs_log *log, const char *advice, fs_page *page)
+static void set_widths(sheet *s)
+{
+    enum { WIDEST_NAME = 40, FIRST = 0, CASE = 3, WHERE = 4 };
+    double *widths = s->page->widths;
+    for (int i = 0; i < COLUMNS; i++)
+        widths[i] = i == FIRST ? 28 : i == WHERE ? 24 : 13;
+    for (int c = 0; c < s->model->case_count; c++) {
+        double needed = fmin((double)strlen(s->model->cases[c].id), WIDEST_NAME);
+        widths[FIRST] = fmax(widths[FIRST], needed);
+        widths[CASE] = fmax(widths[CASE], needed);
+    }
+}
+
+fs_status fs_summary_page(const fs_solution *solution, const fs_governing_values *values, const fs_log *log,
+                          const char *advice, fs_page *page)
 {
     const fs_model *model = solution->model;
     sheet s = {page, solution, model, 0};
-    for (int i = 0; i < COLUMNS; i++)
-        page->widths[i] = i == 0 ? 28 : i == 4 ? 24 : 13;
+    set_widths(&s);
     sentence(&s, FS_STYLE_TITLE, model->title[0] ? model->title : "Summary");
     sentence(&s, FS_STYLE_REMARK, "Solved by framesheet " FRAMESHEET_VERSION);
 
@@ -245,7 +269,9 @@ fs_status fs_summary_page(const fs_solution *solution, const fs_governing values
     list_messages(&s, log, FS_WARNING);
     if (log->total[FS_WARNING] == 0)
         sentence(&s, FS_STYLE_PLAIN, "None.");
-    list_governing(&s, values);
+    for (int set = 0; set <= model->set_count; set++)
+        list_governing(&s, set, values->of_set[set]);
+    describe_results(&s);
     describe_model(&s);
     list_sources(&s);
     describe_signs(&s);

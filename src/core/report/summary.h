@@ -7,7 +7,7 @@
 
 /* Lists the log's warnings and notes too, and `advice` as the last note. The caller clears the page, also on
  * failure. */
-fs_status fs_summary_page(const fs_solution *solution, const fs_governing values[FS_GOVERNING_VALUES],
-                          const fs_log *log, const char *advice, fs_page *page);
+fs_status fs_summary_page(const fs_solution *solution, const fs_governing_values *values, const fs_log *log,
+                          const char *advice, fs_page *page);
 
 #endif

@@ -1,6 +1,7 @@
 #include "report/table.h"
 
 #include "base/text.h"
+#include "model/storeys.h"
 #include "report/writers.h"
 
 static bool is_loaded(const fs_model *model)
@@ -11,6 +12,19 @@ static bool is_loaded(const fs_model *model)
 static bool has_loaded_members(const fs_model *model)
 {
     return is_loaded(model) && model->member_count > 0;
+}
+
+static bool has_loaded_columns(const fs_model *model)
+{
+    if (!has_loaded_members(model))
+        return false;
+    fs_arena arena = {0};
+    fs_storeys storeys;
+    const fs_span *spans = fs_find_spans(model, &arena);
+    /* For want of memory, leave it to the table to fail. */
+    bool has_columns = !spans || !fs_find_storeys(model, spans, &arena, &storeys) || storeys.count > 0;
+    fs_arena_clear(&arena);
+    return has_columns;
 }
 
 static bool has_loaded_springs(const fs_model *model)
@@ -67,6 +81,14 @@ static const fs_table tables[] = {
     {"Extremes", "their exact least and greatest values, and where they are", FS_OF_MEMBERS,
      has_loaded_members, fs_write_extremes},
     {"Envelope", "the extremes over all combinations", FS_OF_MEMBERS, has_loaded_members, fs_write_envelope},
+    {"Reaction envelope", "the least and greatest reactions over all combinations", FS_OF_NODES, is_loaded,
+     fs_write_reaction_envelope},
+    {"Force envelope", "the least and greatest internal forces at each station", FS_OF_MEMBERS,
+     has_loaded_members, fs_write_force_envelope},
+    {"Deflections", "how far each member lies from its span's chord, and span / deflection", FS_OF_MEMBERS,
+     has_loaded_members, fs_write_deflections},
+    {"Drifts", "how far each storey sways, and height / drift", FS_OF_NOTHING, has_loaded_columns,
+     fs_write_drifts},
     {"Spring forces", "each spring's force and moment", FS_OF_SPRINGS, has_loaded_springs,
      fs_write_spring_forces},
     {"Slack members", "the one-way members that carry nothing", FS_OF_MEMBERS, fs_has_one_way_members,

@@ -13,9 +13,17 @@ fs_status fs_write_spring_forces(fs_rows *rows);
 fs_status fs_write_end_forces(fs_rows *rows);
 fs_status fs_write_internal_forces(fs_rows *rows);
 fs_status fs_write_extremes(fs_rows *rows);
-fs_status fs_write_envelope(fs_rows *rows);
 fs_status fs_write_local_axes(fs_rows *rows);
 fs_status fs_write_slack_members(fs_rows *rows);
+
+/* envelope_tables.c */
+fs_status fs_write_envelope(fs_rows *rows);
+fs_status fs_write_reaction_envelope(fs_rows *rows);
+fs_status fs_write_force_envelope(fs_rows *rows);
+
+/* service_tables.c */
+fs_status fs_write_deflections(fs_rows *rows);
+fs_status fs_write_drifts(fs_rows *rows);
 
 /* stress_tables.c */
 fs_status fs_write_stresses(fs_rows *rows);

@@ -103,6 +103,6 @@ void fs_review_movement(const fs_model *model, const fs_governing *largest, fs_l
                      "ones: %s moves %s%s%s in %s %s; check the units of E, the coordinates, the sections "
                      "and the loads, and "
                      "look for a missing support",
-                     largest->where, fs_format_rounded(moved).text, space, unit,
-                     fs_case_kind(load_case), load_case->id);
+                     largest->where, fs_format_rounded(moved).text, space, unit, fs_case_kind(load_case),
+                     load_case->id);
 }

@@ -51,11 +51,14 @@ typedef struct {
     fs_extremes train; /* if the row names one; "at" is the distance of the train's head */
 } fs_influence_line;
 
+typedef struct fs_portions fs_portions;
+
 typedef struct {
     const fs_model *model;
     const fs_flexibility *flexibility; /* by member */
     fs_unknowns unknowns;              /* with every member as typed */
     fs_response *responses;            /* one for each of the model's cases */
+    const fs_portions *portions;       /* NULL unless a case is patterned */
     fs_mode *modes;
     fs_influence_line *influence_lines;
     int mode_count, influence_line_count;
@@ -65,6 +68,22 @@ typedef struct {
     int digits;                                      /* that round-off is estimated to have left */
     fs_arena arena;
 } fs_solution;
+
+/* A portion is what a patterned case puts on one member or on one node: loads that act, or not, together.
+ * Each is solved as a plain case of a model that is otherwise the same. */
+struct fs_portions {
+    fs_model model;
+    fs_solution solution;
+    struct fs_portion {
+        int pattern;
+        int member; /* -1 if it is on a node */
+    } * of;
+    struct fs_pattern {
+        int load_case;  /* of the whole model */
+        int first, end; /* its portions */
+    } * patterns;
+    int pattern_count;
+};
 
 /* On success the caller owns *out, and the model must outlive it; on failure *out is NULL and the log says
  * why. `options` may be NULL. */

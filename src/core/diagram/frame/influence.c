@@ -32,8 +32,8 @@ static void draw_stretch(fs_canvas *canvas, fs_plot *plot, const fs_influence *i
     for (int i = 0; i < count; i++) {
         const fs_ordinate *ordinate = &ordinates[backward ? count - 1 - i : i];
         bool zero = fabs(scale * ordinate->value) <= ROUND_OFF * fmax(-plot->min, plot->max);
-        fs_sample sample = {ordinate->position / member->beam.length, zero ? 0 : scale * ordinate->value, true,
-                            false};
+        fs_sample sample = {ordinate->position / member->beam.length, zero ? 0 : scale * ordinate->value,
+                            true, false};
         fs_samples_add(canvas, &samples, sample);
     }
     fs_stroke stroke = fs_stroke_of(canvas, member);

@@ -39,7 +39,7 @@ typedef struct {
 static void take(sampler *from, const fs_piece *piece, double t, bool marked)
 {
     double value = from->quantity->sign * fs_polynomial_at(&piece->of[from->quantity->index], t);
-    double x = t == 1 ? piece->to : piece->from + t * (piece->to - piece->from);
+    double x = fs_piece_position(piece, t);
     value = fs_shown(from->canvas->model, from->quantity->measure, fs_without_noise(value, from->noise));
     fs_sample sample = {x / from->length, value, marked, false};
     sample.kink = t == 0 && piece->jump;
@@ -106,7 +106,9 @@ void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs
 {
     const fs_model *model = canvas->model;
     fs_plot plot = {.min = range.min, .max = range.max, .height = height_of(canvas, quantity->index)};
-    sampler from = {.canvas = canvas, .quantity = quantity, .scale = fs_shown(model, quantity->measure, fs_plot_scale(&plot))};
+    sampler from = {.canvas = canvas,
+                    .quantity = quantity,
+                    .scale = fs_shown(model, quantity->measure, fs_plot_scale(&plot))};
     fs_draw_body(canvas);
     for (int m = 0; m < model->member_count && fill_field(canvas, forces, m); m++) {
         const fs_member *member = &model->members[m];

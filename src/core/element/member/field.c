@@ -195,8 +195,7 @@ static void integrate_strains(fs_field *field, const fs_beam *beam, const fs_bea
 
 /* Step 4: the rigid motion. */
 
-/* Adds at_start + slope x to the displacement in that direction. */
-static void add_straight_line(fs_field *field, int direction, double at_start, double slope)
+void fs_field_add_line(fs_field *field, int direction, double at_start, double slope)
 {
     for (int p = 0; p < field->count; p++) {
         fs_piece *piece = &field->pieces[p];
@@ -212,11 +211,11 @@ static void attach_lengthwise(fs_field *field, const fs_beam *beam, int d, const
 {
     double start = r[d], end = r[FS_AT_END(d)];
     if (FS_HAS(beam->idle, d)) /* no force keeps the two ends together: spread their difference evenly */
-        add_straight_line(field, d, start, (end - start - tip[d]) / beam->length);
+        fs_field_add_line(field, d, start, (end - start - tip[d]) / beam->length);
     else if (FS_HAS(beam->released[0], d))
-        add_straight_line(field, d, end - tip[d], 0);
+        fs_field_add_line(field, d, end - tip[d], 0);
     else
-        add_straight_line(field, d, start, 0);
+        fs_field_add_line(field, d, start, 0);
 }
 
 /* The rotation of the member's own start, which behind a hinge or a semi-rigid joint is not the node's. */
@@ -246,8 +245,8 @@ static void attach_in_bending(fs_field *field, const fs_beam *beam, int plane,
     double w = r[b.w];
     if (FS_HAS(beam->released[0], b.w)) /* the start slides: work back from the end */
         w = r[FS_AT_END(b.w)] - tip[b.w] - b.sign * phi * beam->length;
-    add_straight_line(field, b.phi, phi, 0);
-    add_straight_line(field, b.w, w, b.sign * phi);
+    fs_field_add_line(field, b.phi, phi, 0);
+    fs_field_add_line(field, b.w, w, b.sign * phi);
 }
 
 bool fs_field_fill(fs_field *field, const fs_beam *beam, const fs_beam_load *loads, int count,

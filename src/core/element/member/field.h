@@ -18,6 +18,12 @@ typedef struct {
     fs_polynomial of[FS_QUANTITIES]; /* in t = (x - from) / (to - from) */
 } fs_piece;
 
+/* x at t, which at the two ends is exact. */
+static inline double fs_piece_position(const fs_piece *piece, double t)
+{
+    return t == 1 ? piece->to : piece->from + t * (piece->to - piece->from);
+}
+
 /* Start from {0}; one field may be filled again and again. */
 typedef struct {
     fs_piece *pieces;
@@ -33,6 +39,8 @@ bool fs_field_fill(fs_field *field, const fs_beam *beam, const fs_beam_load *loa
 /* Works the forces out again for these loads in the deflected position (second order). The loads must be
  * among those that filled the field. */
 void fs_field_balance_deflected(fs_field *field, const fs_beam_load *loads, int count, const double R[12]);
+/* Adds at_start + slope x to the displacement in that direction. */
+void fs_field_add_line(fs_field *field, int direction, double at_start, double slope);
 void fs_field_clear(fs_field *field);
 
 /* What a field's `unknown` is under these loads. */

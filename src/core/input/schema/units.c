@@ -226,7 +226,9 @@ static bool is_metric(const known_unit *unit)
     fs_key key = fs_key_of(unit->symbol);
     bool is_gravity = unit->power[TIME] < 0;
     return (unit->power[FORCE] || unit->power[LENGTH]) && !is_gravity &&
-           !fs_key_among(&key, "lbf|kip|kips|k|lb|lbs|lbm|slug|in|inch|inches|ft|foot|feet|plf|klf|psi|ksi|psf|ksf|pcf");
+           !fs_key_among(
+               &key,
+               "lbf|kip|kips|k|lb|lbs|lbm|slug|in|inch|inches|ft|foot|feet|plf|klf|psi|ksi|psf|ksf|pcf");
 }
 
 /* Everything after a slash divides. */

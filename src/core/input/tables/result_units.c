@@ -14,15 +14,17 @@ static void warn_of_bare_columns(fs_input *input, fs_column_id setting, fs_colum
         for (const fs_input_column *column = table->columns; column < table->columns + table->width; column++)
             if (column->column >= first && column->column <= last && fs_content_of(column) == content &&
                 column->first && !column->has_unit && !column->refused)
-                fs_warning(input->log, fs_input_table_place(table, column->heading),
-                           "%s has no unit and is read in %s, as the setting %s is only for the results; put the "
-                           "unit in its heading",
-                           fs_schema_column(column->typed)->name, read_in, fs_schema_column(setting)->name);
+                fs_warning(
+                    input->log, fs_input_table_place(table, column->heading),
+                    "%s has no unit and is read in %s, as the setting %s is only for the results; put the "
+                    "unit in its heading",
+                    fs_schema_column(column->typed)->name, read_in, fs_schema_column(setting)->name);
     }
 }
 
 /* False after a message. A number or a sentence is rather the user's own remark than a slip. */
-static bool read_unit(fs_input *input, fs_column_id setting, fs_content content, const char *typed, fs_unit *unit)
+static bool read_unit(fs_input *input, fs_column_id setting, fs_content content, const char *typed,
+                      fs_unit *unit)
 {
     fs_record *settings = &input->settings;
     const char *name = fs_schema_column(setting)->name;
@@ -30,12 +32,13 @@ static bool read_unit(fs_input *input, fs_column_id setting, fs_content content,
     bool is_remark = fs_cell_is_number(settings->entries[setting].cell) || strchr(typed, ' ');
     if (!is_unit) {
         fs_record_tell(settings, is_remark ? FS_WARNING : FS_ERROR, setting,
-                       "'%s' is not a unit of %s%s; type one such as %s", typed, fs_dimension_of(content)->name,
-                       is_remark ? ", and is not read" : "", fs_choices_in_words(setting).text);
+                       "'%s' is not a unit of %s%s; type one such as %s", typed,
+                       fs_dimension_of(content)->name, is_remark ? ", and is not read" : "",
+                       fs_choices_in_words(setting).text);
     } else if (!input->model.force_unit) {
-        fs_record_warning(settings, setting,
-                          "the model has no units, so %s is not read and nothing is converted; set force and length",
-                          name);
+        fs_record_warning(
+            settings, setting,
+            "the model has no units, so %s is not read and nothing is converted; set force and length", name);
     }
     return is_unit && input->model.force_unit;
 }
@@ -51,7 +54,8 @@ static const char *name_of(fs_input *input, const char *typed, fs_content conten
 }
 
 /* `unit` comes as force and length imply it. The columns from `first` to `last` may be taken to follow it. */
-static void choose(fs_input *input, fs_column_id setting, fs_column_id first, fs_column_id last, fs_result_unit *unit)
+static void choose(fs_input *input, fs_column_id setting, fs_column_id first, fs_column_id last,
+                   fs_result_unit *unit)
 {
     fs_content content = fs_schema_column(first)->content;
     fs_id_text typed;
@@ -69,7 +73,8 @@ static bool is_all_typed_in_us_units(fs_input *input)
 {
     bool any = false;
     FS_FOR_EACH_TABLE (table, input) {
-        for (const fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
+        for (const fs_input_column *column = table->columns; column < table->columns + table->width;
+             column++) {
             if (!column->has_unit || !column->first || column->column == FS_NO_COLUMN)
                 continue;
             const fs_dimension *dimension = fs_dimension_of(fs_content_of(column));
@@ -93,9 +98,11 @@ void fs_choose_result_units(fs_input *input)
     choose(input, FS_COL_DISPLACEMENT_UNIT, FS_COL_U, FS_COL_W, &model->displacement_unit);
     choose(input, FS_COL_MOMENT_UNIT, FS_COL_MX, FS_COL_M, &model->moment_unit);
     choose(input, FS_COL_STRESS_UNIT, FS_COL_E, FS_COL_P, &model->stress_unit);
-    bool is_set = fs_given(&input->settings, FS_COL_FORCE_UNIT) || fs_given(&input->settings, FS_COL_LENGTH_UNIT);
+    bool is_set =
+        fs_given(&input->settings, FS_COL_FORCE_UNIT) || fs_given(&input->settings, FS_COL_LENGTH_UNIT);
     if (force && !is_set && is_all_typed_in_us_units(input))
         fs_note(input->log, FS_NOWHERE,
-                "the model is typed in US units, but its results are in kN and m; to have them in US units, add a "
+                "the model is typed in US units, but its results are in kN and m; to have them in US units, "
+                "add a "
                 "sheet Settings with the rows force kip, length ft, displacement in and stress ksi");
 }

@@ -67,6 +67,35 @@ static void check_analysis(const fs_model *model, fs_log *log)
                  one_way ? "one-way members" : "a second order analysis");
 }
 
+static void check_pattern(const fs_model *model, int load_case, fs_log *log)
+{
+    const fs_case *patterned = &model->cases[load_case];
+    const fs_analysis_info *analysis = fs_analysis_of(model->analysis);
+    const char *obstacle = analysis->is_second_order       ? "a second order analysis"
+                           : analysis->buckles             ? "a buckling analysis"
+                           : fs_has_one_way_members(model) ? "a model with one-way members"
+                                                           : NULL;
+    if (obstacle) {
+        fs_error(
+            log, patterned->pattern_place,
+            "pattern loading needs a linear analysis, whose results add up, and those of %s do not; clear "
+            "this, and type the patterns that matter as cases of their own",
+            obstacle);
+        return;
+    }
+    for (fs_case_loads each = fs_loads_of(model, load_case); fs_next_load(&each);) {
+        fs_load_target target = fs_load_kind_of(each.load->kind)->acts_on;
+        if (target == FS_ON_ELEMENT || (target == FS_ON_EVERYTHING && model->element_count > 0)) {
+            fs_error(
+                log, each.load->place,
+                "this loads elements, but case %s is patterned, and only loads on members and nodes can be; "
+                "move it to another case",
+                patterned->id);
+            return;
+        }
+    }
+}
+
 int fs_influence_line_count(const fs_model *model, const fs_influence *influence)
 {
     return influence->member >= 0 && influence->at < 0 ? model->stations + 1 : 1;
@@ -115,6 +144,9 @@ fs_status fs_check_admissible(const fs_model *model, const fs_unknowns *unknowns
     int errors = log->total[FS_ERROR];
     check_analysis(model, log);
     check_influence_size(model, log);
+    for (int c = 0; c < model->case_count; c++)
+        if (model->cases[c].is_pattern)
+            check_pattern(model, c, log);
     for (int i = 0; i < model->load_count; i++) {
         const fs_load *load = &model->loads[i];
         const char *fault = fs_load_fault(model, unknowns, FS_AS_TYPED, load);

@@ -29,6 +29,18 @@ fs_status fs_factor_system(fs_solver_run *run)
     return status;
 }
 
+bool fs_start_responses(fs_solution *solution, fs_arena *arena)
+{
+    if (!FS_NEW(arena, solution->responses, solution->model->case_count))
+        return false;
+    for (int c = 0; c < solution->model->case_count; c++) {
+        solution->responses[c].undefined = solution->unknowns.undefined;
+        if (!FS_NEW(arena, solution->responses[c].displacement, solution->model->node_count))
+            return false;
+    }
+    return true;
+}
+
 /* The chosen member whose id comes next after `last`, which may be NULL. */
 static const fs_member *next_by_id(const fs_model *model, const bool *chosen, const fs_member *last)
 {

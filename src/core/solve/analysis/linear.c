@@ -13,11 +13,11 @@ static void add_displacements(const fs_model *model, double factor, double (*u)[
 }
 
 /* `r` has room for the unknowns of `count` cases, and `u` for the displacements of one. */
-static fs_status solve_plain_cases(fs_solver_run *run, int first, int count, double *r,
-                                   double (*u)[FS_DIRECTIONS])
+static fs_status solve_plain_cases(fs_solver_run *run, const fs_solution *solution, int first, int count,
+                                   double *r, double (*u)[FS_DIRECTIONS])
 {
-    const fs_model *model = run->model;
-    fs_response *responses = run->solution->responses + first;
+    const fs_model *model = solution->model;
+    fs_response *responses = solution->responses + first;
     size_t n = (size_t)run->system.unknowns.count;
     for (int i = 0; i < count; i++) {
         fs_status status = fs_loading_fill(&run->loading, model, first + i);
@@ -44,9 +44,9 @@ static void superpose(const fs_model *model, fs_response *responses, int c)
                           responses[c].displacement);
 }
 
-fs_status fs_solve_linear_cases(fs_solver_run *run)
+fs_status fs_solve_linear_cases(fs_solver_run *run, const fs_solution *solution)
 {
-    const fs_model *model = run->model;
+    const fs_model *model = solution->model;
     int plain = 0;
     while (plain < model->case_count && !model->cases[plain].is_combination)
         plain++;
@@ -58,13 +58,14 @@ fs_status fs_solve_linear_cases(fs_solver_run *run)
     FS_NEW(&scratch, u, model->node_count);
     fs_status status = scratch.failed ? FS_NO_MEMORY : FS_OK;
     for (int first = 0; first < plain && status == FS_OK; first += at_once)
-        status = solve_plain_cases(run, first, plain - first < at_once ? plain - first : at_once, r, u);
+        status =
+            solve_plain_cases(run, solution, first, plain - first < at_once ? plain - first : at_once, r, u);
     fs_arena_clear(&scratch);
 
     for (int c = 0; c < model->case_count && status == FS_OK; c++) {
         if (c >= plain)
-            superpose(model, run->solution->responses, c);
-        run->solution->responses[c].is_stable = true;
+            superpose(model, solution->responses, c);
+        solution->responses[c].is_stable = true;
     }
     return status;
 }

@@ -23,19 +23,14 @@ static fs_status start_solution(fs_solver_run *run)
     solution->model = model;
     solution->digits = DBL_DIG;
     if (!FS_NEW(&solution->arena, flexibility, model->member_count) ||
-        !FS_NEW(&solution->arena, solution->responses, model->case_count) ||
         !FS_NEW(&run->arena, run->straight_strut, model->member_count) ||
         !FS_NEW(&run->arena, run->lacks_preload, model->member_count) ||
-        fs_number_unknowns(model, FS_AS_TYPED, &solution->arena, &solution->unknowns) != FS_OK)
+        fs_number_unknowns(model, FS_AS_TYPED, &solution->arena, &solution->unknowns) != FS_OK ||
+        !fs_start_responses(solution, &solution->arena))
         return FS_NO_MEMORY;
     for (int m = 0; m < model->member_count; m++)
         flexibility[m] = fs_beam_flexibility(&model->members[m].beam);
     solution->flexibility = flexibility;
-    for (int c = 0; c < model->case_count; c++) {
-        solution->responses[c].undefined = solution->unknowns.undefined;
-        if (!FS_NEW(&solution->arena, solution->responses[c].displacement, model->node_count))
-            return FS_NO_MEMORY;
-    }
     return fs_check_admissible(model, &solution->unknowns, run->log);
 }
 
@@ -139,7 +134,9 @@ static fs_status solve_by_superposition(fs_solver_run *run)
     const fs_model *model = run->model;
     bool goes_on = fs_analysis_has_modes(model->analysis) || model->influence_count > 0;
     fs_report_progress(run->options, "solving", goes_on ? ITERATING_AT : SOLVING_AT);
-    fs_status status = fs_solve_linear_cases(run);
+    fs_status status = fs_solve_linear_cases(run, run->solution);
+    if (status == FS_OK)
+        status = fs_solve_portions(run);
     for (int c = 0; c < model->case_count && status == FS_OK && fs_analysis_of(model->analysis)->buckles;
          c++) {
         start_step(run, c);

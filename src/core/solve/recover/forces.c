@@ -238,7 +238,13 @@ static void judge_forces(fs_forces *forces, const sizes *size, double span)
     forces->noise.moment = noise * span;
 }
 
-fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int load_case)
+static bool meets_a_support(const fs_model *model, const fs_member *member)
+{
+    return fs_node_is_supported(&model->nodes[member->node[0]]) ||
+           fs_node_is_supported(&model->nodes[member->node[1]]);
+}
+
+static fs_status fill(fs_forces *forces, const fs_solution *solution, int load_case, bool of_every_member)
 {
     const fs_model *model = solution->model;
     forces->solution = solution;
@@ -254,7 +260,8 @@ fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int loa
     fs_status status = fs_loading_fill(&forces->loading, model, load_case);
     sizes size = {0};
     for (int m = 0; m < model->member_count && status == FS_OK; m++)
-        status = recover_member(forces, m, &size);
+        if (of_every_member || meets_a_support(model, &model->members[m]))
+            status = recover_member(forces, m, &size);
     if (status != FS_OK)
         return status;
 
@@ -268,6 +275,16 @@ fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int loa
         finish_reaction(forces, n, &size);
     judge_forces(forces, &size, span);
     return FS_OK;
+}
+
+fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int load_case)
+{
+    return fill(forces, solution, load_case, true);
+}
+
+fs_status fs_reactions_fill(fs_forces *forces, const fs_solution *solution, int load_case)
+{
+    return fill(forces, solution, load_case, false);
 }
 
 void fs_forces_clear(fs_forces *forces)

@@ -25,6 +25,8 @@ typedef struct {
 
 /* The case must stand. */
 fs_status fs_forces_fill(fs_forces *forces, const fs_solution *solution, int load_case);
+/* The same, but only `reaction` may be used afterward. */
+fs_status fs_reactions_fill(fs_forces *forces, const fs_solution *solution, int load_case);
 void fs_forces_clear(fs_forces *forces);
 
 /* The forces and displacements along a member. False when out of memory. */
