@@ -1,92 +1,167 @@
-/* The greatest of f(t) = base(t) + Σ max(0, gᵢ(t)), by branch and bound.
+/* The greatest of f(t) = base(t) + Σ max(0, factor gᵢ(t)), by branch and bound.
  *
- * On an interval, write every polynomial in the Bernstein basis, whose functions are positive and add up
- * to 1. A term whose coefficients all have one sign is decided: it is added throughout, or not at all. For
- * the others max(0, Σ bₖ Bₖ) <= Σ max(0, bₖ) Bₖ, so f lies below the greatest of
+ * On a stretch of t, write every polynomial in the Bernstein basis, whose functions Bₖ are positive and add
+ * up to 1. A term whose coefficients all have one sign is decided: it is added throughout, or not at all. For
+ * any term max(0, Σ bₖ Bₖ) <= Σ max(0, bₖ) Bₖ, so f lies below the greatest of
  *
- *     boundₖ = baseₖ + Σ max(0, bᵢₖ)
+ *     ceilingₖ = baseₖ + Σ max(0, factor bᵢₖ)
  *
- * An interval whose bound does not pass the peak in hand is dropped. One with no undecided term holds a plain
- * polynomial, whose highest point is exact. Any other is halved. A term stays undecided only around its
- * roots, so the work grows with the number of terms, and not with the number of ways to choose among them. */
+ * and at the two ends of the stretch it equals the first and the last. A sum whose ceiling does not pass its
+ * peak is dropped. Where every term is decided, f is a plain polynomial, whose highest point is exact. Any
+ * other stretch is halved. A term stays undecided only around its roots, so the work grows with the number of
+ * terms, and not with the number of ways to choose among them. Which terms are decided does not depend on the
+ * factors, so all the sums share that work. */
 #include "element/optional_terms.h"
 
 #include "element/extremes.h"
 
-static const double NARROWEST = 1e-13; /* in t: halving cannot go much further */
+#include <stdbool.h>
+#include <string.h>
 
 typedef struct {
-    fs_optional_term *terms;
-    int size;
-    double tie;
-    fs_peak *peak;
-    bool raised;
-} search;
+    double from, to;
+    int halvings;
+    int term_count,
+        sum_count; /* the undecided terms and the sums still in play, at the front of their orders */
+} stretch;
 
-static void offer(search *s, double value, double t)
+/* Row i is tⁱ in the stretch's Bernstein basis. */
+typedef struct {
+    int size;
+    double of_power[FS_MAX_TERMS][FS_MAX_TERMS];
+} basis;
+
+static void find_basis(int size, stretch s, basis *b)
 {
-    if (!(value <= s->peak->value + s->tie)) {
-        *s->peak = (fs_peak){value, t};
-        s->raised = true;
+    b->size = size;
+    for (int i = 0; i < size; i++) {
+        fs_polynomial power = {0};
+        fs_polynomial_add_term(&power, i, 1);
+        fs_polynomial_bernstein(&power, s.from, s.to, size, b->of_power[i]);
     }
 }
 
-/* Adds the decided terms to `sum`, and the bounds of the others to `bound`. Those come to the front; returns
- * how many they are. */
-static int decide_terms(const search *s, int count, double from, double to, fs_polynomial *sum, double *bound)
+static void express(const basis *b, const fs_polynomial *p, double *out)
 {
+    for (int k = 0; k < b->size; k++) {
+        double sum = 0;
+        for (int i = 0; i < p->terms; i++)
+            sum += p->c[i] * b->of_power[i][k];
+        out[k] = sum;
+    }
+}
+
+static void bring_to(int *order, int from, int to)
+{
+    int moved = order[from];
+    order[from] = order[to];
+    order[to] = moved;
+}
+
+/* `groups` come with the terms that were decided on a wider stretch. Returns how many stay undecided. */
+static int decide_terms(const fs_peak_search *search, stretch s, const basis *b, fs_group_sums *groups)
+{
+    for (fs_group_sums *group = groups; group < groups + search->group_count; group++)
+        for (int sign = 0; sign < 2; sign++)
+            express(b, &group->decided[sign], group->bound[sign]);
     int undecided = 0;
-    for (int i = 0; i < count; i++) {
-        fs_optional_term term = s->terms[i];
-        double b[FS_MAX_TERMS];
+    for (int i = 0; i < s.term_count; i++) {
+        const fs_optional_term *term = &search->terms[search->term_order[i]];
+        fs_group_sums *group = &groups[term->group];
+        double coefficients[FS_MAX_TERMS];
         bool rises = false, falls = false;
-        fs_polynomial_bernstein(term.p, from, to, s->size, b);
-        for (int k = 0; k < s->size; k++) {
-            b[k] *= term.factor;
-            rises |= b[k] > 0;
-            falls |= b[k] < 0;
+        express(b, &term->p, coefficients);
+        for (int k = 0; k < b->size; k++) {
+            rises |= coefficients[k] > 0;
+            falls |= coefficients[k] < 0;
+            group->bound[coefficients[k] > 0][k] += coefficients[k];
         }
-        if (rises && !falls)
-            fs_polynomial_add(sum, term.factor, term.p);
-        if (!rises || !falls)
-            continue;
-        for (int k = 0; k < s->size; k++)
-            bound[k] += b[k] > 0 ? b[k] : 0;
-        s->terms[i] = s->terms[undecided];
-        s->terms[undecided++] = term;
+        if (rises && falls)
+            bring_to(search->term_order, i, undecided++);
+        else
+            fs_polynomial_add(&group->decided[rises], 1, &term->p);
     }
     return undecided;
 }
 
-static void search_between(search *s, fs_polynomial sum, int count, double from, double to)
+static void offer(const fs_peak_search *search, int sum, double value, double t)
 {
-    double bound[FS_MAX_TERMS] = {0}, b[FS_MAX_TERMS], highest = -INFINITY;
-    count = decide_terms(s, count, from, to, &sum, bound);
-    if (count == 0) {
-        fs_polynomial part;
-        fs_extremes extremes = FS_NO_EXTREMES;
-        fs_polynomial_between(&sum, from, to, &part);
-        fs_extremes_add_polynomial(&extremes, &part, from, to, s->tie);
-        offer(s, extremes.max, extremes.max_at);
-        return;
-    }
-    fs_polynomial_bernstein(&sum, from, to, s->size, b);
-    for (int k = 0; k < s->size; k++) {
-        bound[k] += b[k];
-        highest = fmax(highest, bound[k]);
-    }
-    offer(s, bound[0], from); /* at the two ends the bound is f itself */
-    offer(s, bound[s->size - 1], to);
-    if (!(highest > s->peak->value + s->tie) || to - from < NARROWEST)
-        return;
-    search_between(s, sum, count, from, (from + to) / 2);
-    search_between(s, sum, count, (from + to) / 2, to);
+    fs_peak *peak = search->sums[sum].peak;
+    if (!(value <= peak->value + peak->tie))
+        *peak = (fs_peak){value, t, peak->tie, sum};
 }
 
-bool fs_raise_peak(const fs_polynomial *base, fs_optional_term *terms, int count, int size, double tie,
-                   fs_peak *peak)
+static void find_ceiling(const fs_peak_search *search, int sum, const basis *b, const fs_group_sums *groups,
+                         double *ceiling)
 {
-    search s = {terms, size, tie, peak, false};
-    search_between(&s, *base, count, 0, 1);
-    return s.raised;
+    express(b, &search->sums[sum].base, ceiling);
+    for (int g = 0; g < search->group_count; g++) {
+        double factor = search->sums[sum].factors[g];
+        for (int k = 0; k < b->size; k++)
+            ceiling[k] += factor * groups[g].bound[factor > 0][k];
+    }
+}
+
+/* Offers the ends of the stretch. Returns how many sums may be higher between them, and brings those to the
+ * front. */
+static int sift_sums(const fs_peak_search *search, stretch s, const basis *b, const fs_group_sums *groups)
+{
+    double ceiling[FS_MAX_TERMS] = {0};
+    int kept = 0;
+    for (int i = 0; i < s.sum_count; i++) {
+        int sum = search->sum_order[i];
+        const fs_peak *peak = search->sums[sum].peak;
+        find_ceiling(search, sum, b, groups, ceiling);
+        offer(search, sum, ceiling[0], s.from);
+        offer(search, sum, ceiling[b->size - 1], s.to);
+        bool may_pass = false;
+        for (int k = 1; k < b->size - 1; k++)
+            may_pass |= ceiling[k] > peak->value + peak->tie;
+        if (may_pass)
+            bring_to(search->sum_order, i, kept++);
+    }
+    return kept;
+}
+
+static void offer_highest(const fs_peak_search *search, int sum, stretch s, const fs_group_sums *groups)
+{
+    fs_polynomial whole = search->sums[sum].base, part;
+    for (int g = 0; g < search->group_count; g++) {
+        double factor = search->sums[sum].factors[g];
+        fs_polynomial_add(&whole, factor, &groups[g].decided[factor > 0]);
+    }
+    fs_extremes extremes = FS_NO_EXTREMES;
+    fs_polynomial_between(&whole, s.from, s.to, &part);
+    fs_extremes_add_polynomial(&extremes, &part, s.from, s.to, search->sums[sum].peak->tie);
+    offer(search, sum, extremes.max, extremes.max_at);
+}
+
+static void search_stretch(const fs_peak_search *search, stretch s, basis *b)
+{
+    size_t count = (size_t)search->group_count;
+    fs_group_sums *groups = search->groups + (size_t)s.halvings * count;
+    if (s.halvings == 0)
+        memset(groups, 0, count * sizeof *groups);
+    else
+        memcpy(groups, groups - count, count * sizeof *groups);
+    find_basis(search->size, s, b);
+    s.term_count = decide_terms(search, s, b, groups);
+    s.sum_count = sift_sums(search, s, b, groups);
+    for (int i = 0; s.term_count == 0 && i < s.sum_count; i++)
+        offer_highest(search, search->sum_order[i], s, groups);
+    if (s.term_count == 0 || s.sum_count == 0 || s.halvings == FS_MOST_HALVINGS)
+        return;
+    double middle = (s.from + s.to) / 2;
+    search_stretch(search, (stretch){s.from, middle, s.halvings + 1, s.term_count, s.sum_count}, b);
+    search_stretch(search, (stretch){middle, s.to, s.halvings + 1, s.term_count, s.sum_count}, b);
+}
+
+void fs_raise_peaks(const fs_peak_search *search)
+{
+    for (int i = 0; i < search->term_count; i++)
+        search->term_order[i] = i;
+    for (int i = 0; i < search->sum_count; i++)
+        search->sum_order[i] = i;
+    basis b;
+    search_stretch(search, (stretch){0, 1, 0, search->term_count, search->sum_count}, &b);
 }

@@ -39,11 +39,18 @@ static int present_set(const fs_governing_search *search)
     return search->load_case < 0 ? search->model->set_count : search->model->cases[search->load_case].set;
 }
 
+fs_governing_kind fs_kind_of_force(int direction, double sign)
+{
+    static const fs_governing_kind kind_of[] = {FS_LARGEST_TENSION, FS_LARGEST_SHEAR,  FS_LARGEST_SHEAR,
+                                                FS_LARGEST_TORQUE,  FS_LARGEST_MOMENT, FS_LARGEST_MOMENT};
+    return direction == FS_U && sign < 0 ? FS_LARGEST_COMPRESSION : kind_of[direction];
+}
+
 double fs_size_to_pass(const fs_governing_search *search, int set, fs_governing_kind kind, int member)
 {
     const fs_governing *record = &search->values->of_set[set][kind];
     return record->label && kind == FS_LOWEST_SPAN_RATIO ? search->spans[member].length / record->value
-                                                         : record->value;
+                                                         : fabs(record->value);
 }
 
 fs_governing *fs_enter(fs_governing_search *search, fs_governing_kind kind, double value, double noise)
@@ -114,18 +121,13 @@ void fs_enter_drift(fs_governing_search *search, int column, const double drift[
 
 void fs_enter_forces(fs_governing_search *search, int member, const fs_field *field)
 {
-    static const fs_governing_kind kind_of[] = {FS_LARGEST_TENSION, FS_LARGEST_SHEAR,  FS_LARGEST_SHEAR,
-                                                FS_LARGEST_TORQUE,  FS_LARGEST_MOMENT, FS_LARGEST_MOMENT};
     fs_quantity list[FS_QUANTITIES];
     int count = fs_quantities(search->model, list) / 2;
     for (const fs_quantity *quantity = list; quantity < list + count; quantity++) {
         double noise = quantity->measure == FS_FORCE_VALUE ? search->noise.force : search->noise.moment;
         fs_extremes e = fs_quantity_extremes(quantity, field, noise);
-        fs_governing_kind kind = kind_of[quantity->index];
-        bool axial = kind == FS_LARGEST_TENSION;
-        enter_member(search, kind, member, axial ? fmax(e.max, 0) : e.max, e.max_at, noise);
-        enter_member(search, axial ? FS_LARGEST_COMPRESSION : kind, member, axial ? fmin(e.min, 0) : e.min,
-                     e.min_at, noise);
+        enter_member(search, fs_kind_of_force(quantity->index, 1), member, fmax(e.max, 0), e.max_at, noise);
+        enter_member(search, fs_kind_of_force(quantity->index, -1), member, fmin(e.min, 0), e.min_at, noise);
     }
 }
 

@@ -20,7 +20,9 @@ typedef struct {
 
 /* True if `a` governs over `b`, which may have no label yet. */
 bool fs_governs_over(fs_governing_kind kind, double a, const fs_governing *b, double noise);
-/* The size that a displacement or a reaction must pass to govern; for FS_LOWEST_SPAN_RATIO, that member's
+/* What an internal force of that sign counts as. */
+fs_governing_kind fs_kind_of_force(int direction, double sign);
+/* The size that a value must pass to govern; for FS_LOWEST_SPAN_RATIO, that member's
  * deflection. */
 double fs_size_to_pass(const fs_governing_search *search, int set, fs_governing_kind kind, int member);
 /* Returns the entry, for its `where`, if the value governs so far; else NULL. */

@@ -8,6 +8,8 @@
 #include "solve/recover/member_patterns.h"
 #include "solve/recover/vector_patterns.h"
 
+static const double SLIGHT = 0.05; /* of a length: a component that adds only 0.1 % to it */
+
 typedef struct {
     fs_governing_search *search;
     const fs_noise *noises;
@@ -60,17 +62,16 @@ static void enter_nodes(pattern_search *p)
     fs_forces_clear(&forces);
 }
 
-static void find_bounds(pattern_search *p, const fs_member_result *result, double tie)
+/* What lies between these two is of no interest, which spares most of a search. */
+static fs_bounds beyond(double least, double greatest, double tie)
 {
-    for (int set = 0; set < fs_set_count(p->search->model); set++)
-        p->by_set[set] = (fs_bounds){.noise = tie};
-    fs_widen_along(&p->along, result, p->by_set, 1);
+    return (fs_bounds){.of = {{true, least, -1}, {true, greatest, -1}}, .noise = tie};
 }
 
 /* Makes the combination and pattern that give a bound the ones being entered, and fills their field. */
 static bool take_up(pattern_search *p, const fs_member_result *result, const fs_bounds *bounds, int which)
 {
-    if (!bounds->of[which].is_found || p->status != FS_OK)
+    if (bounds->of[which].load_case < 0 || p->status != FS_OK)
         return false;
     p->search->load_case = bounds->of[which].load_case;
     p->search->noise = p->noises[p->search->load_case];
@@ -84,7 +85,10 @@ static void enter_force(pattern_search *p, int direction, double tie)
 {
     fs_governing_search *search = p->search;
     fs_member_result result = fs_result_of_quantity(FS_FORCE(direction));
-    find_bounds(p, &result, tie);
+    for (int set = 0; set < fs_set_count(search->model); set++)
+        p->by_set[set] = beyond(-fs_size_to_pass(search, set, fs_kind_of_force(direction, -1), -1),
+                                fs_size_to_pass(search, set, fs_kind_of_force(direction, 1), -1), tie);
+    fs_widen_along(&p->along, &result, p->by_set, 1);
     for (int set = 0; set < fs_set_count(search->model); set++)
         for (int which = FS_LEAST; which <= FS_GREATEST; which++)
             if (take_up(p, &result, &p->by_set[set], which))
@@ -112,7 +116,9 @@ static double reach_of(void *context, const double along[3], double *longest)
     fs_member_result result = {{0}};
     for (int d = first_direction(l->kind); d < 3; d++)
         result.weight[FS_MOVE(d)] = along[d];
-    find_bounds(p, &result, l->tie);
+    for (int set = 0; set < fs_set_count(p->search->model); set++)
+        p->by_set[set] = beyond(-INFINITY, set == l->set ? -INFINITY : INFINITY, l->tie);
+    fs_widen_along(&p->along, &result, p->by_set, 1);
     if (!take_up(p, &result, &p->by_set[l->set], FS_GREATEST))
         return 0;
     if (l->kind == FS_LOWEST_SPAN_RATIO)
@@ -130,7 +136,11 @@ static void enter_lengths(pattern_search *p, fs_governing_kind kind, double tie)
         p->ceilings[set] = 0;
     for (int d = first_direction(kind); d < 3; d++) {
         fs_member_result result = fs_result_of_quantity(FS_MOVE(d));
-        find_bounds(p, &result, tie);
+        for (int set = 0; set < sets; set++) {
+            double slight = SLIGHT * fs_size_to_pass(p->search, set, kind, p->along.fields.member);
+            p->by_set[set] = beyond(-slight, slight, tie);
+        }
+        fs_widen_along(&p->along, &result, p->by_set, 1);
         for (int set = 0; set < sets; set++) {
             const fs_bound *of = p->by_set[set].of;
             p->ceilings[set] = hypot(p->ceilings[set], fmax(-of[FS_LEAST].value, of[FS_GREATEST].value));

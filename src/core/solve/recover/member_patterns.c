@@ -3,12 +3,8 @@
  *
  *     greatest(x) = fully loaded(x) + Σ max(0, -f gᵢ(x))
  *
- * and the least likewise. optional_terms.c finds the highest point of such a sum. Its first bound needs only
- * the sums of the portions' positive and negative Bernstein coefficients, which serve every combination; so
- * most combinations are ruled out without a look at each portion. */
+ * and the least likewise. optional_terms.c finds the highest point of such sums. */
 #include "solve/recover/member_patterns.h"
-
-#include <string.h>
 
 fs_member_result fs_result_of_quantity(int quantity)
 {
@@ -17,16 +13,53 @@ fs_member_result fs_result_of_quantity(int quantity)
     return result;
 }
 
+static bool has_pattern(const fs_solution *solution, int load_case)
+{
+    for (int p = 0; p < solution->portions->pattern_count; p++)
+        if (fs_factor_on(solution->model, load_case, solution->portions->patterns[p].load_case) != 0)
+            return true;
+    return false;
+}
+
+/* A sum is the result times the sense of its bound, so that both are searched for their highest. */
+static void add_sums(fs_member_patterns *patterns, int load_case)
+{
+    const fs_solution *solution = patterns->fields.solution;
+    const fs_portions *portions = solution->portions;
+    patterns->case_of_sums[patterns->search.sum_count / 2] = load_case;
+    for (int which = FS_LEAST; which <= FS_GREATEST; which++) {
+        double *factors;
+        if (!FS_NEW(&patterns->fields.arena, factors, portions->pattern_count))
+            return;
+        for (int p = 0; p < portions->pattern_count; p++)
+            factors[p] = -fs_sense_of(which) *
+                         fs_factor_on(solution->model, load_case, portions->patterns[p].load_case);
+        patterns->sums[patterns->search.sum_count++] = (fs_optional_sum){
+            .factors = factors, .peak = &patterns->peaks[solution->model->cases[load_case].set][which]};
+    }
+}
+
 bool fs_member_patterns_start(fs_member_patterns *patterns, const fs_solution *solution)
 {
     *patterns = (fs_member_patterns){0};
     if (!fs_portion_fields_start(&patterns->fields, solution))
         return false;
+    const fs_model *model = solution->model;
     fs_arena *arena = &patterns->fields.arena;
+    fs_peak_search *search = &patterns->search;
+    search->term_count = solution->portions->model.case_count;
+    search->group_count = solution->portions->pattern_count;
+    search->terms = FS_NEW(arena, patterns->of_portion, search->term_count);
+    search->sums = FS_NEW(arena, patterns->sums, 2 * (size_t)model->case_count);
+    FS_NEW(arena, search->term_order, search->term_count);
+    FS_NEW(arena, search->sum_order, 2 * (size_t)model->case_count);
+    FS_NEW(arena, search->groups, (size_t)search->group_count * (FS_MOST_HALVINGS + 1));
     FS_NEW(arena, patterns->of_case, patterns->fields.plain_count);
-    FS_NEW(arena, patterns->of_portion, solution->portions->model.case_count);
-    FS_NEW(arena, patterns->terms, solution->portions->model.case_count);
-    FS_NEW(arena, patterns->sums, solution->portions->pattern_count);
+    FS_NEW(arena, patterns->case_of_sums, model->case_count);
+    FS_NEW(arena, patterns->peaks, fs_set_count(model));
+    for (int c = 0; c < model->case_count && !arena->failed; c++)
+        if (fs_case_governs(model, c) && has_pattern(solution, c))
+            add_sums(patterns, c);
     return !arena->failed;
 }
 
@@ -55,7 +88,8 @@ static void result_in(fs_member_patterns *patterns, const fs_field *field, const
         out->c[0] = fs_polynomial_at(out, where.from);
         out->terms = 1;
     }
-    patterns->size = out->terms > patterns->size ? out->terms : patterns->size;
+    if (out->terms > patterns->search.size)
+        patterns->search.size = out->terms;
 }
 
 /* Works out the result under each plain case and each portion. */
@@ -65,7 +99,7 @@ static void take_in_hand(fs_member_patterns *patterns, const fs_member_result *r
     const fs_portions *portions = fields->solution->portions;
     fs_polynomial unit[12];
     int moving[12], moving_count = 0; /* the end displacements that have a part in the result */
-    patterns->size = 1;
+    patterns->search.size = 1;
     for (int c = 0; c < fields->plain_count; c++)
         result_in(patterns, &fields->of_case[c], result, where, &patterns->of_case[c]);
     for (int j = 0; j < 12; j++) {
@@ -74,7 +108,8 @@ static void take_in_hand(fs_member_patterns *patterns, const fs_member_result *r
             moving[moving_count++] = j;
     }
     for (int i = 0; i < portions->model.case_count; i++) {
-        fs_polynomial *g = &patterns->of_portion[i];
+        fs_polynomial *g = &patterns->of_portion[i].p;
+        patterns->of_portion[i].group = portions->of[i].pattern;
         g->terms = 0;
         if (portions->of[i].member == fields->member)
             result_in(patterns, &fields->held[portions->of[i].pattern], result, where, g);
@@ -83,93 +118,40 @@ static void take_in_hand(fs_member_patterns *patterns, const fs_member_result *r
     }
 }
 
-static void sum_portions(fs_member_patterns *patterns)
+static void load_fully(fs_member_patterns *patterns)
 {
-    const fs_portions *portions = patterns->fields.solution->portions;
-    memset(patterns->sums, 0, (size_t)portions->pattern_count * sizeof *patterns->sums);
-    for (int i = 0; i < portions->model.case_count; i++) {
-        double b[FS_MAX_TERMS];
-        fs_polynomial_bernstein(&patterns->of_portion[i], 0, 1, patterns->size, b);
-        for (int k = 0; k < patterns->size; k++)
-            patterns->sums[portions->of[i].pattern][b[k] < 0 ? FS_LEAST : FS_GREATEST][k] += b[k];
+    for (int i = 0; i < patterns->search.sum_count; i++) {
+        const fs_case *whole = &patterns->fields.solution->model->cases[patterns->case_of_sums[i / 2]];
+        fs_polynomial *base = &patterns->sums[i].base;
+        base->terms = 0;
+        for (const fs_term *term = whole->terms; term < whole->terms + whole->term_count; term++)
+            fs_polynomial_add(base, fs_sense_of(i % 2) * term->factor, &patterns->of_case[term->load_case]);
     }
-}
-
-/* One combination, and the sense in which its result is to be highest. */
-typedef struct {
-    int load_case;
-    double sense;
-    fs_polynomial full;           /* sense × the result when fully loaded */
-    double ceiling[FS_MAX_TERMS]; /* the Bernstein coefficients of a bound, which at both ends is exact */
-} candidate;
-
-static double factor_on(const fs_member_patterns *patterns, int load_case, int pattern)
-{
-    const fs_solution *solution = patterns->fields.solution;
-    return fs_factor_on(solution->model, load_case, solution->portions->patterns[pattern].load_case);
-}
-
-/* False if the combination has no patterned case. */
-static bool size_up(const fs_member_patterns *patterns, candidate *c)
-{
-    const fs_solution *solution = patterns->fields.solution;
-    const fs_case *whole = &solution->model->cases[c->load_case];
-    c->full.terms = 0;
-    for (const fs_term *term = whole->terms; term < whole->terms + whole->term_count; term++)
-        fs_polynomial_add(&c->full, c->sense * term->factor, &patterns->of_case[term->load_case]);
-    fs_polynomial_bernstein(&c->full, 0, 1, patterns->size, c->ceiling);
-    bool is_patterned = false;
-    for (int p = 0; p < solution->portions->pattern_count; p++) {
-        double f = c->sense * factor_on(patterns, c->load_case, p);
-        is_patterned |= f != 0;
-        for (int k = 0; k < patterns->size; k++)
-            c->ceiling[k] -= f * patterns->sums[p][f > 0 ? FS_LEAST : FS_GREATEST][k];
-    }
-    return is_patterned;
-}
-
-/* As fs_raise_peak. */
-static bool raise_peak(fs_member_patterns *patterns, const candidate *c, double tie, fs_peak *peak)
-{
-    int last = patterns->size - 1, top = 0;
-    for (int k = 1; k <= last; k++)
-        top = c->ceiling[k] > c->ceiling[top] + tie ? k : top;
-    if (c->ceiling[top] <= peak->value + tie)
-        return false;
-    if (top == 0 || top == last) {
-        *peak = (fs_peak){c->ceiling[top], top == 0 ? 0 : 1};
-        return true;
-    }
-    const fs_portions *portions = patterns->fields.solution->portions;
-    int count = 0;
-    for (int p = 0; p < portions->pattern_count; p++) {
-        double f = c->sense * factor_on(patterns, c->load_case, p);
-        for (int i = portions->patterns[p].first; i < portions->patterns[p].end && f != 0; i++)
-            patterns->terms[count++] = (fs_optional_term){&patterns->of_portion[i], -f};
-    }
-    return fs_raise_peak(&c->full, patterns->terms, count, patterns->size, tie, peak);
 }
 
 static void widen_over(fs_member_patterns *patterns, const fs_member_result *result, stretch where,
                        fs_bounds *by_set, int stride)
 {
-    const fs_model *model = patterns->fields.solution->model;
-    const fs_piece *piece = &patterns->fields.unit[0].pieces[where.piece];
+    int sets = fs_set_count(patterns->fields.solution->model);
     take_in_hand(patterns, result, where);
-    sum_portions(patterns);
-    for (int load_case = 0; load_case < model->case_count; load_case++)
-        for (int which = FS_LEAST; which <= FS_GREATEST && fs_case_governs(model, load_case); which++) {
-            fs_bounds *bounds = &by_set[(size_t)model->cases[load_case].set * (size_t)stride];
-            fs_bound *bound = &bounds->of[which];
-            candidate c;
-            c.load_case = load_case;
-            c.sense = fs_sense_of(which);
-            fs_peak peak = {bound->is_found ? c.sense * bound->value : -INFINITY, 0};
-            if (!size_up(patterns, &c) || !raise_peak(patterns, &c, bounds->noise, &peak))
-                continue;
+    load_fully(patterns);
+    for (int set = 0; set < sets; set++)
+        for (int which = FS_LEAST; which <= FS_GREATEST; which++) {
+            const fs_bounds *bounds = &by_set[(size_t)set * (size_t)stride];
+            double value =
+                bounds->of[which].is_found ? fs_sense_of(which) * bounds->of[which].value : -INFINITY;
+            patterns->peaks[set][which] = (fs_peak){.value = value, .tie = bounds->noise, .sum = -1};
+        }
+    fs_raise_peaks(&patterns->search);
+    const fs_piece *piece = &patterns->fields.unit[0].pieces[where.piece];
+    for (int set = 0; set < sets; set++)
+        for (int which = FS_LEAST; which <= FS_GREATEST; which++) {
+            fs_peak peak = patterns->peaks[set][which];
             double t = where.from + peak.t * (where.to - where.from);
-            *bound = (fs_bound){true, c.sense * peak.value, load_case, fs_piece_position(piece, t),
-                                t == 1 ? FS_BEFORE : FS_AFTER};
+            if (peak.sum >= 0)
+                by_set[(size_t)set * (size_t)stride].of[which] =
+                    (fs_bound){true, fs_sense_of(which) * peak.value, patterns->case_of_sums[peak.sum / 2],
+                               fs_piece_position(piece, t), t == 1 ? FS_BEFORE : FS_AFTER};
         }
 }
 
@@ -193,8 +175,9 @@ void fs_pattern_of_bound(fs_member_patterns *patterns, const fs_member_result *r
     const fs_bound *bound = &bounds->of[which];
     take_in_hand(patterns, result, section_at(patterns, bound->at, bound->side));
     for (int p = 0; p < portions->pattern_count; p++) {
-        double f = fs_sense_of(which) * factor_on(patterns, bound->load_case, p);
+        double f = fs_sense_of(which) * fs_factor_on(patterns->fields.solution->model, bound->load_case,
+                                                     portions->patterns[p].load_case);
         for (int i = portions->patterns[p].first; i < portions->patterns[p].end; i++)
-            acts[i] = f * fs_polynomial_at(&patterns->of_portion[i], 0) > 0;
+            acts[i] = f * fs_polynomial_at(&patterns->of_portion[i].p, 0) > 0;
     }
 }

@@ -16,10 +16,13 @@ fs_member_result fs_result_of_quantity(int quantity);
 typedef struct {
     fs_portion_fields fields; /* fill them for a member, before any call below */
     /* The result on the piece in hand: */
-    fs_polynomial *of_case, *of_portion;
-    int size;                        /* the most terms of any */
-    double (*sums)[2][FS_MAX_TERMS]; /* by patterned case: of its portions' negative and positive parts */
-    fs_optional_term *terms;
+    fs_polynomial *of_case;
+    fs_optional_term *of_portion;
+    /* Each combination that has a patterned case makes two sums, for its least and its greatest. */
+    fs_optional_sum *sums;
+    int *case_of_sums;
+    fs_peak (*peaks)[2]; /* by set */
+    fs_peak_search search;
 } fs_member_patterns;
 
 /* False when out of memory. Clear its fields afterward, in either event. */
