@@ -2,7 +2,7 @@
 #ifndef FS_REPORT_GOVERNING_ENTRIES_H
 #define FS_REPORT_GOVERNING_ENTRIES_H
 
-#include "report/governing.h"
+#include "report/governing_values.h"
 #include "solve/recover/deflections.h"
 
 typedef struct {
