@@ -32,6 +32,11 @@ void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid
             solid->x[n][i] = model->nodes[element->nodes[n]].x[axes[i]];
 }
 
+double fs_panel_exposure(const fs_panel *panel, int axis)
+{
+    return panel->is_projected ? fabs(panel->normal[axis]) : 1;
+}
+
 bool fs_has_one_way_members(const fs_model *model)
 {
     for (int m = 0; m < model->member_count; m++)

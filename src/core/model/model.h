@@ -53,6 +53,20 @@ typedef struct {
 
 typedef enum { FS_GLOBAL_AXES, FS_LOCAL_AXES, FS_PROJECTED_AXES } fs_load_axes;
 
+/* A flat floor, roof or wall under a uniform load, which the reader has passed on to its members. */
+typedef struct {
+    fs_place place; /* the first of its values */
+    int load_case;
+    const int *corners; /* nodes, anticlockwise about the normal */
+    int corner_count;
+    double p[3];            /* force per area, global */
+    bool is_projected;      /* each component is per area as seen along it */
+    bool is_typed_downward; /* as q or p */
+    double span[3];         /* a unit vector in its plane; zero if each point goes to the nearest member */
+    double normal[3], area;
+    double middle[3]; /* a point well inside */
+} fs_panel;
+
 /* One row of Loads gives a load for each kind that it holds. */
 typedef struct {
     fs_load_kind kind;
@@ -62,6 +76,7 @@ typedef struct {
     int face;
     double from, to; /* 0 <= from < to <= length; a point within rounding of an end is exactly there */
     double value[FS_DIRECTIONS], value2[FS_DIRECTIONS];
+    const fs_panel *panel; /* that it is a share of, or NULL */
 } fs_load;
 
 typedef struct {
@@ -148,6 +163,8 @@ typedef struct {
     fs_influence *influences;
     int node_count, member_count, spring_count, element_count, load_count, case_count;
     int train_count, influence_count;
+    fs_panel *panels; /* in the order of their rows */
+    int panel_count;
     /* The names of the sets of combinations, in order of appearance; "" for those that name none. Each has a
      * combination. None if no combination names a set. */
     const char *const *sets;
@@ -160,6 +177,9 @@ void fs_model_down(const fs_model *model, double down[3]);
 /* The global axes that an element's own two or three coordinates stand for. Returns how many. */
 int fs_element_axes(fs_space space, int axes[3]);
 void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid *solid);
+
+/* The share of the panel's area on which p[axis] acts: 1 unless it is projected. */
+double fs_panel_exposure(const fs_panel *panel, int axis);
 
 bool fs_has_one_way_members(const fs_model *model);
 

@@ -16,6 +16,7 @@ enum {
 static const fs_pen_style styles[FS_PENS] = {
     [FS_PEN_BODY] = {AREA("body", 0xE8EDF2)},
     [FS_PEN_WARM_BODY] = {AREA("warm-body", 0xF6D5C8)},
+    [FS_PEN_PANEL] = {"panel", 0xDE958D, RED, 0.5, .opacity = 0.08},
     [FS_PEN_BAND] = {AREA("band-0", 0x3F55A8)},
     {AREA("band-1", 0x3F88C5)},
     {AREA("band-2", 0x5DB7CE)},

@@ -10,6 +10,7 @@ enum { FS_BANDS = 10 }; /* of a contour plot */
 typedef enum {
     FS_PEN_BODY,
     FS_PEN_WARM_BODY,
+    FS_PEN_PANEL,
     FS_PEN_BAND,
     FS_PEN_MESH = FS_PEN_BAND + FS_BANDS,
     FS_PEN_ISOLINE, /* one for each level between two bands */

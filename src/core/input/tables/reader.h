@@ -3,6 +3,7 @@
 #ifndef FS_INPUT_READER_H
 #define FS_INPUT_READER_H
 
+#include "base/box_tree.h"
 #include "input/input.h"
 #include "input/parse/found_tables.h"
 #include "input/parse/ids.h"
@@ -55,9 +56,10 @@ struct fs_input {
     fs_record settings; /* the rows of Settings, as the values of one record */
     fs_group *group_list;
     int *listed_in; /* for each node: the last group whose nodes listed it, + 1 */
-    bool *orients;  /* for each node: it is some member's `point` */
+    bool *orients;  /* for each node: it is some member's `point`, or a panel's corner */
     double size;    /* of the model */
     int load_capacity;
+    fs_box_tree member_boxes;          /* for panels; built when first needed */
     const fs_hinge_row **hinge_rows;   /* for each member; NULL without a table Hinges */
     fs_targets everything[FS_NOTHING]; /* what "all" stands for; listed when first needed */
     fs_place first_bare_row;
