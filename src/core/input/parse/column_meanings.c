@@ -2,6 +2,7 @@
 
 #include "input/parse/combination_columns.h"
 #include "input/parse/heading.h"
+#include "input/parse/panel_columns.h"
 
 #include <string.h>
 
@@ -231,8 +232,10 @@ static void find_twins(fs_input_table *table, fs_log *log)
 
 void fs_settle_columns(fs_input_table *table, fs_log *log)
 {
-    if (table->kind == FS_TABLE_LOADS)
+    if (table->kind == FS_TABLE_LOADS) {
+        fs_settle_panel_columns(table);
         read_loads_by_targets(table);
+    }
     if (table->kind == FS_TABLE_COMBINATIONS)
         fs_settle_combination_columns(table);
     if (table->kind == FS_TABLE_HINGES)

@@ -2,6 +2,7 @@
 
 #include "input/parse/heading.h"
 #include "input/parse/numbers.h"
+#include "input/parse/panel_columns.h"
 #include "input/parse/rows.h"
 
 /* Among the filled rows of a sheet; and after a likely header, for a better one. */
@@ -146,7 +147,10 @@ static fs_header judge(const fs_sheet *sheet, fs_table_id kind, int first, int e
     bool after_number = false, among_numbers = false;
     for (int i = first; i < end; i++) {
         after_number |= sheet->cells[i].value.kind == FS_NUMBER && header.known > 0;
-        if (add_heading(&columns, meaning_of(&sheet->cells[i], kind))) {
+        fs_heading_meaning meaning = meaning_of(&sheet->cells[i], kind);
+        if (meaning.column == FS_COL_PANEL && !fs_heads_corners(sheet, &sheet->cells[i]))
+            continue;
+        if (add_heading(&columns, meaning)) {
             header.known++;
             among_numbers |= after_number;
         }

@@ -50,6 +50,9 @@ bool fs_has_nonzero(const fs_input_table *table, fs_column_id column)
 
 static const char *advice_for(fs_column_id column, fs_space space)
 {
+    if (column == FS_COL_PANEL)
+        return "load the members with q, the area load times the width that each carries, or give Nodes x, y "
+               "and z";
     if (space != FS_SPACE)
         return "clear it, or change the coordinate columns of Nodes, which choose the space";
     return column == FS_COL_ANGLE ? "turn the support with xx, xy, xz and yx, yy, yz"

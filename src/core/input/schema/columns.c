@@ -351,7 +351,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(Q2, "q2", NULL, LINE_FORCE, FS_IN_ALL, FS_TENTATIVE, "q at the far end of a trapezoid. Default: q."),
     COLUMN(SELF_WEIGHT, "self weight", NULL, NUMBER, FS_IN_ALL, FS_TENTATIVE,
            "A factor on 9.81 m/s² downward, for the member or element named, or else everything. It needs units."),
-    COLUMN(PANEL, "panel", NULL, TEXT, FS_IN_SPACE, FS_ANY_LENGTH,
+    COLUMN(PANEL, "panel", NULL, TEXT, FS_IN_SPACE, FS_ANY_LENGTH | FS_TENTATIVE,
            "The corner nodes of a flat floor, roof or wall, in order, with spaces between. It passes px, py and pz "
            "to the members that lie in it."),
     [FS_COL_SPAN] = {"span", "span direction", FS_IS_TEXT, FS_IN_SPACE, FS_TENTATIVE,

@@ -117,6 +117,8 @@ static const column_rule column_rules[] = {
     RULE(Q, "w1"), RULE(Q2, "q|udl|w end|2"),
     RULE(DT, "temperature|temp change|rise|load ?uniform"), RULE(DT, "delta t|temperature|temp"),
     RULE(AXES, "system|axes|axis coordinate|coord|load"),
+    RULE(PANEL, "panel|corner|corners ?panel|corner|corners|node|nodes|joints"),
+    RULE(SPAN, "span|spans|spanning ?direction|dir|axis|along"),
     RULE(SELF_WEIGHT, "self|own weight ?factor|multiplier"),
 
     RULE(COMBINATION, "combination|combo|comb ?load|" LABEL),

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "input/parse/header.h"
 #include "input/parse/open_table.h"
+#include "input/parse/panel_columns.h"
 #include "input/tables/reader.h"
 
 #include <string.h>
@@ -110,6 +111,8 @@ static void open_by_name(fs_input *input, fs_sheet_use *use)
 /* The table that the sheet's name suggests and its header bears out, or FS_NO_TABLE. */
 static fs_table_id table_suggested(const fs_sheet *sheet)
 {
+    if (fs_is_sheet_of_panels(sheet))
+        return FS_TABLE_LOADS;
     fs_table_id kind = fs_members_or_elements(sheet, fs_table_by_rule(sheet->name));
     if (kind == FS_NO_TABLE || sheet->extent != FS_WHOLE_SHEET)
         return FS_NO_TABLE;
