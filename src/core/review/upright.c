@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "model/doubt.h"
 #include "model/names.h"
+#include "review/floors.h"
 #include "review/weight.h"
 
 #include <math.h>
@@ -324,6 +325,8 @@ fs_status fs_review_up(const fs_input *input, fs_log *log)
     if (model->space == FS_SPACE && warn_of_other_axis(&s))
         return FS_OK;
     const fs_load *weight = weight_along(model, s.vertical, s.down[s.vertical]);
+    if (model->panel_count > 0 && fs_warn_of_upward_floors(model, weight || sum_forces(&s, 0).down > 0, log))
+        return FS_OK;
     /* Whoever sets `up` to what it would be anyway knows which way the structure stands. */
     bool is_confirmed = model->up_place.sheet && !model->swaps_y_and_z && !model->y_is_up;
     if ((!weight && !model->first_q.sheet) || is_confirmed)

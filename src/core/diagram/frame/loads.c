@@ -6,11 +6,12 @@
 #include "base/numeric.h"
 #include "diagram/frame/actions.h"
 #include "diagram/frame/member_loads.h"
+#include "diagram/frame/panels.h"
 #include "diagram/mesh/face_loads.h"
 #include "diagram/paper/glyph.h"
 
 static const double ROUND_OFF = 1e-12;
-enum { MOST_LABELLED_NODES = 60, MOST_LABELLED_IN_MESH = 12, MOST_REMARKS = 3 };
+enum { MOST_LABELLED_NODES = 60, MOST_LABELLED_IN_MESH = 12, MOST_REMARKS = 3, MOST_SHARES = 24 };
 
 static bool is_on_node(const fs_load *load)
 {
@@ -29,6 +30,7 @@ static int compare_loads(const void *left, const void *right)
     double keys[][2] = {{is_on_member(a), is_on_member(b)},
                         {a->target, b->target},
                         {a->kind, b->kind},
+                        {!a->panel, !b->panel},
                         {a->axes, b->axes},
                         {a->face, b->face},
                         {a->from, b->from},
@@ -62,6 +64,31 @@ static int add_up(fs_load *loads, int count)
     return kept;
 }
 
+/* What the members get from panels is drawn only where it leaves the picture readable. */
+static int without_many_shares(const fs_canvas *canvas, fs_load *loads, int count)
+{
+    int shares = 0, kept = 0;
+    for (int i = 0; i < count; i++)
+        shares += loads[i].panel != NULL;
+    for (int i = 0; i < count; i++)
+        if (!loads[i].panel || (shares <= MOST_SHARES && canvas->numbered))
+            loads[kept++] = loads[i];
+    return kept;
+}
+
+/* The members at a re-entrant corner each have a part of one force, whose arrows would hide one another. */
+static void move_share_to_node(const fs_model *model, fs_load *load)
+{
+    if (!load->panel || load->kind != FS_MEMBER_POINT)
+        return;
+    const fs_member *member = &model->members[load->target];
+    if (load->from > 0 && load->from < member->beam.length)
+        return;
+    load->kind = FS_NODE_FORCE;
+    load->target = member->node[load->from > 0];
+    load->from = load->to = 0;
+}
+
 /* The caller frees them. NULL when out of memory. */
 static fs_load *factored_loads(const fs_model *model, const fs_case *load_case, int *count)
 {
@@ -75,6 +102,7 @@ static fs_load *factored_loads(const fs_model *model, const fs_case *load_case, 
         for (int i = 0; i < part->load_count; i++) {
             fs_load *load = &loads[(*count)++];
             *load = model->loads[part->first_load + i];
+            move_share_to_node(model, load);
             for (int d = 0; d < FS_DIRECTIONS; d++) {
                 load->value[d] *= load_case->terms[t].factor;
                 load->value2[d] *= load_case->terms[t].factor;
@@ -245,8 +273,9 @@ void fs_draw_loads(fs_canvas *canvas, int load_case)
 {
     int count;
     fs_load *loads = factored_loads(canvas->model, &canvas->model->cases[load_case], &count);
+    fs_draw_panels(canvas, &canvas->model->cases[load_case]);
     if (loads)
-        draw_all(canvas, loads, count);
+        draw_all(canvas, loads, without_many_shares(canvas, loads, count));
     else
         canvas->figure.arena.failed = true;
     free(loads);

@@ -16,6 +16,8 @@ enum { MOST_LAYERS = 24 };
 typedef struct {
     fs_canvas *canvas;
     const fs_member *member;
+    const fs_load *loads;
+    int load_count;
     fs_stroke stroke;
     double size, largest;
     layer layers[MOST_LAYERS];
@@ -28,6 +30,8 @@ typedef struct {
     double q[2];
     const double *axis;
     const char *remark;
+    bool is_share;       /* of a panel: its pieces must meet, so it keeps to the scale */
+    bool is_labelled[2]; /* at either end */
 } band;
 
 static fs_xy point_at(const stack *on, double t)
@@ -77,7 +81,7 @@ static void label_band(const stack *on, const band *load, const fs_xy ends[2], c
 {
     bool uniform = load->q[0] == load->q[1];
     for (int end = uniform; end < 2; end++) {
-        if (load->q[end] == 0 || !on->canvas->numbered)
+        if (load->q[end] == 0 || !load->is_labelled[end] || !on->canvas->numbered)
             continue;
         fs_xy anchor = uniform ? fs_xy_between(ends[0], ends[1], 0.5) : ends[end];
         fs_label_request *label =
@@ -91,7 +95,7 @@ static void label_band(const stack *on, const band *load, const fs_xy ends[2], c
 static void draw_across(stack *on, const band *load, fs_xy direction, bool projected)
 {
     fs_figure *figure = &on->canvas->figure;
-    double height = fmax(BAND * peak_of(load) / on->largest, THINNEST_BAND) * on->size;
+    double height = fmax(BAND * peak_of(load) / on->largest, load->is_share ? 0 : THINNEST_BAND) * on->size;
     fs_xy side = fs_xy_times(load->q[0] + load->q[1] < 0 ? 1 : -1, direction);
     fs_xy feet[2] = {point_at(on, load->from), point_at(on, load->to)}, tails[2], sides[2];
     double rise = projected ? fs_xy_dot(fs_xy_span(feet[0], feet[1]), side) : 0;
@@ -150,6 +154,25 @@ static fs_axes axes_of(const stack *on, const fs_load *load)
     return load->axes == FS_LOCAL_AXES ? on->member->axes : fs_global_axes();
 }
 
+/* A panel's share comes in pieces. Each uniform one has its value, and so has each peak, once. */
+static bool is_labelled_at(const stack *on, const fs_load *load, int d, int end)
+{
+    if (!load->panel || load->value[d] == load->value2[d])
+        return true;
+    double q = fabs(end ? load->value2[d] : load->value[d]), same = 1e-3 * q;
+    for (const fs_load *other = on->loads; other < on->loads + on->load_count; other++) {
+        if (!other->panel || other->kind != FS_MEMBER_LINE || other->from > load->to ||
+            other->to < load->from)
+            continue;
+        double peak = fmax(fabs(other->value[d]), fabs(other->value2[d]));
+        bool comes_first = other < load || other->value[d] == other->value2[d] || (other == load && end);
+        bool ties = other == load ? fabs(load->value[d]) > q - same : peak > q - same;
+        if (peak > q + same || (ties && comes_first))
+            return false;
+    }
+    return q > 0.01 * on->largest;
+}
+
 static void draw_distributed(stack *on, const fs_load *load)
 {
     fs_axes axes = axes_of(on, load);
@@ -160,7 +183,9 @@ static void draw_distributed(stack *on, const fs_load *load)
                      load->to / length,
                      {load->value[d], load->value2[d]},
                      axes.R[d % 3],
-                     projected && in_space ? " (projected)" : ""};
+                     projected && in_space ? " (projected)" : "",
+                     load->panel != NULL,
+                     {is_labelled_at(on, load, d, 0), is_labelled_at(on, load, d, 1)}};
         if (part.q[0] == 0 && part.q[1] == 0)
             continue;
         fs_xy seen = fs_view_vector(&on->canvas->view, part.axis);
@@ -211,6 +236,8 @@ void fs_draw_member_loads(fs_canvas *canvas, const fs_load *loads, int count, do
     stack on = {.canvas = canvas, .member = member, .stroke = fs_stroke_of(canvas, member)};
     on.size = canvas->symbol;
     on.largest = largest;
+    on.loads = loads;
+    on.load_count = count;
     for (const fs_load *load = loads; load < loads + count; load++)
         if (load->kind == FS_MEMBER_LINE)
             draw_distributed(&on, load);

@@ -1,6 +1,6 @@
 /* Load cases, from the rows of Loads and from load columns in Nodes and Members. */
 #include "input/parse/unread.h"
-#include "input/tables/reader.h"
+#include "input/tables/floors.h"
 
 #include <stdlib.h>
 
@@ -168,7 +168,8 @@ static bool pass_over(load_reading *reading, fs_record *record)
     if (reading->judged != table)
         reading->lists_in_advance = fs_lists_targets_in_advance(reading->input, table);
     reading->judged = table;
-    bool is_bare = reading->lists_in_advance && record->given_count - fs_given(record, FS_COL_CASE) == 1;
+    bool is_bare = reading->lists_in_advance && !fs_given(record, FS_COL_PANEL) &&
+                   record->given_count - fs_given(record, FS_COL_CASE) == 1;
     if (is_bare) {
         fs_skip_bare_row(reading->input, record, NULL);
         reading->band = unknown_words_in(reading->input, record);
@@ -189,8 +190,12 @@ static void read_row(load_reading *reading, fs_record *record)
     int load_case = case_in(input, record), before = input->model.load_count;
     if (input->arena.failed)
         return;
-    fs_read_load_row(input, record);
-    if (q != 0)
+    bool is_panel = fs_given(record, FS_COL_PANEL);
+    if (is_panel)
+        fs_read_panel_row(input, record, load_case);
+    else
+        fs_read_load_row(input, record);
+    if (q != 0 && !is_panel)
         fs_survey_q(&reading->q, input, q, q_place, before);
     if (reading->run_count == 0 || reading->runs[reading->run_count - 1].load_case != load_case)
         reading->runs[reading->run_count++].load_case = load_case;

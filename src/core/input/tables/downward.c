@@ -1,4 +1,4 @@
-/* q and self weight act downward, whichever axis that is. */
+/* q, self weight and p on a panel act downward, whichever axis that is. */
 #include "input/tables/reader.h"
 #include "model/doubt.h"
 
@@ -30,6 +30,11 @@ static void turn_downward(const fs_model *model, fs_record *record, fs_column_id
 
 void fs_settle_downward_loads(const fs_input *input, fs_record *record)
 {
+    if (fs_given(record, FS_COL_PANEL)) {
+        turn_downward(&input->model, record, FS_COL_Q, FS_COL_PX, 1);
+        turn_downward(&input->model, record, FS_COL_P, FS_COL_PX, 1);
+        return;
+    }
     bool has_q = fs_number_in(record, FS_COL_Q) != 0 || fs_number_in(record, FS_COL_Q2) != 0;
     if (has_q && fs_choice_in(record, FS_COL_AXES) == FS_LOCAL_AXES)
         fs_record_error(record, FS_COL_AXES,

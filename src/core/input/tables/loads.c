@@ -15,7 +15,8 @@ static const struct {
     [SETTLEMENT] = {FS_COL_U, FS_COL_PHI_Z, FS_BIT(FS_A_NODE), "a supported node"},
     [GRAVITY] = {FS_COL_GX, FS_COL_GZ, FS_BIT(FS_A_MEMBER) | FS_BIT(FS_AN_ELEMENT) | FS_BIT(FS_NOTHING),
                  "a member or an element, or with none named on everything,"},
-    [TRACTION] = {FS_COL_PX, FS_COL_P, FS_BIT(FS_AN_ELEMENT), "the face of an element"},
+    [TRACTION] = {FS_COL_PX, FS_COL_P, FS_BIT(FS_AN_ELEMENT),
+                  "the face of an element, or in space on a panel,"},
 };
 
 typedef struct {
@@ -78,12 +79,22 @@ static void find_target_column(load_row *row)
         row->kind = FS_A_MEMBER;
 }
 
-static const char *advice_for(family f, fs_target_kind kind)
+/* Without a column of panels, pz is read as a force. */
+static bool is_headed_as_pressure(const fs_record *record, fs_column_id column)
 {
+    fs_key heading = fs_key_of_column(fs_input_table_column_at(record->table, record->entries[column].cell));
+    return fs_key_among(&heading, "px|py|pz");
+}
+
+static const char *advice_for(const load_row *row, family f)
+{
+    fs_target_kind kind = row->kind;
     if (f == SETTLEMENT && kind == FS_A_MEMBER)
         return "for a distributed load, rename the column to q";
     if (f == TRACTION && kind != FS_NOTHING)
         return "for a force, rename the column to Fx, Fy or Fz";
+    if (f == TRACTION || (kind == FS_NOTHING && is_headed_as_pressure(row->record, row->active[f])))
+        return "name it, or for a floor load list the corner nodes in a column panel";
     return "mend that, or give it a row of its own";
 }
 
@@ -99,7 +110,7 @@ static void check_families(const load_row *row)
             fs_record_error(record, row->active[f], "%s acts on %s and this row names %s; %s",
                             fs_record_name(record, row->active[f]), families[f].needs,
                             (const char *[]){"a node", "a member", "an element", "none"}[row->kind],
-                            advice_for(f, row->kind));
+                            advice_for(row, f));
     }
     if (given == FS_NO_COLUMN)
         fs_record_error(record, row->kind == FS_NOTHING ? FS_COL_CASE : row->target_column,
@@ -147,6 +158,14 @@ static void check_qualifiers(const load_row *row)
         fs_record_error(record, FS_COL_FACE,
                         "face places p, px, py or pz on an element, and this row has none; clear it, "
                         "or complete the row");
+    if (fs_given(record, FS_COL_SPAN) && !fs_cell_is_number(record->entries[FS_COL_SPAN].cell))
+        fs_record_error(record, FS_COL_SPAN,
+                        "span is the direction in which a panel spans, and this row has none; clear it, or "
+                        "list the corner nodes in panel");
+    else if (fs_given(record, FS_COL_SPAN) && record->entries[FS_COL_SPAN].cell->value.number != 0)
+        fs_record_warning(record, FS_COL_SPAN,
+                          "this is not read: span is the direction in which a panel spans, and this row has "
+                          "none; clear it");
 }
 
 /* Its values come from the `count` columns from `first` on. */

@@ -5,7 +5,7 @@
 #include <assert.h>
 
 static const char *const LOAD_COLUMNS = "Fx Fy Fz M Mx My Mz at qx qy qz qm qmx qmy qmz qx2 qy2 qz2 from to "
-                                        "dT dTy dTz gx gy gz";
+                                        "dT dTy dTz gx gy gz px py pz";
 
 typedef struct {
     fs_working *w;
@@ -128,6 +128,71 @@ static void read_line_load(load_work *l)
     s->shape = !whole ? FS_AS_STRETCH : varies ? FS_AS_TRAPEZOID : FS_AS_UNIFORM;
 }
 
+/* The width of floor, or the area, that gave those components. */
+static double tributary_size(const fs_panel *panel, const double value[3])
+{
+    double p[3];
+    for (int d = 0; d < FS_PHI_X; d++)
+        p[d] = panel->p[d] * fs_panel_exposure(panel, d);
+    return fs_dot(p, p) > 0 ? fs_dot(value, p) / fs_dot(p, p) : 0;
+}
+
+static void scale_pressure(load_work *l, const char *label, const char *name, const double value[3],
+                           fs_expr q[FS_DIRECTIONS])
+{
+    fs_working *w = l->w;
+    const fs_panel *panel = l->load->panel;
+    fs_expr size =
+        fs_list_add(w, &l->symbols.list, label, name, fs_constant(&w->graph, tributary_size(panel, value)));
+    for (int d = 0; d < FS_PHI_X; d++) {
+        fs_expr p = fs_typed_or(w, panel->place, fs_component(w, "p", "", d), FS_ZERO);
+        if (panel->is_projected)
+            p = fs_times(&w->graph, p, fs_constant(&w->graph, fs_panel_exposure(panel, d)));
+        q[d] = fs_times(&w->graph, p, size);
+    }
+}
+
+static fs_expr list_fixed_position(load_work *l, const char *symbol, double x)
+{
+    return fs_list_add(l->w, &l->symbols.list, symbol, symbol, fs_constant(&l->w->graph, x));
+}
+
+/* The formulas follow the pressure. The tributary widths are the solver's. */
+static void read_share_of_panel(load_work *l)
+{
+    fs_load_symbols *s = &l->symbols;
+    const fs_load *load = l->load;
+    if (load->kind == FS_MEMBER_POINT) {
+        s->shape = FS_AS_POINT;
+        scale_pressure(l, "area", "tributary", load->value, s->q);
+        list_components(l, "F", "M", false);
+        s->a = list_fixed_position(l, "a", load->from);
+        s->b = fs_list_add(l->w, &s->list, "b", "b", fs_minus(&l->w->graph, l->p->member.l, s->a));
+        return;
+    }
+    bool varies = tributary_size(load->panel, load->value) != tributary_size(load->panel, load->value2);
+    bool whole = load->from == 0 && load->to == fs_member_of(l->w, l->p)->beam.length;
+    scale_pressure(l, "width", "tributary", load->value, s->q);
+    if (varies)
+        scale_pressure(l, "width at end", "tributaryEnd", load->value2, s->q2);
+    list_components(l, "q", "qm", false);
+    if (varies)
+        list_components(l, "q", "qm", true);
+    for (int d = varies ? FS_PHI_X : 0; d < FS_DIRECTIONS; d++)
+        s->q2[d] = s->q[d];
+    s->a = whole ? FS_ZERO : list_fixed_position(l, "from", load->from);
+    s->e = whole ? l->p->member.l : list_fixed_position(l, "to", load->to);
+    s->shape = !whole ? FS_AS_STRETCH : varies ? FS_AS_TRAPEZOID : FS_AS_UNIFORM;
+}
+
+/* Any node that moves may change the shares, if only by bringing its member into the panel. */
+static void freeze_coordinates(fs_working *w)
+{
+    for (int n = 0; n < w->model->node_count; n++)
+        for (int axis = 0; axis < 3; axis++)
+            fs_freeze(w, fs_coordinate(w, n, axis));
+}
+
 static fs_expr list_material(load_work *l, const char *column, const char *label, double exact)
 {
     fs_expr typed = fs_typed_or(l->w, fs_member_of(l->w, l->p)->place, column, FS_ZERO);
@@ -174,10 +239,10 @@ static void closed_form(load_work *l, const char *label, int load_case, fs_expr 
     l->symbols.list.suffix = fs_expr_text(&w->graph, "%s_%d", l->p->suffix, l->p->load_count);
     switch (l->load->kind) {
     case FS_MEMBER_POINT:
-        read_point_load(l);
+        (l->load->panel ? read_share_of_panel : read_point_load)(l);
         break;
     case FS_MEMBER_LINE:
-        read_line_load(l);
+        (l->load->panel ? read_share_of_panel : read_line_load)(l);
         break;
     case FS_MEMBER_HEAT:
         read_heat(l);
@@ -213,6 +278,9 @@ static void resultant_values(const load_work *l, fs_expr resultant[FS_DIRECTIONS
 
 static const char *description(const fs_load *load)
 {
+    if (load->panel)
+        return load->kind == FS_MEMBER_POINT ? "a floor load on the area nearest to this point"
+                                             : "a floor load on its tributary width";
     if (load->kind == FS_MEMBER_POINT)
         return "a point load";
     return load->kind == FS_MEMBER_LINE ? "a distributed load" : fs_load_kind_of(load->kind)->name;
@@ -226,6 +294,8 @@ static const char *work_load(load_work *l, int load_case, fs_array vectors, int 
     const char *label = fs_expr_text(&w->graph, "load %d", ++p->load_count);
     fs_say(&w->layout, FS_STYLE_PLAIN, "Load %d: %s, from row %d of %s", p->load_count, description(l->load),
            l->load->place.row + 1, l->load->place.sheet);
+    if (w->whole && l->load->panel && (l->load == w->model->loads || l->load[-1].panel != l->load->panel))
+        freeze_coordinates(w);
     double exact[12];
     fs_beam_primary(&fs_member_of(w, p)->beam, &w->solution->flexibility[p->part.index], l->exact, 1, exact);
     fs_expr R[12], resultant[FS_DIRECTIONS];
