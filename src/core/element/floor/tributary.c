@@ -50,7 +50,8 @@ static void find_reach(sharing *s, const fs_bearer *own)
     around->own = own;
     around->radius = sqrt(s->outline->area / around->all->count);
     s->sides = own->edge == FS_INSIDE ? 2 : 1;
-    for (bool is_bounded = false; !is_bounded && around->radius < 2 * s->outline->size;) {
+    bool is_bounded;
+    do {
         around->radius *= 2;
         around->near_count = fs_box_tree_search(&s->tree, bounds_of(own, around->radius));
         is_bounded = true;
@@ -58,7 +59,7 @@ static void find_reach(sharing *s, const fs_bearer *own)
             is_bounded &= fs_find_widths(around, s->span, side ? -1 : 1, &s->widths[side]);
         for (int end = 0; end < 2 && !s->span; end++)
             is_bounded &= fs_find_area_at_end(around, end, &s->work, &s->end_area[end]);
-    }
+    } while (!is_bounded && around->radius < 2 * s->outline->size);
     s->failed |= s->widths[0].failed || s->widths[1].failed || s->work.failed;
 }
 

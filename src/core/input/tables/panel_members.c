@@ -103,7 +103,7 @@ static const char *member_left_out(const floor_work *f, member_role role, const 
     return id;
 }
 
-static void refuse_open(const floor_work *f, const fs_bearer *gap, bool is_one_way)
+static void refuse_open(const floor_work *f, fs_bearer gap, bool is_one_way)
 {
     static const char *const reasons[] = {
         [IS_ROD] = "takes tension only, and such a rod carries no floor",
@@ -114,17 +114,17 @@ static void refuse_open(const floor_work *f, const fs_bearer *gap, bool is_one_w
     const int *corners = f->panel->corners;
     char why[256] = "";
     for (member_role role = IS_ROD; role <= IS_JUST_OFF && !why[0]; role++) {
-        const char *id = member_left_out(f, role, gap);
+        const char *id = member_left_out(f, role, &gap);
         if (id)
             fs_append(why, sizeof why, " (member '%s' %s)", id, reasons[role]);
     }
-    double edge = fs_uv_distance(f->outline->corners[gap->edge], fs_edge_end(f->outline, gap->edge));
-    bool is_part = fs_uv_distance(gap->end[0], gap->end[1]) < edge - f->outline->tolerance;
+    double edge = fs_uv_distance(f->outline->corners[gap.edge], fs_edge_end(f->outline, gap.edge));
+    bool is_part = fs_uv_distance(gap.end[0], gap.end[1]) < edge - f->outline->tolerance;
     fs_record_error(f->record, FS_COL_PANEL,
                     "this panel is open: no member carries %sits edge from node '%s' to node '%s'%s%s; add a "
                     "beam there, list the corners where the beams are, or %s",
-                    is_part ? "a part of " : "", nodes[corners[gap->edge]].id,
-                    nodes[corners[(gap->edge + 1) % f->panel->corner_count]].id, why,
+                    is_part ? "a part of " : "", nodes[corners[gap.edge]].id,
+                    nodes[corners[(gap.edge + 1) % f->panel->corner_count]].id, why,
                     is_one_way ? ", where its strips end" : "",
                     is_one_way ? "change span" : "give a span that runs along that edge");
 }
@@ -188,7 +188,7 @@ void fs_spread_panel(fs_input *input, fs_record *record, const fs_panel *panel, 
     if (bearers.failed)
         input->arena.failed = true;
     else if (gap >= 0)
-        refuse_open(&f, &bearers.items[gap], span != NULL);
+        refuse_open(&f, bearers.items[gap], span != NULL);
     else
         share_out(&f, &bearers, span);
     fs_bearers_clear(&bearers);
