@@ -6,14 +6,14 @@
 #include <stdlib.h>
 
 typedef struct fs_box_node {
-    fs_bounds own, run;
+    fs_extent own, run;
     double key;
     int index;
 } box_node;
 
-fs_bounds fs_bounds_between(const double a[3], const double b[3], double margin)
+fs_extent fs_extent_between(const double a[3], const double b[3], double margin)
 {
-    fs_bounds box;
+    fs_extent box;
     for (int i = 0; i < 3; i++) {
         box.low[i] = fmin(a[i], b[i]) - margin;
         box.high[i] = fmax(a[i], b[i]) + margin;
@@ -21,7 +21,7 @@ fs_bounds fs_bounds_between(const double a[3], const double b[3], double margin)
     return box;
 }
 
-fs_bounds fs_bounds_union(fs_bounds a, fs_bounds b)
+fs_extent fs_extent_union(fs_extent a, fs_extent b)
 {
     for (int i = 0; i < 3; i++) {
         a.low[i] = fmin(a.low[i], b.low[i]);
@@ -40,9 +40,9 @@ static void arrange(box_node *nodes, int count)
 {
     if (count == 0)
         return;
-    fs_bounds run = nodes[0].own;
+    fs_extent run = nodes[0].own;
     for (int i = 1; i < count; i++)
-        run = fs_bounds_union(run, nodes[i].own);
+        run = fs_extent_union(run, nodes[i].own);
     int axis = 0, middle = count / 2;
     for (int i = 1; i < 3; i++)
         if (run.high[i] - run.low[i] > run.high[axis] - run.low[axis])
@@ -55,7 +55,7 @@ static void arrange(box_node *nodes, int count)
     arrange(nodes + middle + 1, count - middle - 1);
 }
 
-bool fs_box_tree_build(fs_box_tree *tree, const fs_bounds *boxes, int count, fs_arena *arena)
+bool fs_box_tree_build(fs_box_tree *tree, const fs_extent *boxes, int count, fs_arena *arena)
 {
     if (!FS_NEW(arena, tree->nodes, count) || !FS_NEW(arena, tree->found, count))
         return false;
@@ -66,7 +66,7 @@ bool fs_box_tree_build(fs_box_tree *tree, const fs_bounds *boxes, int count, fs_
     return true;
 }
 
-static bool meet(const fs_bounds *a, const fs_bounds *b)
+static bool meet(const fs_extent *a, const fs_extent *b)
 {
     for (int i = 0; i < 3; i++)
         if (a->low[i] > b->high[i] || b->low[i] > a->high[i])
@@ -74,7 +74,7 @@ static bool meet(const fs_bounds *a, const fs_bounds *b)
     return true;
 }
 
-static int collect(const box_node *nodes, int count, const fs_bounds *box, int *found)
+static int collect(const box_node *nodes, int count, const fs_extent *box, int *found)
 {
     int middle = count / 2;
     if (count == 0 || !meet(&nodes[middle].run, box))
@@ -90,7 +90,7 @@ static int compare_indexes(const void *left, const void *right)
     return *(const int *)left - *(const int *)right;
 }
 
-int fs_box_tree_search(fs_box_tree *tree, fs_bounds box)
+int fs_box_tree_search(fs_box_tree *tree, fs_extent box)
 {
     int count = collect(tree->nodes, tree->count, &box, tree->found);
     qsort(tree->found, (size_t)count, sizeof *tree->found, compare_indexes);

@@ -6,11 +6,11 @@
 
 typedef struct {
     double low[3], high[3];
-} fs_bounds;
+} fs_extent;
 
 /* Around two points, with a margin. */
-fs_bounds fs_bounds_between(const double a[3], const double b[3], double margin);
-fs_bounds fs_bounds_union(fs_bounds a, fs_bounds b);
+fs_extent fs_extent_between(const double a[3], const double b[3], double margin);
+fs_extent fs_extent_union(fs_extent a, fs_extent b);
 
 typedef struct {
     struct fs_box_node *nodes;
@@ -19,8 +19,8 @@ typedef struct {
 } fs_box_tree;
 
 /* False when out of memory. The arena owns the tree. */
-bool fs_box_tree_build(fs_box_tree *tree, const fs_bounds *boxes, int count, fs_arena *arena);
+bool fs_box_tree_build(fs_box_tree *tree, const fs_extent *boxes, int count, fs_arena *arena);
 /* Leaves their indexes in `found`, ascending, and returns how many. */
-int fs_box_tree_search(fs_box_tree *tree, fs_bounds box);
+int fs_box_tree_search(fs_box_tree *tree, fs_extent box);
 
 #endif

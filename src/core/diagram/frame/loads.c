@@ -273,7 +273,7 @@ void fs_draw_loads(fs_canvas *canvas, int load_case)
 {
     int count;
     fs_load *loads = factored_loads(canvas->model, &canvas->model->cases[load_case], &count);
-    fs_draw_panels(canvas, &canvas->model->cases[load_case]);
+    fs_draw_panels(canvas, load_case);
     if (loads)
         draw_all(canvas, loads, without_many_shares(canvas, loads, count));
     else

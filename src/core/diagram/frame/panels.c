@@ -28,13 +28,11 @@ static int compare_panels(const void *left, const void *right)
 }
 
 /* `panels` has room for all of the model's. Returns how many act. */
-static int factored_panels(const fs_model *model, const fs_case *load_case, fs_panel *panels)
+static int factored_panels(const fs_model *model, int load_case, fs_panel *panels)
 {
     int count = 0, kept = 0;
     for (const fs_panel *panel = model->panels; panel < model->panels + model->panel_count; panel++) {
-        double factor = 0;
-        for (int t = 0; t < load_case->term_count; t++)
-            factor += load_case->terms[t].load_case == panel->load_case ? load_case->terms[t].factor : 0;
+        double factor = fs_factor_on(model, load_case, panel->load_case);
         panels[count] = *panel;
         for (int i = 0; i < 3; i++)
             panels[count].p[i] *= factor;
@@ -153,7 +151,7 @@ static void describe(fs_canvas *canvas, const fs_panel *panels, int count)
                           sum.text[0] ? sum.text : "0");
 }
 
-void fs_draw_panels(fs_canvas *canvas, const fs_case *load_case)
+void fs_draw_panels(fs_canvas *canvas, int load_case)
 {
     if (canvas->model->panel_count == 0)
         return;

@@ -5,6 +5,6 @@
 #include "diagram/canvas/canvas.h"
 
 /* Those of a case or combination, factored and added up. */
-void fs_draw_panels(fs_canvas *canvas, const fs_case *load_case);
+void fs_draw_panels(fs_canvas *canvas, int load_case);
 
 #endif

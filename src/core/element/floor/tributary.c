@@ -32,10 +32,10 @@ typedef struct {
     bool failed;
 } sharing;
 
-static fs_bounds bounds_of(const fs_bearer *bearer, double margin)
+static fs_extent extent_of(const fs_bearer *bearer, double margin)
 {
     const fs_uv *end = bearer->end;
-    return fs_bounds_between((double[]){end[0].u, end[0].v, 0}, (double[]){end[1].u, end[1].v, 0}, margin);
+    return fs_extent_between((double[]){end[0].u, end[0].v, 0}, (double[]){end[1].u, end[1].v, 0}, margin);
 }
 
 static double length_of(const fs_bearer *bearer)
@@ -53,7 +53,7 @@ static void find_reach(sharing *s, const fs_bearer *own)
     bool is_bounded;
     do {
         around->radius *= 2;
-        around->near_count = fs_box_tree_search(&s->tree, bounds_of(own, around->radius));
+        around->near_count = fs_box_tree_search(&s->tree, extent_of(own, around->radius));
         is_bounded = true;
         for (int side = 0; side < s->sides; side++)
             is_bounded &= fs_find_widths(around, s->span, side ? -1 : 1, &s->widths[side]);
@@ -259,10 +259,10 @@ fs_status fs_share_panel(const fs_bearers *bearers, const fs_uv *span, fs_tribut
 {
     sharing s = {.outline = bearers->outline, .span = span, .shares = shares, .around.all = bearers};
     fs_arena arena = {0};
-    fs_bounds *boxes;
+    fs_extent *boxes;
     if (FS_NEW(&arena, boxes, bearers->count)) {
         for (int i = 0; i < bearers->count; i++)
-            boxes[i] = bounds_of(&bearers->items[i], 0);
+            boxes[i] = extent_of(&bearers->items[i], 0);
         fs_box_tree_build(&s.tree, boxes, bearers->count, &arena);
     }
     s.failed = arena.failed;

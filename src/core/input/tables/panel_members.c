@@ -30,10 +30,10 @@ static bool index_members(fs_input *input)
     for (int m = 0; m < model->member_count; m++)
         if (input->members.items[m].faulty)
             return false;
-    fs_bounds *boxes = malloc(((size_t)model->member_count + 1) * sizeof *boxes);
+    fs_extent *boxes = malloc(((size_t)model->member_count + 1) * sizeof *boxes);
     for (int m = 0; boxes && m < model->member_count; m++) {
         const int *node = model->members[m].node;
-        boxes[m] = fs_bounds_between(model->nodes[node[0]].x, model->nodes[node[1]].x, 0);
+        boxes[m] = fs_extent_between(model->nodes[node[0]].x, model->nodes[node[1]].x, 0);
     }
     input->arena.failed |=
         !boxes || !fs_box_tree_build(&input->member_boxes, boxes, model->member_count, &input->arena);
@@ -45,10 +45,10 @@ static void find_near_members(floor_work *f)
 {
     const fs_node *nodes = f->input->model.nodes;
     const double *first = nodes[f->panel->corners[0]].x;
-    fs_bounds box = fs_bounds_between(first, first, 0);
+    fs_extent box = fs_extent_between(first, first, 0);
     for (int c = 0; c < f->panel->corner_count; c++)
-        box = fs_bounds_union(
-            box, fs_bounds_between(first, nodes[f->panel->corners[c]].x, NEAR_MISS * f->outline->tolerance));
+        box = fs_extent_union(
+            box, fs_extent_between(first, nodes[f->panel->corners[c]].x, NEAR_MISS * f->outline->tolerance));
     f->near_count = fs_box_tree_search(&f->input->member_boxes, box);
     f->near = f->input->member_boxes.found;
 }
