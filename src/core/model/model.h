@@ -67,10 +67,11 @@ typedef struct {
 typedef struct {
     int load_case;
     double factor;
-    fs_place place; /* the factor's cell; no sheet in a plain case */
+    fs_place place; /* the factor's cell; no sheet unless it has one that acts through this term alone */
 } fs_term;
 
-/* A load case or a combination. A plain case has one term: itself, times 1. */
+/* A load case or a combination. A plain case has one term: itself, times 1. A combination's terms are plain
+ * cases, each once. */
 typedef struct {
     const char *id;
     fs_place place;

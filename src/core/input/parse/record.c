@@ -328,9 +328,6 @@ static void require_values(fs_record *record)
     record->is_bare = record->given_count == 1 && fs_given(record, run.first);
     if (record->is_bare && defines_ids)
         return;
-    if (table->kind == FS_TABLE_COMBINATIONS && fs_input_table_find(table, FS_COL_MATRIX_FACTOR))
-        run.first = run.last =
-            fs_input_table_find(table, FS_COL_COMBINATION) ? FS_COL_COMBINATION : FS_COL_TERM_CASE;
     for (fs_column_id column = run.first; column <= run.last && column <= run.first + 2; column++)
         if ((fs_schema_column(column)->rules & FS_REQUIRED) && !fs_given(record, column))
             fs_record_error(record, column, "%s is empty; fill it in, or clear the row",

@@ -26,7 +26,7 @@ static const fs_choice moment_units[] = {
 static const fs_choice stress_units[] = {
     {"kPa", 0, NULL}, {"MPa", 0, NULL}, {"N/mm²", 0, NULL}, {"psi", 0, NULL}, {"ksi", 0, NULL}, END_OF_CHOICES};
 static const fs_choice combination_rules[] = {
-    {"EN 1990", true, "Eurocode|Eurocode 0|EC0|EN 1990 6.10"}, {"none", false, "no|typed|manual"}, END_OF_CHOICES};
+    {"EN 1990", true, "Eurocode|Eurocode 0|EC0|EN 1990 6.10|EN 1990 (6.10)|EN 1990:2002|BS EN 1990"}, {"none", false, "no|typed|manual"}, END_OF_CHOICES};
 static const fs_choice upward_axes[] = {
     {"z", 0, NULL}, {"-z", 0, NULL}, {"y", 0, NULL}, {"-y", 0, NULL}, END_OF_CHOICES};
 static const fs_choice stress_states[] = {
@@ -77,7 +77,9 @@ static const fs_choice load_axes[] = {
 static const fs_choice spans[] = {{"x", 0, NULL}, {"y", 0, NULL}, {"z", 0, NULL}, END_OF_CHOICES};
 static const fs_choice yes_or_no[] = {{"yes", true, NULL}, {"no", false, NULL}, END_OF_CHOICES};
 static const fs_choice actions[] = {
-    {"permanent", FS_PERMANENT, "dead|stálé|stałe"}, {"variable", FS_VARIABLE, "live|imposed|proměnné|zmienne"},
+    {"permanent", FS_PERMANENT, "dead|dead load|self weight|superimposed dead|perm|G|stálé|stałe"},
+    {"variable", FS_VARIABLE, "live|live load|imposed|imposed load|roof live|wind|wind load|snow|snow load|temperature|"
+                              "thermal|traffic|crane|var|Q|proměnné|zmienne"},
     END_OF_CHOICES};
 static const fs_choice sets[] = {{"ULS", 0, NULL}, {"SLS", 0, NULL}, END_OF_CHOICES};
 static const fs_choice unit_load_directions[] = {
@@ -128,11 +130,11 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
          "The unit of the moments in the results. Default: force × length."),
     LIST(STRESS_UNIT, "stress", "stresses|stress unit", TEXT, 0, stress_units,
          "The unit of the stresses in the results. Default: force / length²."),
-    LIST(COMBINATION_RULE, "combinations", "load combinations", CHOICE, 0, combination_rules,
+    LIST(COMBINATION_RULE, "combinations", "combination|load combinations", CHOICE, 0, combination_rules,
          "Adds the sets ULS and SLS, generated from Cases."),
-    COLUMN(GAMMA_G, "gamma G", "gamma G sup", NUMBER, FS_IN_ALL, FS_POSITIVE,
+    COLUMN(GAMMA_G, "gamma G", "gamma G sup|gamma G,sup", NUMBER, FS_IN_ALL, FS_POSITIVE,
            "The factor on permanent cases in generated combinations, where they are adverse. Default 1.35."),
-    COLUMN(GAMMA_G_INF, "gamma G inf", NULL, NUMBER, FS_IN_ALL, FS_NOT_NEGATIVE,
+    COLUMN(GAMMA_G_INF, "gamma G inf", "gamma G,inf", NUMBER, FS_IN_ALL, FS_NOT_NEGATIVE,
            "The same where they are favourable. Default 1."),
     COLUMN(GAMMA_Q, "gamma Q", NULL, NUMBER, FS_IN_ALL, FS_POSITIVE,
            "The factor on variable cases in generated combinations. Default 1.5."),
@@ -364,14 +366,15 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(PSI0, "psi0", "ψ0", NUMBER, FS_IN_ALL, FS_NOT_NEGATIVE, "The combination factor of a variable action."),
     WORDS(EXCLUSIVE, "exclusive", NULL, 0, "A name: of the cases that share it, at most one acts."),
 
-    WORDS(COMBINATION, "combination", "id|name|combo|kombinace|kombinacja", FS_REQUIRED,
-          "The combination's name, on each of its rows."),
-    WORDS(TERM_CASE, "case", "load case|LC|stav|zatěžovací stav|przypadek", FS_REQUIRED,
-          "A load case of Loads, or another combination."),
-    COLUMN(FACTOR, "factor", "coefficient|gamma|součinitel|współczynnik", NUMBER, FS_IN_ALL, FS_REQUIRED,
-           "Scales everything in the case, settlements too."),
-    WORDS(FORMULA, "formula", NULL, FS_ANY_LENGTH, "Instead of case and factor: all the terms, such as 1.35 G + 1.5 Q."),
-    LIST(SET, "set", "limit state", TEXT, 0, sets, "Any name. Each set has its own envelopes and governing values."),
+    WORDS(COMBINATION, "combination", "id|name|combo|kombinace|kombinacja", 0,
+          "The combination's name, on each of its rows. A formula may do without one."),
+    WORDS(TERM_CASE, "case", "load case|LC|stav|zatěžovací stav|przypadek", 0,
+          "With a row for each term: a load case of Loads, or another combination."),
+    COLUMN(FACTOR, "factor", "coefficient|gamma|součinitel|współczynnik", NUMBER, FS_IN_ALL, 0,
+           "Goes with case. It scales everything in the case, settlements too."),
+    WORDS(FORMULA, "formula", NULL, FS_ANY_LENGTH | FS_TENTATIVE,
+          "Instead of case and factor: all the terms, such as 1.35 G + 1.5 Q."),
+    LIST(SET, "set", "limit state", TEXT, FS_TENTATIVE, sets, "Any name. Each set has its own envelopes and governing values."),
     COLUMN(MATRIX_FACTOR, "factor", NULL, NUMBER, FS_IN_ALL, 0, "The factor of the case that heads the column."),
 
     WORDS(INFLUENCE_ID, "id", "line|name", FS_REQUIRED, "The influence line's name."),

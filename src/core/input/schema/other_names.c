@@ -119,6 +119,13 @@ static const column_rule column_rules[] = {
     RULE(AXES, "system|axes|axis coordinate|coord|load"),
     RULE(SELF_WEIGHT, "self|own weight ?factor|multiplier"),
 
+    RULE(CASE_ID, "case|cases|lc ?load|loading|" LABEL),
+    RULE(PATTERN, "pattern|patterns|patterned ?load|loading|live"),
+    RULE(ACTION, "action|actions ?type|kind|of"), VAGUE(ACTION, "type|kind|nature|category ?load|case|of"),
+    RULE(PSI0, "psi0 ?combination|factor"), RULE(EXCLUSIVE, "exclusive|exclusion ?mutually|group"),
+
+    RULE(FORMULA, "formula|formulas|formulae|expression|definition|equation|terms|vzorec|wzor ?load|combination"),
+    RULE(SET, "set|sets ?combination|" LABEL),
     RULE(COMBINATION, "combination|combo|comb ?load|" LABEL),
     RULE(TERM_CASE, "case|lc|loadpattern ?load|loading|" LABEL),
     RULE(FACTOR, "factor|multiplier ?load|scale|partial"),

@@ -213,8 +213,7 @@ void fs_read_loads(fs_input *input)
     for (int k = 0; k < FS_COUNT(kinds); k++)
         rows += holds_loads(&input->tables[kinds[k]]) ? fs_count_rows(&input->tables[kinds[k]]) : 0;
     load_reading reading = {.input = input};
-    if (!FS_NEW(&input->arena, reading.runs, rows) ||
-        !FS_NEW(&input->arena, model->cases, rows + fs_most_combinations(input) + 1))
+    if (!FS_NEW(&input->arena, reading.runs, rows) || !FS_NEW(&input->arena, model->cases, rows + 1))
         return;
     if (!FS_RESERVE(model->loads, input->load_capacity, rows + 1)) {
         input->arena.failed = true;

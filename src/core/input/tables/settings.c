@@ -49,7 +49,7 @@ static void gather_settings(fs_input *input)
             input->settings.table = row.table;
             if (setting == FS_NO_COLUMN)
                 refuse_setting(&row, name.text);
-            else if (setting != FS_COL_SHEETS) /* which is read with the sheets */
+            else if (setting != FS_COL_SHEETS && !fs_is_rule_setting(setting)) /* read with their subjects */
                 fs_record_read(&input->settings, setting, row.entries[FS_COL_SETTING_VALUE].cell);
         }
         input->settings.faulty |= row.faulty;
