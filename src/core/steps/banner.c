@@ -140,10 +140,48 @@ static size_t quotable_length(const char *text)
     return (size_t)(c - text);
 }
 
+/* In UTF-16 units or in characters, as spreadsheets differ on: only where the two agree. */
+static int text_length(const char *text, bool *certain)
+{
+    int length = 0;
+    for (; *text; text++) {
+        length += ((unsigned char)*text & 0xC0) != 0x80;
+        *certain &= (unsigned char)*text < 0xF0 && (unsigned char)*text >= ' ';
+    }
+    return length;
+}
+
+/* Such as a combination's formula: by its length, and piece by piece while the row's test has room. */
+static void write_long_text_test(fs_formula_text *out, fs_place place, const char *text)
+{
+    bool certain = true;
+    int length = text_length(text, &certain);
+    if (certain) {
+        fs_write(out, ",LEN(");
+        fs_write_place(out, place);
+        fs_write(out, ")=");
+        fs_write_number(out, length);
+    }
+    for (const char *end = text + quotable_length(text); text < end && out->length < sizeof out->text / 2;) {
+        char piece[LONGEST_LITERAL + 1] = "";
+        fs_append(piece, sizeof piece, "%.*s", (int)(end - text), text);
+        if (!piece[0])
+            return;
+        fs_write(out, ",ISNUMBER(FIND(");
+        fs_write_quoted(out, piece, '"');
+        fs_write(out, ",");
+        fs_write_place(out, place);
+        fs_write(out, "))");
+        text += strlen(piece);
+    }
+}
+
 static void write_text_test(fs_formula_text *out, fs_place place, const char *text)
 {
-    if (strlen(text) > LONGEST_LITERAL)
+    if (strlen(text) > LONGEST_LITERAL) {
+        write_long_text_test(out, place, text);
         return;
+    }
     char quotable[LONGEST_LITERAL + 1] = "";
     size_t length = quotable_length(text);
     memcpy(quotable, text, length);
@@ -227,15 +265,25 @@ static void watch_row(watch *t, int row)
     t->row++;
 }
 
-/* In UTF-16 units or in characters, as spreadsheets differ on: only where the two agree. */
-static int text_length(const char *text, bool *certain)
+/* A factor in a formula changes without changing the text's length. */
+static void write_digit_counts(watch *t, int last_row)
 {
-    int length = 0;
-    for (; *text; text++) {
-        length += ((unsigned char)*text & 0xC0) != 0x80;
-        *certain &= (unsigned char)*text < 0xF0 && (unsigned char)*text >= ' ';
+    const fs_sheet *sheet = t->input.sheet;
+    for (const char *digit = "123456789-"; *digit; digit++) {
+        int count = 0;
+        for (const fs_cell *cell = sheet->cells; cell < sheet->cells + sheet->count; cell++) {
+            fs_value value = cell->row < t->input.top_row ? fs_empty() : copied(t, cell);
+            for (const char *c = value.kind == FS_TEXT ? value.text : ""; *c; c++)
+                count += *c == *digit;
+        }
+        write_range(t, "*(SUMPRODUCT(ISTEXT(", t->input.top_row, last_row, ")");
+        write_range(t, "*(LEN(", t->input.top_row, last_row, ")");
+        write_range(t, "-LEN(SUBSTITUTE(", t->input.top_row, last_row, ",");
+        fs_write_quoted(&t->formula, (char[]){*digit, '\0'}, '"');
+        fs_write(&t->formula, ",\"\"))))=");
+        fs_write_number(&t->formula, count);
+        fs_write(&t->formula, ")");
     }
-    return length;
 }
 
 /* Of a table too large to compare cell by cell. */
@@ -263,9 +311,12 @@ static void write_checksums(watch *t, int last_row)
     write_near(&t->formula, sum, 1e-13 * size);
     /* Gnumeric cannot apply ISTEXT or LEN to a range. It then finds at most one text, and leaves this out. */
     write_range(t, ",IF(SUMPRODUCT(1*ISTEXT(", t->input.top_row, last_row, "))>1");
-    write_range(t, ",SUMPRODUCT(ISTEXT(", t->input.top_row, last_row, ")");
+    write_range(t, ",(SUMPRODUCT(ISTEXT(", t->input.top_row, last_row, ")");
     write_range(t, "*LEN(", t->input.top_row, last_row, "))=");
     fs_write_number(&t->formula, letters);
+    fs_write(&t->formula, ")");
+    if (strcmp(t->input.table, "Combinations") == 0)
+        write_digit_counts(t, last_row);
     fs_write(&t->formula, ",TRUE)");
 }
 

@@ -1,9 +1,11 @@
 #include "input/parse/found_tables.h"
 
+#include "input/parse/combination_columns.h"
 #include "input/parse/header.h"
 #include "input/parse/heading.h"
 #include "input/parse/numbers.h"
 #include "input/parse/rows.h"
+#include "input/schema/phrases.h"
 
 #include <string.h>
 
@@ -34,15 +36,28 @@ static bool is_empty_at(const fs_sheet *sheet, int row, int column)
     return fs_sheet_at(sheet, row, column).kind == FS_EMPTY;
 }
 
+bool fs_names_cases(const char *name)
+{
+    fs_key key = fs_key_of(name);
+    return fs_key_fits(&key, "case|cases|actions ?load|loading|data|table|list|definition|definitions") ||
+           fs_key_among(&key, "Zatěžovací stavy|Stavy|Przypadki|Przypadki obciążeń");
+}
+
 /* "NODES", "2. Nodal loads [kN]", "Table 3: Members". */
-static fs_table_id table_titled(const fs_cell *cell)
+static fs_key name_in_title(const fs_cell *cell)
 {
     fs_id_text title = fs_quote(cell->value);
     const char *colon = strchr(title.text, ':');
     const char *name = colon && colon[1] ? colon + 1 : title.text;
-    fs_key key = fs_heading_key(name + strspn(name, "0123456789.) "));
+    return fs_heading_key(name + strspn(name, "0123456789.) "));
+}
+
+/* Never Cases, which is also a caption over the columns of other tables. */
+static fs_table_id table_titled(const fs_cell *cell)
+{
+    fs_key key = name_in_title(cell);
     fs_table_id kind = fs_schema_find_table(key.text);
-    return kind != FS_NO_TABLE ? kind : fs_table_by_rule(key.text);
+    return kind != FS_NO_TABLE && kind != FS_TABLE_CASES ? kind : fs_table_by_rule(key.text);
 }
 
 /* The nearest cell above the header that is alone in its row there; or NULL. */
@@ -95,6 +110,9 @@ static fs_table_id kind_by_header(const fs_sheet *sheet, int first, int end)
     if (kind == FS_NO_TABLE || kind == FS_TABLE_CHECK || fs_heads_results(sheet, first, end))
         return FS_NO_TABLE;
     fs_header header = fs_judge_header(sheet, kind, first, end);
+    /* "name, formula" and "name, type" may head anything. */
+    if ((header.by_formula && !header.convincing) || (kind == FS_TABLE_CASES && header.usual < 2))
+        return FS_NO_TABLE;
     if (kind == FS_TABLE_COMBINATIONS)
         return kind;
     if (kind == FS_TABLE_SETTINGS && !lists_a_setting(sheet, &sheet->cells[first]))
@@ -106,6 +124,8 @@ static fs_table_id kind_by_header(const fs_sheet *sheet, int first, int end)
 
 static fs_table_id kind_by_title(const fs_sheet *sheet, const fs_cell *title, int first, int end)
 {
+    if (title && fs_names_cases(name_in_title(title).text))
+        return fs_table_of_header(sheet, first, end) == FS_TABLE_CASES ? FS_TABLE_CASES : FS_NO_TABLE;
     fs_table_id kind = title ? table_titled(title) : FS_NO_TABLE;
     if (kind == FS_NO_TABLE || kind == FS_TABLE_CHECK)
         return FS_NO_TABLE;
@@ -198,6 +218,7 @@ static void try_header(const fs_sheet *sheet, int first, int end, fs_found_table
     found.title = title;
     if (found.kind == FS_NO_TABLE || continues_table(sheet, layout, &found))
         return;
+    found.by_formula = fs_judge_header(sheet, found.kind, first, end).by_formula;
     /* Captions just above a header may have been taken for it. */
     const fs_found_table *above = table_above(layout, found.header);
     if (above && above->header.top == found.header.top - 1 && above == &layout->tables[layout->count - 1])
@@ -241,6 +262,21 @@ static void find_headers(const fs_sheet *sheet, fs_found_tables *layout)
     }
 }
 
+/* In a table of formulas, a text that is alone in its row may be a combination. */
+static bool is_lone_formula(const fs_found_table *table, stretch row)
+{
+    return table->by_formula && row.filled == 1 && fs_looks_like_formula(row.first) &&
+           table_titled(row.first) == FS_NO_TABLE && !fs_names_cases(name_in_title(row.first).text);
+}
+
+static bool follows_without_gap(const fs_sheet *sheet, const fs_found_table *table, int row)
+{
+    while (row > table->header.top &&
+           stretch_of(sheet, row, table->header.left, table->header.right).filled > 0)
+        row--;
+    return row == table->header.top;
+}
+
 /* Titles are alone in their row. Units and captions lie just above the header, and leave the first column
  * empty or say "Text" there. */
 static int top_of(const fs_sheet *sheet, const fs_found_table *table, const fs_found_table *above)
@@ -253,7 +289,9 @@ static int top_of(const fs_sheet *sheet, const fs_found_table *table, const fs_f
     int top = header.top;
     for (; top - 1 > above->header.top && top > header.top - MOST_ROWS_ABOVE; top--) {
         stretch row = stretch_of(sheet, top - 1, left, right);
-        if (row.numbers > 0)
+        bool is_formula = is_lone_formula(above, row) || (above->by_formula && row.first != table->title &&
+                                                          follows_without_gap(sheet, above, top - 1));
+        if (row.numbers > 0 || is_formula)
             break;
         if (row.filled <= 1)
             continue;
@@ -288,7 +326,7 @@ static int bottom_of(const fs_sheet *sheet, const fs_found_table *table, int lim
          i = fs_end_of_row(sheet, i)) {
         int row = sheet->cells[i].row;
         stretch found = stretch_of(sheet, row, table->header.left, table->header.right);
-        bool is_full = found.filled > 1 || found.numbers > 0;
+        bool is_full = found.filled > 1 || found.numbers > 0 || is_lone_formula(table, found);
         if (is_full && found.numbers == 0 && row > last_full + 1 &&
             breaks_pattern(sheet, table, last_full, row))
             return last_full;

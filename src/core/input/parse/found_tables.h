@@ -9,6 +9,7 @@ typedef struct {
     fs_table_id kind;
     const fs_cell *title; /* NULL if it has none */
     bool is_titled;       /* the title names its kind */
+    bool by_formula;      /* as in fs_header: a row of it may be a single text */
     fs_cell_range header;
     fs_cell_range range; /* with its title and units, and any further columns to its right */
 } fs_found_table;
@@ -22,6 +23,9 @@ typedef struct {
 
 /* They may be stacked or side by side. Tables of results are not among them. */
 void fs_find_tables(const fs_sheet *sheet, fs_found_tables *layout);
+
+/* True for "Cases", "Load cases" and the like, which may also stand over loads or notes. */
+bool fs_names_cases(const char *name);
 
 /* True if the cells from `first` to before `end` head results, some of which have the names of loads. */
 bool fs_heads_results(const fs_sheet *sheet, int first, int end);

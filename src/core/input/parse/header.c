@@ -1,5 +1,6 @@
 #include "input/parse/header.h"
 
+#include "input/parse/combination_columns.h"
 #include "input/parse/heading.h"
 #include "input/parse/numbers.h"
 #include "input/parse/rows.h"
@@ -81,6 +82,8 @@ static bool add_heading(columns_named *columns, fs_heading_meaning meaning)
         return false;
     bool is_new = !columns->named[meaning.column];
     columns->named[meaning.column] = true;
+    if (meaning.column == FS_COL_FORMULA || meaning.column == FS_COL_SET) /* or a remark, or a case's name */
+        return false;
     columns->surely[meaning.column] |= meaning.certainty != FS_BY_VAGUE_RULE;
     return is_new;
 }
@@ -131,12 +134,41 @@ static bool is_matrix_of_factors(const fs_sheet *sheet, const fs_header *header,
 {
     if (header->known != 1 || columns->named[FS_COL_FACTOR] || header->end - header->first < 2)
         return false;
-    for (int i = header->first + 1; i < header->end && i <= header->first + 3; i++) {
+    const fs_cell *label = fs_next_below(sheet, &sheet->cells[header->first]);
+    int row_of_sets = label && fs_says_set(label) ? label->row : -1;
+    int last = header->first + 3 + columns->named[FS_COL_FORMULA] + columns->named[FS_COL_SET];
+    for (int i = header->first + 1; i < header->end && i <= last; i++) {
         const fs_cell *below = fs_next_below(sheet, &sheet->cells[i]);
+        if (below && below->row == row_of_sets && !fs_cell_is_number(below))
+            below = fs_next_below(sheet, below);
         if (below && fs_cell_is_number(below))
             return true;
     }
     return false;
+}
+
+static bool has_formulas(const fs_sheet *sheet, const fs_header *header, const columns_named *columns)
+{
+    for (const fs_cell *cell = &sheet->cells[header->first]; cell < &sheet->cells[header->end]; cell++)
+        if (meaning_of(cell, FS_TABLE_COMBINATIONS).column == FS_COL_COMBINATION &&
+            !columns->named[FS_COL_FACTOR] && fs_heads_formulas(sheet, cell))
+            return true;
+    return columns->named[FS_COL_FORMULA];
+}
+
+/* Combinations has three layouts, and no column that they all need. */
+static void judge_combinations(const fs_sheet *sheet, fs_header *header, const columns_named *columns)
+{
+    const bool *named = columns->named;
+    if (named[FS_COL_COMBINATION] && named[FS_COL_TERM_CASE] && named[FS_COL_FACTOR])
+        return;
+    bool is_matrix = is_matrix_of_factors(sheet, header, columns);
+    header->by_formula = !is_matrix && !fs_any_number(sheet, header->first, header->end) &&
+                         has_formulas(sheet, header, columns);
+    header->complete = is_matrix || header->by_formula;
+    header->convincing =
+        header->complete && has_heading(sheet, header, "comb|kombin") && (is_matrix || named[FS_COL_FORMULA]);
+    header->known += header->by_formula && header->known == 0;
 }
 
 static fs_header judge(const fs_sheet *sheet, fs_table_id kind, int first, int end, bool with_row_above)
@@ -165,10 +197,8 @@ static fs_header judge(const fs_sheet *sheet, fs_table_id kind, int first, int e
     weigh(&header, kind, &columns);
     header.convincing = header.complete && !among_numbers &&
                         (kind == FS_TABLE_LOADS ? describes_loads(&columns) : header.known >= 2);
-    if (kind == FS_TABLE_COMBINATIONS && is_matrix_of_factors(sheet, &header, &columns)) {
-        header.complete = true;
-        header.convincing = has_heading(sheet, &header, "comb|kombin");
-    }
+    if (kind == FS_TABLE_COMBINATIONS)
+        judge_combinations(sheet, &header, &columns);
     return header;
 }
 
@@ -207,6 +237,8 @@ static fs_header header_within(const fs_sheet *sheet, fs_table_id kind, int row_
         if (row.convincing)
             return best_before_values(sheet, kind, row);
         bool is_as_good = row.known == best.known && row.known > 0 && row.complete;
+        if (row.by_formula && best.known > 0 && fs_any_number(sheet, best.end, row.first))
+            is_as_good = false; /* a word under a table of factors */
         if (row.known > best.known || (is_as_good && (!best.complete || kind == FS_TABLE_COMBINATIONS)))
             best = row;
         first = row.end;
@@ -239,6 +271,11 @@ static int fit_of(const fs_sheet *sheet, fs_table_id kind, fs_header header)
 {
     if (!header.complete || (kind == FS_TABLE_SUPPORTS && !has_flags_below(sheet, &header)))
         return 0;
+    /* Other tables may have the headings of Cases, or a formula, among their remarks. */
+    if (kind == FS_TABLE_CASES)
+        return header.convincing || has_heading(sheet, &header, "mass");
+    if (header.by_formula)
+        return 1;
     if (header.convincing && header.known == 1) /* gravity alone, or a matrix of factors */
         return 2;
     return header.usual >= 2 ? header.usual : 0;
@@ -250,7 +287,7 @@ static fs_table_id best_table(const fs_sheet *sheet, const fs_header headers[FS_
     int best_fit = 0;
     for (fs_table_id kind = 0; kind < FS_INPUT_TABLES; kind++) {
         int fit = fit_of(sheet, kind, headers[kind]);
-        if (fit > best_fit) {
+        if (fit > best_fit || (fit == best_fit && best == FS_TABLE_CASES)) {
             best = kind;
             best_fit = fit;
         }
@@ -271,7 +308,9 @@ static fs_table_id best_table_within(const fs_sheet *sheet, int row_limit)
     fs_header headers[FS_INPUT_TABLES];
     for (fs_table_id kind = 0; kind < FS_INPUT_TABLES; kind++)
         headers[kind] = header_within(sheet, kind, row_limit);
-    return best_table(sheet, headers);
+    fs_table_id best = best_table(sheet, headers);
+    bool may_be_title = best == FS_TABLE_CASES || (best != FS_NO_TABLE && headers[best].by_formula);
+    return may_be_title && row_limit < ROWS_SEARCHED ? FS_NO_TABLE : best;
 }
 
 /* A range mostly begins with its header, and searching all its rows for every table is slow. */

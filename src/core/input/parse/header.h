@@ -11,6 +11,7 @@ typedef struct {
     int usual;       /* the same without guests and vague headings */
     bool complete;   /* it names all the required ones */
     bool convincing; /* complete, and unlike a title or a block of parameters */
+    bool by_formula; /* of Combinations: it is complete only by a column of formulas */
     /* The headings i and j, or a and b, where they stand for a member's ends; or -1. */
     int ends[2];
 } fs_header;

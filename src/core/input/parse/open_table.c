@@ -2,6 +2,7 @@
 
 #include "input/parse/column_meanings.h"
 #include "input/parse/column_units.h"
+#include "input/parse/combination_columns.h"
 #include "input/parse/header.h"
 #include "input/parse/heading.h"
 
@@ -52,12 +53,12 @@ static void read_heading(fs_input_table *table, const fs_cell *cell, bool may_na
     column->typed = meaning.column;
     column->certainty = meaning.certainty;
     bool is_known = meaning.column != FS_NO_COLUMN;
-    if (is_known)
-        column->is_tentative = meaning.certainty != FS_BY_NAME ||
+    if (is_known) /* a sheet called Cases may be the user's own notes */
+        column->is_tentative = meaning.certainty != FS_BY_NAME || table->kind == FS_TABLE_CASES ||
                                fs_is_visitor(table->kind, meaning.column) ||
                                (fs_schema_column(meaning.column)->rules & FS_TENTATIVE);
     fs_read_column_unit(table, cell, meaning.unit, log);
-    if (!is_known && column->typed == FS_NO_COLUMN && !may_name_a_case)
+    if (!is_known && column->typed == FS_NO_COLUMN && !may_name_a_case && table->kind != FS_TABLE_CASES)
         refuse_near_miss(table, column, log);
 }
 
@@ -138,16 +139,18 @@ static void refuse_without_column(const fs_input_table *table, const fs_header *
 
 static bool has_required_columns(const fs_input_table *table, const fs_header *header, fs_log *log)
 {
-    if (fs_input_table_find(table, FS_COL_MATRIX_FACTOR))
-        return true;
     fs_column_id usual[FS_INPUT_COLUMNS];
     int count = fs_schema_columns(table->kind, usual);
     bool complete = true;
-    for (int i = 0; i < count; i++)
-        if ((fs_schema_column(usual[i])->rules & FS_REQUIRED) && !fs_input_table_find(table, usual[i])) {
+    for (int i = 0; i < count; i++) {
+        bool is_required = table->kind == FS_TABLE_COMBINATIONS
+                               ? fs_layout_needs(table, usual[i])
+                               : fs_schema_column(usual[i])->rules & FS_REQUIRED;
+        if (is_required && !fs_input_table_find(table, usual[i])) {
             refuse_without_column(table, header, usual[i], log);
             complete = false;
         }
+    }
     return complete;
 }
 

@@ -50,9 +50,9 @@ static void read_tables(fs_input *input)
         fs_read_springs,         fs_read_elements,
         fs_read_groups,          fs_read_supports,
         fs_read_trains,          fs_read_influences,
-        fs_read_loads,           fs_read_case_rows,
-        fs_read_combinations,    fs_read_step_members,
-        require_parts,           fs_point_to_flat_space,
+        fs_read_loads,           fs_read_combinations,
+        fs_read_step_members,    require_parts,
+        fs_point_to_flat_space,
     };
     for (int i = 0; i < FS_COUNT(stages) && !input->arena.failed; i++)
         stages[i](input);

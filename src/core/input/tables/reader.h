@@ -90,7 +90,6 @@ void fs_read_supports(fs_input *input);
 void fs_read_trains(fs_input *input);
 void fs_read_influences(fs_input *input);
 void fs_read_loads(fs_input *input);
-void fs_read_case_rows(fs_input *input);
 void fs_read_combinations(fs_input *input);
 void fs_read_step_members(fs_input *input);
 void fs_point_to_flat_space(fs_input *input);
@@ -110,8 +109,8 @@ bool fs_lists_targets_in_advance(const fs_input *input, const fs_input_table *ta
  * none. */
 fs_cell_range fs_stray_cells(const fs_sheet_use *use);
 
-/* The most that the tables of Combinations can define. */
-int fs_most_combinations(const fs_input *input);
+/* True for the settings of generated combinations. */
+bool fs_is_rule_setting(fs_column_id setting);
 
 /* The acceleration of gravity in the model's units; 0 without units. */
 double fs_gravity(const fs_input *input);

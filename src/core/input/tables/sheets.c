@@ -7,11 +7,11 @@
 
 #include <string.h>
 
-/* A sheet called Hinges may hold anything, so that name counts only with its header. */
+/* A sheet called Hinges or Cases may hold anything, so those names count only with their headers. */
 static fs_table_id table_named(const char *name)
 {
     fs_table_id kind = fs_schema_find_table(name);
-    return kind == FS_TABLE_HINGES ? FS_NO_TABLE : kind;
+    return kind == FS_TABLE_HINGES || kind == FS_TABLE_CASES ? FS_NO_TABLE : kind;
 }
 
 bool fs_is_input_sheet(const char *name)
@@ -239,6 +239,37 @@ static void open_suggested_sheets(fs_input *input)
     }
 }
 
+/* How many columns of Cases the sheet has; 0 if it is something else. */
+static int fit_as_cases(const fs_sheet *sheet)
+{
+    if (sheet->extent != FS_WHOLE_SHEET || !fs_names_cases(sheet->name))
+        return 0;
+    fs_header header = fs_find_header(sheet, FS_TABLE_CASES);
+    fs_table_id kind = fs_table_by_headings(sheet);
+    bool fits = kind == FS_TABLE_CASES || (header.usual >= 2 && kind != FS_TABLE_LOADS) ||
+                (kind == FS_NO_TABLE && fs_schema_find_table(sheet->name) == FS_TABLE_CASES);
+    bool is_computed = true;
+    for (int i = header.first; i < header.end; i++)
+        is_computed &=
+            sheet->cells[i].value.kind != FS_UNCOMPUTED && sheet->cells[i].value.kind != FS_ERROR_VALUE;
+    return header.complete && fits && is_computed ? header.known : 0;
+}
+
+static void open_sheet_of_cases(fs_input *input)
+{
+    fs_sheet_use *best = NULL;
+    int best_fit = 0;
+    for (fs_sheet_use *use = input->uses; use < input->uses + input->use_count; use++) {
+        int fit = use->is_spent ? 0 : fit_as_cases(use->sheet);
+        if (fit > best_fit) {
+            best = use;
+            best_fit = fit;
+        }
+    }
+    if (best && !has_rows(input, FS_TABLE_CASES))
+        open_table(input, best, best->sheet, FS_TABLE_CASES, true);
+}
+
 /* A sheet that repeats tables which are read already may be an older version of them. */
 static bool brings_only_new_tables(const fs_input *input, const fs_found_tables *layout)
 {
@@ -282,4 +313,5 @@ void fs_read_sheets(fs_input *input, const fs_book *book)
         open_sheets_of_several_tables(input);
     open_suggested_sheets(input);
     open_listed_sheets(input); /* Settings may have been found only now */
+    open_sheet_of_cases(input);
 }

@@ -123,7 +123,7 @@ static fs_table_id table_hinted_at(const fs_sheet *sheet)
 {
     fs_table_id kind = fs_table_by_rule(sheet->name);
     for (fs_table_id other = 0; other < FS_TABLE_CHECK && kind == FS_NO_TABLE; other++)
-        if (resembles(sheet->name, other))
+        if (other != FS_TABLE_CASES && resembles(sheet->name, other))
             kind = other;
     if (kind != FS_NO_TABLE)
         return kind;
@@ -136,7 +136,9 @@ static fs_table_id table_hinted_at(const fs_sheet *sheet)
         return FS_NO_TABLE;
     if (has_numbers && fs_key_mentions(&key, "support|restraint|podpor"))
         return FS_TABLE_SUPPORTS;
-    return hints_at_loads(sheet) ? FS_TABLE_LOADS : FS_NO_TABLE;
+    if (hints_at_loads(sheet))
+        return FS_TABLE_LOADS;
+    return resembles(sheet->name, FS_TABLE_CASES) ? FS_TABLE_CASES : FS_NO_TABLE;
 }
 
 /* Of a sheet in which no table was found. */
@@ -160,7 +162,9 @@ static void tell_of_name(fs_input *input, const fs_sheet *sheet)
                "this sheet is not read, as it has no header of %s; rename its headings to %s%s; or if it is "
                "not input, begin its name with 'note'",
                fs_schema_table(kind)->name, headings,
-               fs_table_by_rule(sheet->name) == kind ? "" : ", and list it in the setting sheets");
+               fs_table_by_rule(sheet->name) == kind || fs_schema_find_table(sheet->name) == kind
+                   ? ""
+                   : ", and list it in the setting sheets");
     if (kind == FS_TABLE_SUPPORTS && !input->model.unread_supports.sheet)
         input->model.unread_supports = whole(sheet);
 }
