@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "solve/system/motion_text.h"
 
-enum { NAMED_MEMBERS = 8 };
+enum { NAMED_MEMBERS = 8, WARNED_CASES = 6 };
 
 fs_status fs_plan_system(fs_solver_run *run, fs_member_states states)
 {
@@ -32,6 +32,33 @@ fs_status fs_factor_system(fs_solver_run *run)
 bool fs_is_design_case(const fs_model *model, int load_case)
 {
     return model->cases[load_case].is_combination || !model->cases[model->case_count - 1].is_combination;
+}
+
+void fs_warn_of_case(fs_solver_run *run, fs_place place, const char *format, ...)
+{
+    fs_case_warning *kind = run->case_warnings;
+    while (kind->format && kind->format != format &&
+           kind + 1 < run->case_warnings + FS_COUNT(run->case_warnings))
+        kind++;
+    *kind = (fs_case_warning){format, kind->count + 1, place, ""};
+    va_list arguments;
+    va_start(arguments, format);
+    fs_vappend(kind->text, sizeof kind->text, format, arguments);
+    va_end(arguments);
+    if (kind->count <= WARNED_CASES)
+        fs_warning(run->log, place, "%s", kind->text);
+}
+
+void fs_warn_of_further_cases(const fs_solver_run *run)
+{
+    for (int i = 0; i < FS_COUNT(run->case_warnings); i++) {
+        const fs_case_warning *kind = &run->case_warnings[i];
+        if (kind->count == WARNED_CASES + 1)
+            fs_warning(run->log, kind->place, "%s", kind->text);
+        else if (kind->count > WARNED_CASES)
+            fs_warning(run->log, kind->place, "%s (%d cases and combinations in all have such a warning)",
+                       kind->text, kind->count);
+    }
 }
 
 /* The chosen member whose id comes next after `last`, which may be NULL. */

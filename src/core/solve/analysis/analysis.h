@@ -5,6 +5,14 @@
 #include "solve/solution.h"
 #include "solve/system/stability.h"
 
+/* A warning that may be given of each case. */
+typedef struct {
+    const char *format; /* which tells the kinds apart */
+    int count;
+    fs_place place; /* of the last */
+    char text[768];
+} fs_case_warning;
+
 typedef struct {
     const fs_model *model;
     const fs_solve_options *options;
@@ -15,9 +23,10 @@ typedef struct {
     fs_fault fault;            /* set by a step that returns FS_UNSTABLE or FS_BAD_INPUT */
     double done, step_ends_at; /* shares of the work, for the progress bar */
     /* By member, gathered from all the cases: */
-    bool *straight_strut; /* it is compressed but has no I */
-    bool *lacks_preload;  /* it is a one-way member that a case leaves slack or nearly so */
-    int *crossing;        /* see fs_find_crossings; NULL until that is called */
+    bool *straight_strut;              /* it is compressed but has no I */
+    bool *lacks_preload;               /* it is a one-way member that a case leaves slack or nearly so */
+    int *crossing;                     /* see fs_find_crossings; NULL until that is called */
+    fs_case_warning case_warnings[12]; /* more than there are kinds */
     fs_arena arena;
 } fs_solver_run;
 
@@ -29,6 +38,11 @@ void fs_note_digits(fs_solver_run *run, int digits);
 
 /* True for what the structure has to carry: the combinations, or the plain cases if there are none. */
 bool fs_is_design_case(const fs_model *model, int load_case);
+
+/* Among thousands of combinations one kind of warning would crowd out the rest, so only its first few are
+ * logged. The second function tells of the others. */
+void fs_warn_of_case(fs_solver_run *run, fs_place place, const char *format, ...) FS_PRINTF(3, 4);
+void fs_warn_of_further_cases(const fs_solver_run *run);
 
 /* Some members for a message, in the order of their ids, whatever the order of their rows. */
 typedef struct {

@@ -57,8 +57,8 @@ static void report(const fs_mode_search *search, bool compressed)
     char whose[160] = "";
     fs_append(whose, sizeof whose, "%s %s", fs_case_kind(load_case), load_case->id);
     if (search->pairs.count == 0 && !fs_members_have_modes(search))
-        fs_warning(search->run->log, load_case->place, "%s has no buckling factor: %s", whose,
-                   compressed ? "nothing that it compresses can sway" : "it compresses nothing");
+        fs_warn_of_case(search->run, load_case->place, "%s has no buckling factor: %s", whose,
+                        compressed ? "nothing that it compresses can sway" : "it compresses nothing");
     else
         fs_report_shortfall(search, whose);
 }

@@ -123,8 +123,8 @@ static fs_status warn_of_firm_pairs(state_search *s)
         return status;
     fs_member_names names = fs_name_members(model, paired);
     if (names.count > 0)
-        fs_warning(
-            s->run->log, names.place,
+        fs_warn_of_case(
+            s->run, names.place,
             "%s %s: the buckling factor counts member%s %s on both sides of a sway, as the loads leave both "
             "sides taut; a sway that slackens one may halve it or worse, so check the load in second order",
             fs_case_kind(load_case), load_case->id, names.s, names.text);
@@ -143,8 +143,8 @@ static void warn_of_softer_partners(state_search *s)
     }
     fs_member_names names = fs_name_members(model, stiffer);
     if (names.count > 0)
-        fs_warning(
-            s->run->log, names.place,
+        fs_warn_of_case(
+            s->run, names.place,
             "%s %s: the buckling factor counts lightly loaded member%s %s, crossed by a far softer one; if "
             "the frame leans the other way it buckles sooner, so check it without the sideways load too",
             fs_case_kind(load_case), load_case->id, names.s, names.text);
@@ -373,8 +373,8 @@ static void rely_on_taut_members(state_search *s, const member_set *mechanism)
     }
     fs_member_names names = fs_name_members(model, relied_on);
     if (names.count > 0)
-        fs_warning(
-            s->run->log, names.place,
+        fs_warn_of_case(
+            s->run, names.place,
             "%s %s: the buckling factor relies on one-way member%s %s, which the loads leave barely taut; "
             "a slight push the other way would bring the structure down. Brace it in both directions",
             fs_case_kind(load_case), load_case->id, names.s, names.text);
@@ -397,10 +397,11 @@ static fs_status choose_set(state_search *s)
     if (status != FS_OK)
         return status;
     if (misfit(s, found) > DOUBTFUL || found->is_mechanism)
-        fs_warning(s->run->log, load_case->place,
-                   "%s %s: the buckling factor is uncertain, as no set of one-way members fits its own mode; "
-                   "check the load with a second order analysis",
-                   fs_case_kind(load_case), load_case->id);
+        fs_warn_of_case(
+            s->run, load_case->place,
+            "%s %s: the buckling factor is uncertain, as no set of one-way members fits its own mode; "
+            "check the load with a second order analysis",
+            fs_case_kind(load_case), load_case->id);
     memcpy(s->slack, found->slack, member_count(s));
     return FS_OK;
 }

@@ -151,8 +151,8 @@ fs_status fs_warn_of_large_movement(fs_solver_run *run, int load_case)
     fs_status status = survey_members(run, load_case, &moved);
     worst_one turned = moved.turned, stretched = {0};
     if (status == FS_OK && turned.size > LARGE_ROTATION) {
-        fs_warning(
-            run->log, turned.place,
+        fs_warn_of_case(
+            run, turned.place,
             "%s %s: member %s has a rotation of %.2g rad, but second order holds only for small ones, up "
             "to about %g; do not trust these results: stiffen the structure, or check the loads and units",
             kind, id, turned.id, turned.size, LARGE_ROTATION);
@@ -169,8 +169,8 @@ fs_status fs_warn_of_large_movement(fs_solver_run *run, int load_case)
         share = stretched.size;
     }
     if (status == FS_OK && share > LARGE_STIFFENING && stretched.id)
-        fs_warning(
-            run->log, stretched.place,
+        fs_warn_of_case(
+            run, stretched.place,
             "%s %s: the rotation of member %s would stretch it, which second order leaves out; its real "
             "tension is larger, and the deflection smaller. Draw a cable in its sagged shape",
             kind, id, stretched.id);

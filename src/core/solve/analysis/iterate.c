@@ -285,8 +285,8 @@ static void warn_of_play(iteration *it)
         it->chosen[m] = it->search.leaned_on[m] && !it->search.slack[m];
     fs_member_names names = fs_name_members(model, it->chosen);
     if (names.count > 0)
-        fs_warning(
-            it->run->log, names.place,
+        fs_warn_of_case(
+            it->run, names.place,
             "%s %s: the structure has play between its slack members, and no load pushes it either way; "
             "it is shown leaning on member%s %s, and may as well lean the other way",
             fs_case_kind(load_case), load_case->id, names.s, names.text);
@@ -300,10 +300,11 @@ static void warn_of_hinges(iteration *it)
         it->chosen[m] = it->hinged[m] && it->gaps[m] < 0;
     fs_member_names names = fs_name_members(model, it->chosen);
     if (names.count > 0)
-        fs_warning(it->run->log, names.place,
-                   "%s %s: solved with one-way member%s %s hinged at both ends, as with rigid joints the "
-                   "structure has no steady state; set hinge to both there, or empty `only`",
-                   fs_case_kind(load_case), load_case->id, names.s, names.text);
+        fs_warn_of_case(
+            it->run, names.place,
+            "%s %s: solved with one-way member%s %s hinged at both ends, as with rigid joints the "
+            "structure has no steady state; set hinge to both there, or empty `only`",
+            fs_case_kind(load_case), load_case->id, names.s, names.text);
 }
 
 static fs_status conclude(iteration *it, unsigned char *undefined)

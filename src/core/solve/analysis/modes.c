@@ -278,8 +278,8 @@ void fs_report_shortfall(const fs_mode_search *search, const char *whose)
     if (count == model->modes)
         return;
     if (fs_members_have_modes(search))
-        fs_warning(
-            search->run->log, model->analysis_place,
+        fs_warn_of_case(
+            search->run, model->analysis_place,
             "only %d of the %d modes of %s can be found accurately; ask for fewer, or divide the members",
             count, model->modes, whose);
     else

@@ -199,6 +199,7 @@ fs_status fs_solve(const fs_model *model, const fs_solve_options *options, fs_so
     fs_solver_run run = {.model = model, .options = options ? options : &defaults, .log = log};
     run.solution = calloc(1, sizeof *run.solution);
     fs_status status = run.solution ? analyse(&run) : FS_NO_MEMORY;
+    fs_warn_of_further_cases(&run);
     if ((status == FS_OK || status == FS_UNSTABLE) && fs_warn_of_kinked_hinges(&run) != FS_OK)
         status = FS_NO_MEMORY;
     if ((status == FS_UNSTABLE || status == FS_BAD_INPUT) && run.fault.text[0])
