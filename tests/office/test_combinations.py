@@ -66,6 +66,7 @@ def test_a_bad_formula_is_refused_by_its_cell(formula, words):
 @pytest.mark.parametrize("table, names", [
     ([["formula"], ["1.35 G + 1.5 Q"], ["G"]], ["1.35 G + 1.5 Q", "1.0 G"]),
     ([["No.", "Load combination"], [1, "1.35G+1.5Q"], [2, "1.0G"]], ["1.35G+1.5Q", "1.0G"]),
+    ([["id", "name", "formula"], [1, "A", "1.35G+1.5Q"], [2, "B", "G"]], "AB"),
     ([["name", "combination"], ["A", "1.35G+1.5Q"], ["B", "G"]], "AB"),
     ([["Hall 3"], [], ["Combo", "Expression", "Limit state"], ["A", "1.35G+1.5Q", "ULS"], ["B", "G", "SLS"]],
      "AB"),
@@ -177,6 +178,7 @@ LONG = ["combination", "case", "factor"]
     ([[*LONG, "seat"], ["A", "G", 1.35, "x"], ["A", "Q", 1.5]], [("D1", "not read")]),
     ([["combination", "G", "Q", "formula"], ["A", 1.35, 1.5, "G + Q"], ["B", None, None, "not used"]],
      [("D2", "disagrees"), ("D3", "not read")]),
+    ([["combination", "formula", "limit"], ["A", "1.35 G + 1.5 Q", 250]], [("C1", "not read")]),
     ([["case", "A", "formula"], ["G", 1.35, "dead"], ["Q", 1.5]], [("C1", "not read")]),
 ])
 def test_remarks_beside_factors_change_nothing(table, told):

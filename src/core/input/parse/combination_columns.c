@@ -75,10 +75,29 @@ static bool find_matrix_of_factors(fs_input_table *table)
     return has_factors;
 }
 
-/* In "name, combination" or under "combination" alone, that is the formula; in "case, formula", the name. */
+/* Beside formulas, "id" and "case" hold the names only if no other column does. */
+static void choose_names(fs_input_table *table)
+{
+    fs_input_column *names = NULL, *cases = fs_column_typed(table, FS_COL_TERM_CASE);
+    FOR_EACH_COLUMN(column, table)
+    {
+        if (column->typed != FS_COL_COMBINATION || !column->first)
+            continue;
+        fs_key key = fs_key_of_column(names ? names : column);
+        if (names && fs_is_row_counter(&key))
+            fs_give_up_column(names, "another column of the table has that meaning");
+        names = column;
+    }
+    if (cases && !names)
+        cases->typed = FS_COL_COMBINATION;
+    else if (cases && !fs_has_typed(table, FS_COL_FACTOR, FS_COL_FACTOR))
+        fs_give_up_column(cases, "the table has formulas, and no column factor");
+}
+
+/* In "name, combination", or under "combination" alone, that is the formula. */
 static void find_formulas(fs_input_table *table)
 {
-    fs_input_column *formulas = NULL, *cases = fs_column_typed(table, FS_COL_TERM_CASE);
+    fs_input_column *formulas = NULL;
     FOR_EACH_COLUMN(column, table)
     {
         if (column->typed == FS_COL_MATRIX_FACTOR)
@@ -88,8 +107,8 @@ static void find_formulas(fs_input_table *table)
     }
     if (formulas && !fs_has_typed(table, FS_COL_FORMULA, FS_COL_FORMULA))
         formulas->typed = FS_COL_FORMULA;
-    if (cases && fs_column_typed(table, FS_COL_FORMULA) && !fs_column_typed(table, FS_COL_COMBINATION))
-        cases->typed = FS_COL_COMBINATION;
+    if (fs_column_typed(table, FS_COL_FORMULA))
+        choose_names(table);
 }
 
 static bool holds_only_words(const fs_input_table *table, const fs_input_column *column)

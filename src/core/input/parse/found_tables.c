@@ -91,6 +91,13 @@ bool fs_heads_results(const fs_sheet *sheet, int first, int end)
     return !has_load && (has_normal_force || (has_case && has_result));
 }
 
+fs_column_id fs_setting_shown_by(const char *name, const char *words)
+{
+    fs_column_id setting = fs_schema_find_setting(name);
+    /* The later ones have everyday names, such as combinations and moment. */
+    return setting <= FS_COL_SILENCE || fs_schema_find_choice(setting, words) ? setting : FS_NO_COLUMN;
+}
+
 /* A user's own list of parameters has the header of Settings too. */
 static bool lists_a_setting(const fs_sheet *sheet, const fs_cell *heading)
 {
@@ -98,7 +105,8 @@ static bool lists_a_setting(const fs_sheet *sheet, const fs_cell *heading)
     for (int rows = 0; rows < ROWS_SEARCHED && (cell = fs_next_below(sheet, cell)); rows++)
         if (fs_cell_is_filled(cell) && fs_schema_find_setting(fs_quote(cell->value).text) != FS_NO_COLUMN) {
             fs_cell value = {.value = fs_sheet_at(sheet, cell->row, cell->column + 1)};
-            if (value.value.kind == FS_TEXT && !fs_cell_is_number(&value))
+            if (value.value.kind == FS_TEXT && !fs_cell_is_number(&value) &&
+                fs_setting_shown_by(fs_quote(cell->value).text, value.value.text) != FS_NO_COLUMN)
                 return true;
         }
     return false;

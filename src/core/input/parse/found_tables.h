@@ -27,6 +27,9 @@ void fs_find_tables(const fs_sheet *sheet, fs_found_tables *layout);
 /* True for "Cases", "Load cases" and the like, which may also stand over loads or notes. */
 bool fs_names_cases(const char *name);
 
+/* The setting that a name with those words beside it is, where nothing else says so; or FS_NO_COLUMN. */
+fs_column_id fs_setting_shown_by(const char *name, const char *words);
+
 /* True if the cells from `first` to before `end` head results, some of which have the names of loads. */
 bool fs_heads_results(const fs_sheet *sheet, int first, int end);
 

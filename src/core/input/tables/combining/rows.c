@@ -309,6 +309,19 @@ static void restore_headings(fs_combining *c, fs_input_table *table)
     }
 }
 
+/* Beside formulas, columns of numbers are a matrix only if a case heads one. */
+static void give_up_other_numbers(fs_combining *c, fs_input_table *table)
+{
+    fs_input_column *first = table->columns, *end = first + table->width;
+    for (const fs_input_column *column = first; column < end; column++)
+        if (column->column == FS_COL_MATRIX_FACTOR &&
+            fs_ids_find(&c->input->cases, name_at(table, column->heading).id.text) >= 0)
+            return;
+    for (fs_input_column *column = first; column < end; column++)
+        if (column->column == FS_COL_MATRIX_FACTOR)
+            fs_give_up_column(column, "no case of Loads has that name");
+}
+
 void fs_draft_combinations(fs_combining *c)
 {
     fs_input *input = c->input;
@@ -316,6 +329,8 @@ void fs_draft_combinations(fs_combining *c)
     int most = 0;
     for (fs_input_table *table = first; table && table->sheet; table = table->next) {
         restore_headings(c, table);
+        if (fs_column_typed(table, FS_COL_FORMULA))
+            give_up_other_numbers(c, table);
         most += table->row_count + table->width;
     }
     if (!fs_ids_start(&c->ids, first, most, "combination", &input->arena))

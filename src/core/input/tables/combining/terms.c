@@ -141,7 +141,7 @@ static void read_formulas(fs_combining *c)
             fs_forget_formula(c, &formula);
         }
     for (int i = 0; i < c->count && !arena->failed; i++) {
-        if (!has_failed[i])
+        if (!c->drafts[i].formula || !has_failed[i])
             continue;
         if (!read_formula(c, i, -1, &formula) && !formula.arena.failed) {
             c->drafts[i].is_skipped = may_be_remark(&c->drafts[i], &formula, c->typed_count > 0);
