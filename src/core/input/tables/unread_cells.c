@@ -45,8 +45,8 @@ static bool look_like_input(const fs_cell *cell, const fs_cell *next)
     fs_key label = fs_key_of(fs_quote(cell->value).text);
     if (fs_cell_is_number(cell) || fs_cell_is_number(next))
         return !fs_key_mentions(&label, "job|project|date|sheet|page|revision");
-    fs_column_id setting = fs_schema_find_setting(fs_quote(cell->value).text);
     fs_id_text word = fs_quote(next->value);
+    fs_column_id setting = fs_setting_shown_by(fs_quote(cell->value).text, word.text);
     return (setting != FS_NO_COLUMN && setting != FS_COL_TITLE) ||
            fs_schema_find_choice(FS_COL_SUPPORT, word.text) || fs_schema_find_choice(FS_COL_HINGE, word.text);
 }
