@@ -301,7 +301,7 @@ static int top_of(const fs_sheet *sheet, const fs_found_table *table, const fs_f
                                                           follows_without_gap(sheet, above, top - 1));
         if (row.numbers > 0 || is_formula)
             break;
-        if (row.filled <= 1)
+        if (row.filled <= 1 || !row.first)
             continue;
         fs_key key = fs_key_of(fs_quote(row.first->value).text);
         bool has_id = row.first->column == header.left && !fs_key_among(&key, "text|unit|units|[-]");

@@ -275,7 +275,8 @@ static void read_row(fs_combining *c, fs_record *record)
     if (own == FS_COL_TERM_CASE && fs_given(record, own) && heads_sets(c, table, record->entries[own].cell))
         return;
     int first_typed = c->typed_count, index = is_matrix ? read_factors(c, record, own) : -1;
-    bool has_term = fs_given(record, FS_COL_TERM_CASE) || fs_given(record, FS_COL_FACTOR);
+    bool has_term = fs_given(record, FS_COL_TERM_CASE) || fs_given(record, FS_COL_FACTOR) ||
+                    (fs_given(record, own) && !fs_input_table_find(table, FS_COL_FORMULA));
     if (index >= 0)
         read_rest_of_row(c, record, index, first_typed);
     else if (!is_matrix && has_term)
@@ -289,10 +290,8 @@ static void read_row(fs_combining *c, fs_record *record)
                           "a set in a row of its own is not read; type it in the row of each combination");
     else if (is_matrix)
         fs_skip_bare_row(c->input, record, NULL);
-    else if (fs_input_table_find(table, FS_COL_FORMULA))
-        require(record, FS_COL_FORMULA);
     else
-        read_term(c, record);
+        require(record, FS_COL_FORMULA);
 }
 
 /* Over numbers, `set` and `formula` were taken for the names of cases. */
@@ -327,7 +326,7 @@ void fs_draft_combinations(fs_combining *c)
     fs_input *input = c->input;
     fs_input_table *first = &input->tables[FS_TABLE_COMBINATIONS];
     int most = 0;
-    for (fs_input_table *table = first; table && table->sheet; table = table->next) {
+    for (fs_input_table *table = first->sheet ? first : NULL; table; table = table->next) {
         restore_headings(c, table);
         if (fs_column_typed(table, FS_COL_FORMULA))
             give_up_other_numbers(c, table);
@@ -338,7 +337,8 @@ void fs_draft_combinations(fs_combining *c)
     fs_record record;
     for (fs_record_start(&record, first, input->log); !input->arena.failed && fs_record_next(&record);)
         read_row(c, &record);
-    for (const fs_input_table *table = first; table && !input->arena.failed; table = table->next)
+    for (const fs_input_table *table = first; table && table->sheet && !input->arena.failed;
+         table = table->next)
         if (has_row_for_each_case(table))
             read_row_of_sets(c, table);
 }
