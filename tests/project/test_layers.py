@@ -15,7 +15,7 @@ FRONT_ENDS = ["cli", "calc-addin"]
 LAYERS = [
     [*(f"core/{folder}" for folder in CORE), "formats", "cli"],
     ["formats", "calc-addin"],
-    ["core/input/schema", "core/input/parse", "core/input/tables"],
+    ["core/input/schema", "core/input/catalogue", "core/input/parse", "core/input/tables"],
     ["core/solve/system", "core/solve/recover", "core/solve/analysis"],
     ["core/steps/values", "core/steps/formula", "core/steps/work", "core/steps/check"],
     ["core/diagram/paper", "core/diagram/canvas", "core/diagram/frame"],

@@ -46,6 +46,7 @@ typedef struct {
     bool given;           /* false if the cell is empty */
     double value, factor; /* `value` is the model's */
     bool is_share;        /* the value is a share of the member's length */
+    bool is_listed;       /* the value is the catalogue's, and so in no cell */
 } fs_origin;
 
 /* `row` is the place of a node, member, spring, element, load or term; `name` is the schema's name for

@@ -15,6 +15,7 @@ typedef enum {
     FS_DOUBT_UP,
     FS_DOUBT_WEAK_AXIS,
     FS_DOUBT_UNUSED_CASE,
+    FS_DOUBT_ANGLE,
     FS_DOUBT_LEANING,
     FS_DOUBTS
 } fs_doubt;

@@ -84,6 +84,10 @@ static const fs_table tables[] = {
     {"Moving loads", "the extreme effects of a train of loads", FS_OF_NOTHING, has_trains,
      fs_write_moving_loads},
     {"Local axes", "each member's length and axes", FS_OF_MEMBERS, has_members, fs_write_local_axes},
+    {"Properties", "each member's material, section and mass, as solved", FS_OF_MEMBERS, has_members,
+     fs_write_properties},
+    {"Member stresses", "elastic stresses N/A ± M/W, which are no code check", FS_OF_MEMBERS,
+     has_loaded_members, fs_write_member_stresses},
 };
 
 int fs_table_count(void)

@@ -17,6 +17,10 @@ fs_status fs_write_envelope(fs_rows *rows);
 fs_status fs_write_local_axes(fs_rows *rows);
 fs_status fs_write_slack_members(fs_rows *rows);
 
+/* property_tables.c */
+fs_status fs_write_properties(fs_rows *rows);
+fs_status fs_write_member_stresses(fs_rows *rows);
+
 /* stress_tables.c */
 fs_status fs_write_stresses(fs_rows *rows);
 fs_status fs_write_nodal_stresses(fs_rows *rows);

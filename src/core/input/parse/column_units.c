@@ -12,6 +12,11 @@ static void follow_unit(const fs_input_table *table, fs_input_column *column, co
     } other_meanings[] = {
         {"density|rho|gamma|weight|self weight", FS_COL_UNIT_WEIGHT},
         {"w|load|p", FS_COL_Q},
+        {"fy", FS_COL_STRENGTH},
+        {"w", FS_COL_MODULUS_W},
+        {"wx", FS_COL_MODULUS_WX},
+        {"wy", FS_COL_MODULUS_WY},
+        {"wz", FS_COL_MODULUS_WZ},
         {"px", FS_COL_FX},
         {"py", FS_COL_FY},
         {"pz", FS_COL_FZ},

@@ -77,7 +77,9 @@ typedef struct {
 /* True if that names a further column. */
 static bool add_heading(columns_named *columns, fs_heading_meaning meaning)
 {
-    if (meaning.column == FS_NO_COLUMN)
+    /* R and W are also supports and load cases, and make no row a header. */
+    if (meaning.column == FS_NO_COLUMN ||
+        (meaning.column >= FS_COL_ROOT_RADIUS && meaning.column <= FS_COL_STRENGTH))
         return false;
     bool is_new = !columns->named[meaning.column];
     columns->named[meaning.column] = true;

@@ -32,6 +32,12 @@ typedef struct {
 /* The size of the system's unit for that content. */
 double fs_size_in_system(fs_unit_system system, fs_content content);
 
+/* True for the inch and the foot, given in metres. */
+static inline bool fs_is_us_length(double length)
+{
+    return length == 0.0254 || length == 0.3048;
+}
+
 /* For contents from FS_IS_NUMBER on. */
 const fs_dimension *fs_dimension_of(fs_content content);
 

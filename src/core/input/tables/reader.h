@@ -6,6 +6,7 @@
 #include "input/input.h"
 #include "input/parse/found_tables.h"
 #include "input/parse/ids.h"
+#include "model/catalogue/materials.h"
 
 typedef enum { FS_A_NODE, FS_A_MEMBER, FS_AN_ELEMENT, FS_NOTHING } fs_target_kind;
 
@@ -58,8 +59,10 @@ struct fs_input {
     bool *orients;  /* for each node: it is some member's `point` */
     double size;    /* of the model */
     int load_capacity;
-    const fs_hinge_row **hinge_rows;   /* for each member; NULL without a table Hinges */
-    fs_targets everything[FS_NOTHING]; /* what "all" stands for; listed when first needed */
+    const fs_hinge_row **hinge_rows;     /* for each member; NULL without a table Hinges */
+    fs_targets everything[FS_NOTHING];   /* what "all" stands for; listed when first needed */
+    struct fs_sought_name *sought_names; /* in the catalogue */
+    bool lacks_units_for_catalogue;      /* and that has been said */
     fs_place first_bare_row;
     int bare_rows;
     fs_place doubtful_flags; /* the first column of 1 and 0 whose heading does not say what 1 means */
@@ -117,9 +120,22 @@ double fs_gravity(const fs_input *input);
 
 /* Adds the rows of Hinges for member `index` to its record. */
 void fs_borrow_hinges(const fs_input *input, fs_record *record, int index);
+
+/* How a member's second moments were typed, which its section moduli follow. */
+typedef struct {
+    bool has_x_and_y, is_listed; /* Ix is the major one; the section is the catalogue's */
+    /* In a plane. */
+    fs_column_id bends_by; /* the heading of the one that is used, or FS_NO_COLUMN */
+    bool has_y_and_z;
+    bool is_weaker; /* of those two */
+} fs_second_moment_names;
+
 /* Leaves the second moments about y* and z* in Iy and Iz, and the torsion constant in J, however they were
  * typed. In a plane only the one that bends is left. */
-void fs_settle_second_moments(const fs_model *model, fs_record *record);
+fs_second_moment_names fs_settle_second_moments(const fs_model *model, fs_record *record);
+/* The column of the section modulus for that plane of bending, or FS_NO_COLUMN. */
+fs_column_id fs_modulus_about(const fs_model *model, fs_record *record, const fs_second_moment_names *names,
+                              const fs_dimensions *shape, int plane);
 /* True for a plane member with a roll of 90 degrees. */
 bool fs_is_laid_flat(const fs_record *record);
 /* Turns q and self weight into the components that they stand for. */
@@ -135,16 +151,28 @@ typedef struct {
 void fs_survey_q(fs_q_survey *survey, fs_input *input, double q, fs_place place, int first_load);
 void fs_warn_of_q(const fs_q_survey *survey, const fs_input *input);
 
+/* The section and the material that a row names. */
+typedef struct {
+    const char *section, *material;            /* their ids, or NULL */
+    fs_dimensions listed_shape;                /* in the model's units; zeros unless it is the catalogue's */
+    const fs_listed_material *listed_material; /* or NULL */
+} fs_lenders;
+
 /* Lets a member's or an element's row borrow from the section and the material that it names, and turns
  * a unit weight into a density. */
-void fs_borrow_properties(fs_input *input, fs_record *record);
+fs_lenders fs_borrow_properties(fs_input *input, fs_record *record);
+/* For a row of Sections that turns out not to be enough: takes the rest from the catalogue, if it is there.
+ */
+void fs_complete_from_catalogue(fs_input *input, fs_record *record, fs_lenders *lenders);
 /* Logs that the row lacks a property, where it is best added. `instead` names another way, or is "". */
 void fs_refuse_missing(fs_record *record, fs_column_id column, const char *instead);
 /* Of G and nu, which say one thing: true if `column` is given and `rival` is not, or is only borrowed. */
 bool fs_overrides(const fs_record *record, fs_column_id column, fs_column_id rival);
 /* Sets the bar's material, section and profile. Its releases must be known; its length may be 0 if it is not.
  */
-void fs_read_beam_properties(fs_input *input, fs_record *record, fs_beam *beam);
+void fs_read_beam_properties(fs_input *input, fs_record *record, fs_lenders *lenders, fs_member *member);
+void fs_read_stress_properties(const fs_input *input, fs_record *record, const fs_lenders *lenders,
+                               const fs_second_moment_names *names, fs_member *member);
 
 /* The face of that element whose corners the column lists, or -1 after an error. */
 int fs_face_in(fs_input *input, fs_record *record, fs_column_id column, int element);
