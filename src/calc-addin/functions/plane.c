@@ -81,7 +81,8 @@ static bool read_haunch(cell_call *call, fs_profile *profile, fs_beam *beam)
     static const char *const lengths[] = {"haunch_start", "haunch_end"};
     static const char *const depths[] = {"depth_start", "depth_end"};
     double width = number(call, "width"), depth = number(call, "depth");
-    *profile = (fs_profile){.start = {FS_RECTANGLE, width, depth, 0, 0}, .width2 = width, .depth2 = depth};
+    *profile = (fs_profile){
+        .start = {.shape = FS_RECTANGLE, .width = width, .depth = depth}, .width2 = width, .depth2 = depth};
     if (!read_plane_bar(call, beam))
         return false;
     beam->profile = profile;

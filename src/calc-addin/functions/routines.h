@@ -25,6 +25,9 @@ void transfer_matrix(cell_call *call);
 void spring_stiffness(cell_call *call);
 void section_properties(cell_call *call);
 
+/* catalogue.c */
+void catalogue_value(cell_call *call);
+
 /* solid.c */
 void hooke_matrix(cell_call *call);
 void element_stiffness(cell_call *call);

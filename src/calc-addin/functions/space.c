@@ -145,7 +145,7 @@ void spring_stiffness(cell_call *call)
 /* A dimension that the shape ignores is a sign that another shape was meant. */
 static const char *unused_dimension(const fs_dimensions *d)
 {
-    bool round = d->shape == FS_CIRCLE || d->shape == FS_TUBE;
+    bool round = fs_is_round(d->shape);
     bool solid = d->shape == FS_CIRCLE || d->shape == FS_RECTANGLE;
     if (round && d->width > 0 && d->width != d->depth)
         return "width";
@@ -159,8 +159,11 @@ void section_properties(cell_call *call)
     int shape;
     if (!read_choice(call, "shape", FS_COL_SHAPE, &shape))
         return;
-    fs_dimensions dimensions = {(fs_section_shape)shape, number(call, "width"), number(call, "depth"),
-                                number(call, "tw"), number(call, "tf")};
+    fs_dimensions dimensions = {.shape = (fs_section_shape)shape,
+                                .width = number(call, "width"),
+                                .depth = number(call, "depth"),
+                                .tw = number(call, "tw"),
+                                .tf = number(call, "tf")};
     const char *culprit, *fault = fs_dimensions_fault(&dimensions, &culprit);
     if (fault) {
         refuse(call, "%s", fault);

@@ -185,6 +185,12 @@ const cell_function cell_functions[] = {
       {"tw", POSITIVE, OPTIONAL, "Thickness of the web, or of a tube's wall"},
       {"tf", POSITIVE, OPTIONAL, "Thickness of the flange"}}},
 
+    {"CATALOGUE_VALUE", catalogue_value, "The catalogue",
+     "One property of a section or a material in the catalogue.",
+     {{"name", WORD, REQUIRED, "Such as IPE 400, SHS 100x5, W14X90, S355 or C30/37"},
+      {"property", WORD, REQUIRED, "A, I major, I minor, J, Wy, Wz, depth, mass, Iu, Iv, E, G, density, fy and so on"},
+      {"unit", WORD, OPTIONAL, "Such as cm4 or ksi; default, for any name: mm and its powers, MPa, kg/m, kg/m3"}}},
+
     {"STIFF_LOCAL_3D", space_stiffness, "Space members",
      "The local stiffness matrix k* of a space member (12x12).",
      {SPACE_SECTION, LENGTH, TYPE, SPACE_SHEAR}},

@@ -14,6 +14,7 @@ bool plot_accepts(const cli_call *call);
 fs_status plot_job(cli_job *job);
 fs_status import_job(cli_job *job);
 cli_exit run_new(const cli_call *call);
+cli_exit run_sections(const cli_call *call);
 
 /* The last sheets of a solved job's result workbook. Either may add none, and say why in a note to the job's
  * log: Summary is filled after them. */

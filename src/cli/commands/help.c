@@ -56,9 +56,11 @@ void print_help(const cli_command *command)
         print_overview();
         return;
     }
-    printf("Usage: framesheet %s %s [OPTIONS]\n\n", command->name, command->operands);
+    printf("Usage: framesheet %s %s%s\n\n", command->name, command->operands,
+           command->options ? " [OPTIONS]" : "");
     print_wrapped(stdout, command->help, 0);
-    puts("\nOptions:");
+    if (command->options)
+        puts("\nOptions:");
     for (int i = 0; i < OPTIONS; i++)
         if (command_lists(command, i))
             print_entry(stdout, option_synopsis(&cli_options[i]).text, cli_options[i].help);

@@ -67,6 +67,16 @@ const cli_command cli_commands[] = {
      .help = "Writes the template to FILE, or to TEMPLATE.xlsx. It never replaces a file.",
      .options = TAKES(QUIET),
      .run = run_new},
+    {.name = "sections",
+     .operands = "[PATTERN]",
+     .brief = "list the catalogue of sections and materials",
+     .help =
+         "Lists the sections and materials whose names begin with PATTERN, or fit it where a star stands for "
+         "any text. A section's whole name, in any spelling, gives that one alone. The units are US ones if "
+         "all that match are American, and otherwise metric. Iy and Wy are about the strong axis. The list "
+         "is "
+         "CSV unless it goes to a terminal.",
+     .run = run_sections},
 };
 
 const int cli_command_count = FS_COUNT(cli_commands);

@@ -2,8 +2,11 @@
 
 static void print_command(const cli_command *command)
 {
-    printf("\n## %s\n\n`framesheet %s %s`\n\n%s\n\nOptions:", command->name, command->name, command->operands,
+    printf("\n## %s\n\n`framesheet %s %s`\n\n%s\n", command->name, command->name, command->operands,
            command->help);
+    if (!command->options)
+        return;
+    fputs("\nOptions:", stdout);
     for (int i = 0, listed = 0; i < OPTIONS; i++)
         if (command_lists(command, i))
             printf("%s `--%s`", listed++ ? "," : "", cli_options[i].name);

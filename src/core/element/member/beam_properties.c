@@ -70,3 +70,31 @@ fs_section fs_beam_section_at(const fs_beam *beam, double x)
     s.hz = shape.hz;
     return s;
 }
+
+static double next_kink(const fs_beam *beam, double x)
+{
+    return beam->profile ? fs_profile_next_kink(beam->profile, beam->length, x) : beam->length;
+}
+
+fs_section fs_beam_least_section(const fs_beam *beam)
+{
+    fs_section least = fs_beam_section_at(beam, 0);
+    for (double x = 0; x < beam->length;) {
+        x = next_kink(beam, x);
+        fs_section here = fs_beam_section_at(beam, x);
+        least = here.A < least.A ? here : least;
+    }
+    return least;
+}
+
+/* Between kinks the area is at most quadratic in x, so Simpson's rule is exact. */
+double fs_beam_volume(const fs_beam *beam)
+{
+    double volume = 0;
+    for (double from = 0, to; from < beam->length; from = to) {
+        to = next_kink(beam, from);
+        double ends = fs_beam_section_at(beam, from).A + fs_beam_section_at(beam, to).A;
+        volume += (to - from) * (ends + 4 * fs_beam_section_at(beam, (from + to) / 2).A) / 6;
+    }
+    return volume;
+}

@@ -10,6 +10,14 @@
  * direction d at the start, and [FS_AT_END(d)] is the same at the end. */
 #define FS_AT_END(direction) (FS_DIRECTIONS + (direction))
 
+/* Where a section's outermost fibres lie, for its stresses. */
+typedef struct {
+    fs_dimensions shape; /* at the start; its depth is 0 if the shape is not known */
+    bool turned;         /* see fs_section_turned */
+    bool upside_down;    /* the shape's y and z point against the member's */
+    double W[2];         /* the section moduli about y* and z* that were given, which win; else 0 */
+} fs_fibres;
+
 typedef struct {
     double length;
     double E, G, alpha, density; /* alpha: thermal expansion */
@@ -20,6 +28,7 @@ typedef struct {
     /* FS_PHI_X if hinged at both ends in space, FS_U if slack: no stiffness, though not loose. */
     unsigned idle;
     double joint[2][2]; /* [end][plane]: stiffness of a semi-rigid joint; 0 is rigid */
+    fs_fibres fibres;
 } fs_beam;
 
 /* The two planes of bending. They obey the same equations but for one sign, as the axes are right-handed: a
@@ -48,5 +57,8 @@ bool fs_beam_needs(const fs_beam *beam, int direction);
 
 /* The section at x from the start. A property that was given overrides that of the profile's shape. */
 fs_section fs_beam_section_at(const fs_beam *beam, double x);
+/* The section with the least area along the member. */
+fs_section fs_beam_least_section(const fs_beam *beam);
+double fs_beam_volume(const fs_beam *beam);
 
 #endif

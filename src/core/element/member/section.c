@@ -5,8 +5,12 @@
  *     rectangle       Saint-Venant's series
  *     circle, tube    the polar moment, Iy + Iz
  *     box             Bredt's 4 Am² / Σ (s/t), with Am the area within the walls' centre lines
- *     I, T            Σ b t³/3, for thin open walls */
+ *     I, T            Σ b t³/3, for thin open walls
+ *
+ * A shape with a root radius is left to rolled.c. */
 #include "element/member/section.h"
+
+#include "element/member/rolled.h"
 
 #include <math.h>
 #include <stddef.h>
@@ -19,7 +23,8 @@ static const char *fault(const char **column, const char *name, const char *text
 
 static const char *flanged_fault(const fs_dimensions *d, const char **column)
 {
-    int webs = d->shape == FS_BOX ? 2 : 1, flanges = d->shape == FS_T_SHAPE ? 1 : 2;
+    int webs = d->shape == FS_BOX ? 2 : 1, flanges = d->shape == FS_T_SHAPE || d->shape == FS_ANGLE ? 1 : 2;
+    int fillets_across = d->shape == FS_CHANNEL || d->shape == FS_ANGLE ? 1 : 2;
     if (!(d->tw > 0))
         return fault(column, "tw", "this shape needs the web's thickness tw, above zero");
     if (!(d->tf > 0))
@@ -28,6 +33,9 @@ static const char *flanged_fault(const fs_dimensions *d, const char **column)
         return fault(column, "tw", "the web does not fit in the width: check tw and its unit");
     if (flanges * d->tf > d->depth)
         return fault(column, "tf", "the flanges do not fit in the depth: check tf and its unit");
+    double room = fmin((d->width - webs * d->tw) / fillets_across, (d->depth - flanges * d->tf) / flanges);
+    if (d->r > room * (1 + 1e-9))
+        return fault(column, "r", "the root radius does not fit beside the web: check r and the sizes");
     return NULL;
 }
 
@@ -86,8 +94,13 @@ static fs_section ring(double diameter, double wall)
 fs_section fs_section_of(const fs_dimensions *dimensions)
 {
     double b = dimensions->width, h = dimensions->depth, tw = dimensions->tw, tf = dimensions->tf;
+    if (dimensions->r > 0 && fs_is_flanged(dimensions->shape))
+        return fs_rolled_section(dimensions);
     fs_section s = {.hy = b, .hz = h};
     switch (dimensions->shape) {
+    case FS_CHANNEL:
+    case FS_ANGLE:
+        return fs_rolled_section(dimensions);
     case FS_CIRCLE:
         return ring(h, h / 2);
     case FS_TUBE:
@@ -126,6 +139,23 @@ fs_section fs_section_turned(fs_section section)
     fs_section s = section;
     return (fs_section){
         .A = s.A, .Iy = s.Iz, .Iz = s.Iy, .J = s.J, .Asy = s.Asz, .Asz = s.Asy, .hy = s.hz, .hz = s.hy};
+}
+
+fs_dimensions fs_dimensions_scaled(fs_dimensions dimensions, double factor)
+{
+    fs_dimensions d = dimensions;
+    double *lengths[] = {&d.width, &d.depth, &d.tw, &d.tf, &d.r, &d.r2};
+    for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++)
+        *lengths[i] *= factor;
+    return d;
+}
+
+double fs_greatest_thickness(const fs_dimensions *dimensions)
+{
+    const fs_dimensions *d = dimensions;
+    if (fs_is_flanged(d->shape))
+        return fmax(d->tw, d->tf);
+    return d->shape == FS_TUBE ? d->tw : d->shape == FS_CIRCLE ? d->depth : fmin(d->width, d->depth);
 }
 
 /* From a at t = 0 to b at t = 1. A dimension that does not change stays exact. */

@@ -2,6 +2,7 @@
 
 #include "input/parse/combination_columns.h"
 #include "input/parse/heading.h"
+#include "input/parse/stress_columns.h"
 
 #include <string.h>
 
@@ -135,7 +136,10 @@ static void give_up_stray_load_columns(fs_input_table *table)
          places_forces = table->kind == FS_TABLE_NODES || fs_column_typed(table, FS_COL_AT);
     for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
         bool is_force = column->typed >= FS_COL_FX && column->typed <= FS_COL_M;
-        if (is_force && !places_forces)
+        if (column->typed == FS_COL_FY && !places_forces && !column->has_unit)
+            fs_give_up_column(
+                column, "a force or moment on a member needs a column at, and the yield strength is fy");
+        else if (is_force && !places_forces)
             fs_give_up_column(column, "a force or moment on a member needs a column at");
         else if (column->typed == FS_COL_M && fs_quote(column->heading->value).text[0] == 'm' &&
                  strlen(fs_key_of_column(column).text) == 1 && !column->has_unit)
@@ -237,6 +241,7 @@ void fs_settle_columns(fs_input_table *table, fs_log *log)
         fs_settle_combination_columns(table);
     if (table->kind == FS_TABLE_HINGES)
         find_hinged_ends(table);
+    fs_settle_stress_columns(table, log);
     find_restraints(table);
     find_hinge_column(table);
     give_up_misfits(table);

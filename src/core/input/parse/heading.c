@@ -7,13 +7,22 @@
 
 enum { LONGEST_HEADING = 64 };
 
+/* In Members, fy and W are loads until their unit, or stress_columns.c, says otherwise. */
+static bool may_be_load(fs_table_id kind, fs_column_id column, const fs_key *key, const char *unit)
+{
+    fs_unit read;
+    return kind == FS_TABLE_MEMBERS && column != FS_NO_COLUMN && fs_key_among(key, "fy|w|wy|wz|wx") &&
+           fs_read_unit(unit, fs_schema_column(column)->content, &read) != FS_RIGHT_UNIT;
+}
+
 static fs_heading_meaning meaning_of(fs_table_id kind, const char *name, const char *unit)
 {
     fs_heading_meaning meaning = {fs_schema_find_column(kind, name), FS_BY_NAME, unit};
-    if (meaning.column == FS_NO_COLUMN) {
-        fs_key key = fs_heading_key(name);
+    fs_key key = fs_heading_key(name);
+    if (may_be_load(kind, meaning.column, &key, unit))
+        meaning.column = meaning.column == FS_COL_STRENGTH ? FS_COL_FY : FS_NO_COLUMN;
+    if (meaning.column == FS_NO_COLUMN)
         meaning.column = fs_column_by_rule(kind, &key, &meaning.certainty);
-    }
     return meaning;
 }
 

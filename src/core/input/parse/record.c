@@ -1,6 +1,7 @@
 #include "input/parse/record.h"
 
 #include "base/text.h"
+#include "input/catalogue/lookup.h"
 #include "input/parse/heading.h"
 #include "input/schema/names.h"
 
@@ -211,6 +212,14 @@ static bool read_value(reading *r)
     return true;
 }
 
+/* Some tables call a rolled section's name its shape. */
+static bool names_listed_section(fs_column_id column, const fs_cell *cell)
+{
+    fs_listed_section section;
+    return column == FS_COL_SHAPE && cell->value.kind == FS_TEXT &&
+           fs_find_section(cell->value.text, &section);
+}
+
 /* A member's own value wins over a borrowed one. Any other two for one column must agree. */
 static void read_cell(fs_record *record, const fs_input_table *table, fs_column_id column,
                       const fs_cell *cell)
@@ -227,6 +236,8 @@ static void read_cell(fs_record *record, const fs_input_table *table, fs_column_
     } else if (table->kind == FS_TABLE_HINGES &&
                (column == FS_COL_HINGE || fs_schema_column(column)->content == FS_IS_FLAG)) {
         kept->number = (int)kept->number | (int)r.entry.number; /* hinges add up */
+    } else if (column >= FS_COL_ROOT_RADIUS && column <= FS_COL_STRENGTH) {
+        return; /* a section's fy, which suits its thickness, is borrowed first and wins */
     } else if (kept->number != r.entry.number || fs_schema_column(column)->content == FS_IS_TEXT) {
         fs_record_error_at(record, fs_input_table_place(table, cell),
                            "%s is also given in %s!%s; keep one of the two", name_of(&r),
@@ -251,7 +262,9 @@ static bool read_cells(fs_record *record, const fs_input_table *table, int first
         if (column->refused)
             record->faulty = true;
         else if (column->column != FS_NO_COLUMN && column->column != FS_COL_MATRIX_FACTOR)
-            read_cell(record, table, column->column, cell);
+            read_cell(record, table,
+                      names_listed_section(column->column, cell) ? FS_COL_LISTED_SECTION : column->column,
+                      cell);
     }
     return filled;
 }

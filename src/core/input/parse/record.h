@@ -10,6 +10,7 @@ typedef struct {
     double number;               /* in the model's units, or the value of a choice; 0 if not given */
     double factor;               /* number = cell × factor */
     bool is_share;               /* the number is a share of a member's length */
+    bool is_listed;              /* the number is the catalogue's, and the cell holds the name */
 } fs_entry;
 
 typedef struct {

@@ -41,6 +41,9 @@ static const subject kinds_of_load = {
     "udl|point|concentrated|distributed|uniform|trapez", NULL,
     "each load is what its own column says: Fx is a single force, and qx a force per length", {NULL}, FS_TABLE_LOADS};
 static const subject other_subjects[] = {
+    {"wpl|plastic", "Zx|Zy|Zxx|Zyy|Sx|Sy|Sxx|Syy", "the stresses go by the elastic modulus or the shape",
+     {"W, Wy or Wz only if it is the elastic modulus"}, FS_TABLE_MEMBERS},
+    {"yield", "fy|fyk", "Member stresses lacks this strength", {"fy, with its unit, such as fy [MPa]"}, FS_TABLE_MATERIALS},
     {"thick|wall|flange|web", "t|s|t1|t2", "a section that has only a width and a depth is a solid rectangle",
      {"tw or tf, and give the shape"}, FS_TABLE_MEMBERS},
     {"relative|extent|offset|length", "a|b|c|d|L|len|a/L|x/L|start|end",

@@ -17,6 +17,8 @@
 #define TURN "rotation|rotational|rot|theta|phi|r"
 #define INERTIA "inertia|moi"
 #define OF_AREA "?moment|second|of|area|section|about|axis|i"
+#define MODULUS "w|wel|sectionmodulus"
+#define OF_MODULUS "?elastic|,"
 #define HINGE "hinge|hinges|hinged|pin|pinned"
 #define RELEASE "release|releases|released"
 #define LINE_LOAD "udl|distributed|line|uniform"
@@ -87,6 +89,11 @@ static const column_rule column_rules[] = {
     RULE(WIDTH, "width|breadth ?section|flange|b"), VAGUE(WIDTH, "bf"),
     RULE(DEPTH, "depth|height ?section|total|overall|h|d"), VAGUE(DEPTH, "d"),
     VAGUE_IN(SECTIONS, SHAPE, "type ?section"),
+    RULE(MODULUS_MAJOR, MODULUS " major|strong|33 " OF_MODULUS), RULE(MODULUS_MINOR, MODULUS " minor|weak|22 " OF_MODULUS),
+    RULE(MODULUS_WX, MODULUS " x|xx " OF_MODULUS), RULE(MODULUS_WY, MODULUS " y|yy " OF_MODULUS),
+    RULE(MODULUS_WZ, MODULUS " z|zz " OF_MODULUS), RULE(MODULUS_W, "section modulus elastic"),
+    VAGUE(MODULUS_WX, "sx|sxx"), VAGUE(MODULUS_WY, "sy|syy"),
+    RULE(STRENGTH, "yield ?strength|stress|fy"), RULE(STRENGTH, "fy|fyk strength|stress"),
     RULE(ROLL, "roll angle"),
 
     RULE(HINGED_MEMBER, FRAME "|" ELEMENT " ?" LABEL), VAGUE(HINGED_MEMBER, LABEL),

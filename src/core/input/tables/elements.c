@@ -70,6 +70,11 @@ static void read_element_material(const fs_model *model, fs_record *record, fs_e
     element->alpha = fs_number_in(record, FS_COL_ALPHA);
     element->density = fs_number_in(record, FS_COL_DENSITY);
     bool by_G = fs_overrides(record, FS_COL_G, FS_COL_NU);
+    if (record->entries[FS_COL_G].is_listed) {
+        fs_record_error(record, FS_COL_G,
+                        "timber is not isotropic, as elements are; to take it as if it were, give nu");
+        return;
+    }
     if (by_G)
         element->nu = element->E / (2 * fs_number_in(record, FS_COL_G)) - 1;
     if (element->E == 0)
@@ -106,18 +111,17 @@ static void check_shape(const fs_model *model, fs_record *record, const fs_eleme
 static void read_element(fs_input *input, fs_record *record)
 {
     fs_model *model = &input->model;
-    fs_borrow_properties(input, record);
+    fs_lenders lenders = fs_borrow_properties(input, record);
     bool readable = !record->faulty;
     int index = fs_ids_define(&input->elements, record, FS_COL_ELEMENT_ID, &input->arena);
     if (index < 0)
         return;
     fs_defined_id *item = &input->elements.items[index];
     fs_element *element = &model->elements[model->element_count++];
-    int material = fs_ids_refer(&input->materials, record, FS_COL_MATERIAL);
     *element = (fs_element){.id = item->id,
                             .place = fs_record_place(record, FS_COL_ELEMENT_ID),
                             .type = (fs_solid_type)fs_choice_in(record, FS_COL_ELEMENT_TYPE),
-                            .material = material < 0 ? NULL : input->materials.items[material].id,
+                            .material = lenders.material,
                             .thickness = fs_number_or(record, FS_COL_THICKNESS, 1)};
     if (readable && suits_space(record, element->type, model->space)) {
         read_element_nodes(input, record, element);

@@ -174,7 +174,7 @@ static void read_member(fs_input *input, fs_record *record)
         return;
     }
     fs_borrow_hinges(input, record, model->member_count);
-    fs_borrow_properties(input, record);
+    fs_lenders lenders = fs_borrow_properties(input, record);
     bool readable = !record->faulty;
     int index = fs_ids_define(&input->members, record, FS_COL_MEMBER_ID, &input->arena);
     if (index < 0)
@@ -190,7 +190,7 @@ static void read_member(fs_input *input, fs_record *record)
     readable &= !record->faulty;
     read_geometry(input, record, member);
     if (readable)
-        fs_read_beam_properties(input, record, &member->beam);
+        fs_read_beam_properties(input, record, &lenders, member);
     item->faulty = record->faulty;
     item->has_alpha = fs_given(record, FS_COL_ALPHA);
     item->has_density = fs_given(record, FS_COL_DENSITY);

@@ -134,6 +134,8 @@ fs_origin fs_input_origin(const fs_input *input, fs_place row, const char *name)
         column = factor_at(&record, row);
 
     const fs_entry *entry = &record.entries[column];
+    if (entry->is_listed)
+        return (fs_origin){.place = FS_NOWHERE, .value = entry->number, .factor = 1, .is_listed = true};
     const fs_input_column *empty = entry->cell ? NULL : fs_input_table_find(table, column);
     if (!entry->cell && !empty)
         return origin;

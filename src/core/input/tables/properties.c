@@ -14,69 +14,10 @@ static void read_catalogue(fs_input *input, fs_ids *ids, fs_column_id id_column)
     }
 }
 
-static void give_up_tentative(fs_input_table *table, fs_column_id column, const char *why)
-{
-    for (int i = 0; i < table->width; i++)
-        if (table->columns[i].typed == column && table->columns[i].is_tentative)
-            fs_give_up_column(&table->columns[i], why);
-}
-
-/* "Section name" may be a mere label, and a section's "Elastic modulus" its W. */
-void fs_settle_property_columns(fs_input *input)
-{
-    const fs_input_table *tables = input->tables;
-    bool has_E = fs_has_values(&tables[FS_TABLE_MATERIALS], FS_COL_E) ||
-                 fs_has_values(&tables[FS_TABLE_MEMBERS], FS_COL_E);
-    FS_FOR_EACH_TABLE (table, input) {
-        if (!tables[FS_TABLE_MATERIALS].sheet)
-            give_up_tentative(table, FS_COL_MATERIAL, "there is no table Materials");
-        if (!tables[FS_TABLE_SECTIONS].sheet)
-            give_up_tentative(table, FS_COL_SECTION, "there is no table Sections");
-        if (table->kind == FS_TABLE_SECTIONS && has_E)
-            give_up_tentative(table, FS_COL_E, "E is given elsewhere, and this may be a section modulus");
-    }
-}
-
 void fs_read_catalogues(fs_input *input)
 {
     read_catalogue(input, &input->materials, FS_COL_MATERIAL_ID);
     read_catalogue(input, &input->sections, FS_COL_SECTION_ID);
-}
-
-static void borrow(fs_ids *lender, fs_record *record, fs_column_id column)
-{
-    int index = fs_ids_refer(lender, record, column);
-    if (index >= 0)
-        fs_record_borrow(record, lender->items[index].table, lender->items[index].first_cell);
-}
-
-/* density = unit weight / g */
-static void settle_density(const fs_input *input, fs_record *record)
-{
-    if (!fs_given(record, FS_COL_UNIT_WEIGHT))
-        return;
-    double g = fs_gravity(input), density = fs_number_in(record, FS_COL_DENSITY);
-    if (fs_overrides(record, FS_COL_UNIT_WEIGHT, FS_COL_DENSITY))
-        fs_record_move(record, FS_COL_UNIT_WEIGHT, FS_COL_DENSITY, 1 / g);
-    else if (!fs_overrides(record, FS_COL_DENSITY, FS_COL_UNIT_WEIGHT) &&
-             fabs(fs_number_in(record, FS_COL_UNIT_WEIGHT) - density * g) >
-                 0.03 * density * g) /* g may have been 10 */
-        fs_record_warning(
-            record, FS_COL_UNIT_WEIGHT,
-            "the unit weight does not agree with the density, which is used instead; keep one of the two");
-}
-
-void fs_borrow_properties(fs_input *input, fs_record *record)
-{
-    borrow(&input->sections, record, FS_COL_SECTION);
-    borrow(&input->materials, record, FS_COL_MATERIAL);
-    /* Catalogues of sections use G for the mass per length. */
-    const fs_entry *G = &record->entries[FS_COL_G], *nu = &record->entries[FS_COL_NU];
-    settle_density(input, record);
-    if (G->cell && nu->cell && G->table->kind == FS_TABLE_SECTIONS && nu->table->kind == FS_TABLE_MATERIALS)
-        fs_record_error(record, FS_COL_G,
-                        "this section's G would be the shear modulus, which the material's nu gives too; "
-                        "clear one, or head this column 'note G'");
 }
 
 /* The cell where a value is, or where it belongs: in the row's material or section if it names one. Without a
@@ -160,11 +101,49 @@ static bool lacks_any(const fs_record *record, const fs_beam *beam)
     return false;
 }
 
-static fs_dimensions dimensions_in(const fs_record *record)
+/* The catalogue's radii and slope hold as long as the shape is its own. */
+static fs_dimensions dimensions_in(const fs_record *record, const fs_lenders *lenders)
 {
-    return (fs_dimensions){(fs_section_shape)fs_number_or(record, FS_COL_SHAPE, FS_RECTANGLE),
-                           fs_number_in(record, FS_COL_WIDTH), fs_number_in(record, FS_COL_DEPTH),
-                           fs_number_in(record, FS_COL_TW), fs_number_in(record, FS_COL_TF)};
+    fs_section_shape shape = (fs_section_shape)fs_number_or(record, FS_COL_SHAPE, FS_RECTANGLE);
+    fs_dimensions d =
+        shape == lenders->listed_shape.shape ? lenders->listed_shape : (fs_dimensions){.shape = shape};
+    d.width = fs_number_in(record, FS_COL_WIDTH);
+    d.depth = fs_number_in(record, FS_COL_DEPTH);
+    d.tw = fs_number_in(record, FS_COL_TW);
+    d.tf = fs_number_in(record, FS_COL_TF);
+    d.in_principal_axes = shape == FS_ANGLE && record->table->space == FS_SPACE;
+    return d;
+}
+
+/* Tables also head a radius of gyration r. */
+static bool is_radius_of_gyration(const fs_dimensions *dimensions, double r)
+{
+    const double rounding = 0.02;
+    fs_section s = fs_section_of(dimensions);
+    return fabs(r / sqrt(s.Iy / s.A) - 1) < rounding || fabs(r / sqrt(s.Iz / s.A) - 1) < rounding;
+}
+
+static void read_root_radius(const fs_record *record, fs_dimensions *dimensions)
+{
+    fs_dimensions rounded = *dimensions;
+    rounded.r = fs_number_in(record, FS_COL_ROOT_RADIUS);
+    if (rounded.shape == FS_BOX)
+        rounded.r2 = rounded.r > 0 ? rounded.r + fmin(rounded.tw, rounded.tf) : 0;
+    const char *name, *why = NULL;
+    if (!fs_is_flanged(rounded.shape) || fs_dimensions_fault(dimensions, &name))
+        why = "only an I, a T or a box that has its dimensions has fillets";
+    else if (fs_dimensions_fault(&rounded, &name))
+        why = "it does not fit beside the web";
+    else if (is_radius_of_gyration(dimensions, rounded.r))
+        why = "it is the size of the section's radius of gyration";
+    if (!why)
+        *dimensions = rounded;
+    else if (rounded.r > 0)
+        fs_record_warning(
+            record, FS_COL_ROOT_RADIUS,
+            "r would be the root radius, and is not read, as %s; check it and its unit, or if it "
+            "is something else, begin its heading with 'note'",
+            why);
 }
 
 /* What keeps the dimensions from making a shape, and where; or NULL. */
@@ -176,6 +155,8 @@ static const char *shape_fault(const fs_record *record, const fs_dimensions *dim
     const char *name, *fault = fs_dimensions_fault(dimensions, &name);
     if (fault)
         *column = fs_schema_find_column(FS_TABLE_MEMBERS, name);
+    if (*column == FS_COL_ROOT_RADIUS) /* it is the catalogue's, and a typed size leaves it no room */
+        *column = FS_COL_SHAPE;
     return fault;
 }
 
@@ -301,15 +282,30 @@ static void warn_if_not_solid(const fs_record *record, const fs_beam *beam, cons
                               fs_record_name(record, stiffnesses[i].column));
 }
 
-/* Dimensions that make no shape are no fault where the properties are typed: a depth alone serves dTz. */
-static void read_section(fs_input *input, fs_record *record, fs_beam *beam)
+/* A steel table's h and b, beside its far smaller A, do not say where the centroid is. */
+static bool is_true_shape(const fs_record *record, const fs_dimensions *dimensions)
 {
-    fs_dimensions dimensions = dimensions_in(record);
+    double solid = dimensions->width * dimensions->depth;
+    return fs_given(record, FS_COL_SHAPE) || fabs(fs_number_or(record, FS_COL_A, solid) / solid - 1) < 0.01;
+}
+
+/* Dimensions that make no shape are no fault where the properties are typed: a depth alone serves dTz. */
+static void read_section(fs_input *input, fs_record *record, const fs_lenders *lenders, fs_beam *beam)
+{
+    fs_dimensions dimensions = dimensions_in(record, lenders);
+    if (fs_given(record, FS_COL_ROOT_RADIUS))
+        read_root_radius(record, &dimensions);
     fs_column_id column;
     const char *fault = shape_fault(record, &dimensions, &column);
     bool is_meant = fs_given(record, FS_COL_SHAPE) || column == FS_COL_SHAPE;
+    if (!fault && is_true_shape(record, &dimensions))
+        beam->fibres = (fs_fibres){.shape = dimensions, .turned = is_turned(record)};
     if (fault && (varies(record) || (is_meant && lacks_any(record, beam)))) {
         fs_record_error_at(record, home_of(record, column), "%s", fault);
+    } else if (varies(record) && dimensions.in_principal_axes) {
+        fs_record_error(record, FS_COL_SHAPE,
+                        "an angle cannot taper in space, as its principal axes would turn along the member; "
+                        "clear the taper or haunch");
     } else if (varies(record)) {
         read_profile(input, record, &dimensions, beam);
     } else {
@@ -324,9 +320,21 @@ static void read_section(fs_input *input, fs_record *record, fs_beam *beam)
     }
 }
 
-void fs_read_beam_properties(fs_input *input, fs_record *record, fs_beam *beam)
+static bool bends_without_second_moment(const fs_record *record, const fs_beam *beam)
 {
-    fs_settle_second_moments(&input->model, record);
+    return (fs_beam_needs(beam, FS_PHI_Y) || fs_beam_needs(beam, FS_PHI_Z)) &&
+           !fs_given(record, FS_COL_DEPTH) && fs_first_given(record, FS_COL_I, FS_COL_IZ) == FS_NO_COLUMN &&
+           fs_first_given(record, FS_COL_I_MAJOR, FS_COL_IX) == FS_NO_COLUMN;
+}
+
+void fs_read_beam_properties(fs_input *input, fs_record *record, fs_lenders *lenders, fs_member *member)
+{
+    fs_beam *beam = &member->beam;
+    if (bends_without_second_moment(record, beam))
+        fs_complete_from_catalogue(input, record, lenders);
+    member->section = lenders->section;
+    member->material = lenders->material;
+    fs_second_moment_names names = fs_settle_second_moments(&input->model, record);
     beam->section = (fs_section){.A = fs_number_in(record, FS_COL_A),
                                  .Iy = fs_number_in(record, FS_COL_IY),
                                  .Iz = fs_number_in(record, FS_COL_IZ),
@@ -334,5 +342,7 @@ void fs_read_beam_properties(fs_input *input, fs_record *record, fs_beam *beam)
                                  .Asy = fs_number_in(record, FS_COL_ASY),
                                  .Asz = fs_number_in(record, FS_COL_ASZ)};
     read_material(record, beam);
-    read_section(input, record, beam);
+    read_section(input, record, lenders, beam);
+    if (!record->faulty)
+        fs_read_stress_properties(input, record, lenders, &names, member);
 }

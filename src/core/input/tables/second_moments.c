@@ -138,8 +138,10 @@ static void settle_in_plane(const fs_model *model, fs_record *record, fs_column_
                           heading_of(record, across).text, fs_space_words(record->table));
         fs_record_drop(record, across);
     }
-    /* The one second moment that is typed is the one that is meant, whatever its axis is called. */
-    if (!is_typed(record, bends) && !is_typed(record, FS_COL_I_MAJOR) && is_typed(record, across))
+    /* The one second moment that is typed is the one that is meant, whatever its axis is called; but the
+     * catalogue gives both. */
+    if (!record->entries[FS_COL_SHAPE].is_listed && !is_typed(record, bends) &&
+        !is_typed(record, FS_COL_I_MAJOR) && is_typed(record, across))
         fs_record_move(record, across, bends, 1);
     bool overrides_section =
         is_plain_I && is_own(record, bends) && !is_own(record, across) && !is_own(record, FS_COL_I_MINOR);
@@ -159,13 +161,24 @@ static void settle_in_plane(const fs_model *model, fs_record *record, fs_column_
     fs_record_drop(record, across);
 }
 
-void fs_settle_second_moments(const fs_model *model, fs_record *record)
+fs_second_moment_names fs_settle_second_moments(const fs_model *model, fs_record *record)
 {
+    fs_second_moment_names names = {.bends_by = FS_NO_COLUMN,
+                                    .is_listed = record->entries[FS_COL_SHAPE].is_listed};
+    const fs_input_table *table_of_Ix = record->entries[FS_COL_IX].table;
+    names.has_x_and_y = is_typed(record, FS_COL_IX) && !has_column_for(table_of_Ix, FS_COL_IZ);
     settle_Ix(record);
-    if (model->space == FS_SPACE)
+    if (model->space == FS_SPACE) {
         settle_in_space(record);
-    else if (model->space == FS_PLANE_XZ)
-        settle_in_plane(model, record, FS_COL_IY, FS_COL_IZ);
-    else
-        settle_in_plane(model, record, FS_COL_IZ, FS_COL_IY);
+        return names;
+    }
+    names.has_y_and_z = is_typed(record, FS_COL_IY) && is_typed(record, FS_COL_IZ);
+    double larger = fmax(fs_number_in(record, FS_COL_IY), fs_number_in(record, FS_COL_IZ));
+    fs_column_id bends = model->space == FS_PLANE_XZ ? FS_COL_IY : FS_COL_IZ;
+    settle_in_plane(model, record, bends, bends == FS_COL_IY ? FS_COL_IZ : FS_COL_IY);
+    const fs_entry *used = &record->entries[bends];
+    if (used->number > 0)
+        names.bends_by = fs_input_table_column_at(used->table, used->cell)->typed;
+    names.is_weaker = used->number < larger;
+    return names;
 }

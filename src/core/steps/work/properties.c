@@ -21,13 +21,14 @@ static const char *const SHAPE_FORMULAS[][SHAPE_PROPERTIES] = {
 };
 /* clang-format on */
 
-static const char *const MEMBER_COLUMNS = "E G nu alpha density A I Iy Iz J As Asy Asz width depth tw tf";
+static const char *const MEMBER_COLUMNS = "E G nu alpha density A I Iy Iz J As Asy Asz width depth tw tf r";
 
 typedef struct {
     fs_working *w;
     const fs_member *member;
     fs_list list;
     bool dimensions_listed;
+    const char *remark; /* or NULL */
     fs_expr b, h, tw, tf;
 } section_work;
 
@@ -54,12 +55,35 @@ static fs_expr from_shape(section_work *s, int property)
                       {"q", fs_operate(g, FS_OP_MIN, s->b, s->h, 0)});
 }
 
+static const char FROM_CATALOGUE[] =
+    "What comes from the catalogue is a value here: after changing a name, solve again.";
+
+static fs_expr from_catalogue(section_work *s, double exact)
+{
+    s->remark = FROM_CATALOGUE;
+    return fs_constant(&s->w->graph, exact);
+}
+
+/* True if the shape has no formulas, as it is the catalogue's or has fillets. */
+static bool keeps_values(section_work *s)
+{
+    bool is_listed = fs_input_origin(s->w->input, s->member->place, "depth").is_listed ||
+                     fs_input_origin(s->w->input, s->member->place, "shape").is_listed;
+    if (!is_listed && !(s->member->beam.fibres.shape.r > 0))
+        return false;
+    fs_freeze_columns(s->w, s->member->place, "width depth tw tf r");
+    s->remark = is_listed ? FROM_CATALOGUE : "With a root radius the section's properties are values here.";
+    return true;
+}
+
 /* As typed, or else from the shape; `property` is -1 if it can only be typed. */
 static fs_expr list_property(section_work *s, const char *column, int property, double exact)
 {
     fs_expr expr = fs_typed_or(s->w, s->member->place, column, FS_ZERO);
     if (property >= 0 && !fs_fits(s->w, expr, exact, exact))
-        expr = from_shape(s, property);
+        expr = keeps_values(s) ? fs_constant(&s->w->graph, exact) : from_shape(s, property);
+    else if (fs_input_origin(s->w->input, s->member->place, column).is_listed)
+        expr = from_catalogue(s, exact);
     return fs_list_add(s->w, &s->list, column, column, fs_verified(s->w, expr, exact, exact));
 }
 
@@ -67,9 +91,13 @@ static fs_expr list_shear_modulus(section_work *s, fs_expr E)
 {
     double exact = s->member->beam.G;
     fs_expr G = fs_typed_or(s->w, s->member->place, "G", FS_ZERO);
-    if (!fs_fits(s->w, G, exact, exact))
+    fs_origin nu = fs_input_origin(s->w->input, s->member->place, "nu");
+    if (fs_input_origin(s->w->input, s->member->place, "G").is_listed)
+        G = from_catalogue(s, exact);
+    else if (!fs_fits(s->w, G, exact, exact))
         G = FS_FORMULA(&s->w->graph, "E/(2*(1+nu))", {"E", E},
-                       {"nu", fs_typed_or(s->w, s->member->place, "nu", FS_ZERO)});
+                       {"nu", nu.is_listed ? from_catalogue(s, nu.value)
+                                           : fs_typed_or(s->w, s->member->place, "nu", FS_ZERO)});
     return fs_list_add(s->w, &s->list, "G", "G", fs_verified(s->w, G, exact, exact));
 }
 
@@ -120,6 +148,8 @@ static void work_section(fs_working *w, fs_worked_part *p)
     }
     if (fs_beam_needs(beam, FS_PHI_X))
         m->J = list_property(&s, "J", TORSION, beam->section.J);
+    if (s.remark)
+        w->layout.pending_remark = s.remark;
     fs_show_list(w, &s.list, fs_about(FS_STEP_PROPERTIES, p->part.number, -1), "section", s.member->id);
 }
 
