@@ -69,9 +69,10 @@ static bool next_in_series(fs_section_walk *walk)
     if (walk->row == s->sizes->count)
         return false;
     fs_listed_section *section = &walk->section;
-    const fs_size *row = s->sizes->rows ? &s->sizes->rows[walk->row] : NULL;
+    const fs_size *row = NULL;
     *section = (fs_listed_section){.is_american = s->is_american};
-    if (row) {
+    if (!s->sizes->hollow_rows) {
+        row = &s->sizes->rows[walk->row];
         memcpy(section->name, row->name, sizeof row->name);
         walk->row++;
     } else {
