@@ -25,6 +25,10 @@ fs_status fs_write_force_envelope(fs_rows *rows);
 fs_status fs_write_deflections(fs_rows *rows);
 fs_status fs_write_drifts(fs_rows *rows);
 
+/* property_tables.c */
+fs_status fs_write_properties(fs_rows *rows);
+fs_status fs_write_member_stresses(fs_rows *rows);
+
 /* stress_tables.c */
 fs_status fs_write_stresses(fs_rows *rows);
 fs_status fs_write_nodal_stresses(fs_rows *rows);
