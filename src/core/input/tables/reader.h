@@ -60,7 +60,7 @@ struct fs_input {
     bool *orients;  /* for each node: it is some member's `point`, or a panel's corner */
     double size;    /* of the model */
     int load_capacity;
-    fs_box_tree member_boxes;          /* for panels; built when first needed */
+    fs_box_tree member_boxes;            /* for panels; built when first needed */
     const fs_hinge_row **hinge_rows;     /* for each member; NULL without a table Hinges */
     fs_targets everything[FS_NOTHING];   /* what "all" stands for; listed when first needed */
     struct fs_sought_name *sought_names; /* in the catalogue */
