@@ -52,7 +52,7 @@ def test_a_model_typed_into_the_blank_template(tmp_path):
     book.save(path)
     done = run("solve", path, "--print", "displacements")
     assert done.stderr == ""
-    assert parse_table(done.stdout)[1]["w"] == pytest.approx(30 * 2 ** 3 / (3 * 1e4), rel=1e-12)
+    assert parse_table(done.stdout)[1]["w"] == pytest.approx(1e3 * 30 * 2 ** 3 / (3 * 1e4), rel=1e-12)
 
 
 def test_new_replaces_nothing(tmp_path):

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/utf8.h"
 #include "diagram/contours.h"
 #include "diagram/frame/actions.h"
 #include "diagram/frame/deflection.h"
@@ -14,7 +15,7 @@
 #include "diagram/mesh/surface.h"
 #include "diagram/scene.h"
 
-enum { MOST_REACTIONS = 60, MOST_CLOSE_REACTIONS = 10 };
+enum { MOST_REACTIONS = 60, MOST_CLOSE_REACTIONS = 10, LONGEST_CASE_NAME = 48 };
 
 typedef struct {
     const fs_diagram_request *request;
@@ -73,10 +74,13 @@ static void finish(drawing_state *work)
     if (work->load_case >= 0) {
         const fs_case *load_case = &model->cases[work->load_case];
         figure->load_case = fs_figure_text(figure, "%s", load_case->id);
+        const char *id = load_case->id;
+        int bytes = (int)fs_utf8_prefix(id, LONGEST_CASE_NAME);
+        bool is_formula = load_case->is_combination && strstr(id, " + "); /* which says what it is */
         if (model->case_count > 1)
-            figure->title = fs_figure_text(figure, "%s, %s %s", figure->title,
-                                           load_case->is_combination ? "combination" : "case",
-                                           fs_shortened(load_case->id).text);
+            figure->title = fs_figure_text(figure, "%s, %s%s%.*s%s", figure->title,
+                                           is_formula ? "" : fs_case_kind(load_case), is_formula ? "" : " ",
+                                           bytes, id, id[bytes] ? "…" : "");
     }
     figure->starts_row = work->new_row;
     work->new_row = false;

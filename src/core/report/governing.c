@@ -14,7 +14,7 @@ static void enter_mises(fs_governing_search *search, double mises, const char *k
 }
 
 /* Over both the elements and the nodes. */
-static fs_status enter_stresses(fs_governing_search *search)
+static fs_status enter_elements(fs_governing_search *search)
 {
     const fs_model *model = search->model;
     fs_stresses stresses = {0};
@@ -45,12 +45,13 @@ static fs_status enter_case(fs_governing_search *search, const fs_forces *forces
             return FS_NO_MEMORY;
         double noise = fs_member_noise(forces, m, FS_MOVE(FS_U));
         fs_enter_forces(search, m, field);
+        fs_enter_stresses(search, m, field, fs_noise_for_stress(forces, m));
         if (!fs_is_plain_rod(forces, m))
             fs_enter_movement(search, m, field, noise);
         fs_measure_from_chord(forces, &search->spans[m], m, field);
         fs_enter_deflection(search, m, field, noise);
     }
-    return model->element_count > 0 ? enter_stresses(search) : FS_OK;
+    return model->element_count > 0 ? enter_elements(search) : FS_OK;
 }
 
 static fs_status enter_cases(fs_governing_search *search, fs_noise *noises)
@@ -87,6 +88,14 @@ static void enter_modes(fs_governing_search *search)
     }
 }
 
+/* The largest of some members' stresses would pass for the largest of all. */
+static void withdraw_stresses(const fs_model *model, fs_governing_values *values)
+{
+    for (int set = 0; set <= model->set_count; set++)
+        values->of_set[set][FS_LARGEST_STRESS].label = values->of_set[set][FS_LARGEST_UTILISATION].label =
+            NULL;
+}
+
 static void take_overall(const fs_model *model, fs_governing_values *values)
 {
     for (fs_governing_kind kind = 0; kind < FS_GOVERNING_VALUES; kind++) {
@@ -115,6 +124,8 @@ fs_status fs_find_governing(const fs_solution *solution, fs_governing_values *va
         if (status == FS_OK && solution->portions)
             status = fs_enter_patterns(&search, noises);
         enter_modes(&search);
+        if (search.lacks_a_stress)
+            withdraw_stresses(model, values);
         take_overall(model, values);
     }
     fs_arena_clear(&arena);

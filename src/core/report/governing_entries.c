@@ -3,6 +3,7 @@
 #include "base/numeric.h"
 #include "base/text.h"
 #include "element/member/movement.h"
+#include "element/member/stress.h"
 #include "report/quantity.h"
 
 enum { NAMED_PORTIONS = 6 };
@@ -25,6 +26,8 @@ static const struct {
     [FS_LOWEST_FREQUENCY] = {"lowest frequency", FS_FREQUENCY, true},
     [FS_LOWEST_SPAN_RATIO] = {"lowest span / deflection", FS_PURE_NUMBER, true},
     [FS_LOWEST_DRIFT_RATIO] = {"lowest height / drift", FS_PURE_NUMBER, true},
+    [FS_LARGEST_STRESS] = {"largest elastic stress", FS_STRESS},
+    [FS_LARGEST_UTILISATION] = {"largest utilisation", FS_PURE_NUMBER},
 };
 
 bool fs_governs_over(fs_governing_kind kind, double a, const fs_governing *b, double noise)
@@ -63,7 +66,7 @@ fs_governing *fs_enter(fs_governing_search *search, fs_governing_kind kind, doub
     return entry;
 }
 
-/* "; Q on ab, cd" */
+/* "; Q on ab, cd", or "; Q on 9 of 20" */
 static void name_pattern(const fs_governing_search *search, fs_governing *entry)
 {
     const fs_portions *portions = search->solution->portions;
@@ -76,9 +79,12 @@ static void name_pattern(const fs_governing_search *search, fs_governing *entry)
         for (int i = pattern->first; i < pattern->end; i++)
             if (search->acts[i])
                 fs_name_list_add(&names, portions->model.cases[i].id);
-        fs_append(entry->where, sizeof entry->where, "; %s on %s",
-                  search->model->cases[pattern->load_case].id,
-                  names.count > 0 ? fs_name_list_finish(&names) : "nothing");
+        fs_append(entry->where, sizeof entry->where, "; %s on ", search->model->cases[pattern->load_case].id);
+        if (names.count > 0 && names.count <= NAMED_PORTIONS)
+            fs_append(entry->where, sizeof entry->where, "%s", fs_name_list_finish(&names));
+        else
+            fs_append(entry->where, sizeof entry->where, "%d of %d", names.count,
+                      pattern->end - pattern->first);
     }
 }
 
@@ -129,6 +135,21 @@ void fs_enter_forces(fs_governing_search *search, int member, const fs_field *fi
         enter_member(search, fs_kind_of_force(quantity->index, 1), member, fmax(e.max, 0), e.max_at, noise);
         enter_member(search, fs_kind_of_force(quantity->index, -1), member, fmin(e.min, 0), e.min_at, noise);
     }
+}
+
+void fs_enter_stresses(fs_governing_search *search, int member, const fs_field *field, fs_noise noise)
+{
+    const fs_member *typed = &search->model->members[member];
+    fs_extremes e;
+    if (!fs_stress_extremes(&typed->beam, field, noise.force, noise.moment, &e)) {
+        search->lacks_a_stress = true;
+        return;
+    }
+    bool pulls = !(e.max < -e.min * (1 - SAME_RATIO));
+    double stress = pulls ? e.max : e.min, at = pulls ? e.max_at : e.min_at, tie = SAME_RATIO * fabs(stress);
+    enter_member(search, FS_LARGEST_STRESS, member, stress, at, tie);
+    if (typed->fy > 0)
+        enter_member(search, FS_LARGEST_UTILISATION, member, fabs(stress) / typed->fy, at, tie / typed->fy);
 }
 
 void fs_enter_movement(fs_governing_search *search, int member, const fs_field *field, double noise)

@@ -12,6 +12,7 @@ typedef struct {
     const fs_span *spans;
     fs_storeys storeys;
     bool overflowed;
+    bool lacks_a_stress; /* some member bends, and has no section modulus */
     /* Of the results that are being entered: */
     int load_case;
     fs_noise noise;
@@ -30,8 +31,8 @@ fs_governing *fs_enter(fs_governing_search *search, fs_governing_kind kind, doub
 
 void fs_enter_node(fs_governing_search *search, fs_governing_kind kind, int node, double length);
 void fs_enter_drift(fs_governing_search *search, int column, const double drift[FS_DIRECTIONS]);
-/* A member's forces. */
 void fs_enter_forces(fs_governing_search *search, int member, const fs_field *field);
+void fs_enter_stresses(fs_governing_search *search, int member, const fs_field *field, fs_noise noise);
 void fs_enter_movement(fs_governing_search *search, int member, const fs_field *field, double noise);
 /* For a field that is measured from its span's chord. */
 void fs_enter_deflection(fs_governing_search *search, int member, const fs_field *field, double noise);

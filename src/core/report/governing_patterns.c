@@ -5,6 +5,7 @@
 
 #include "element/farthest_point.h"
 #include "element/member/movement.h"
+#include "element/member/stress.h"
 #include "solve/recover/member_patterns.h"
 #include "solve/recover/vector_patterns.h"
 
@@ -95,6 +96,44 @@ static void enter_force(pattern_search *p, int direction, double tie)
                 fs_enter_forces(search, p->along.fields.member, &p->field);
 }
 
+static void enter_corner(pattern_search *p, const fs_stress_law *law, int corner, fs_noise noise)
+{
+    fs_governing_search *search = p->search;
+    int member = p->along.fields.member;
+    double fy = search->model->members[member].fy;
+    fs_member_result result = {{[FS_FORCE(FS_U)] = law->per_N}};
+    double tie = law->per_N * noise.force;
+    for (int plane = 0; plane < 2; plane++) {
+        result.weight[FS_FORCE(fs_bending_about(plane).phi)] = law->per_M[corner][plane];
+        tie += fabs(law->per_M[corner][plane]) * noise.moment;
+    }
+    for (int set = 0; set < fs_set_count(search->model); set++) {
+        double floor = fs_size_to_pass(search, set, FS_LARGEST_STRESS, member);
+        if (fy > 0)
+            floor = fmin(floor, fy * fs_size_to_pass(search, set, FS_LARGEST_UTILISATION, member));
+        floor =
+            search->model->members[member].beam.profile ? 0 : floor; /* the law holds at one section only */
+        p->by_set[set] = beyond(-floor, floor, tie);
+    }
+    fs_widen_along(&p->along, &result, p->by_set, 1);
+    for (int set = 0; set < fs_set_count(search->model); set++)
+        for (int which = FS_LEAST; which <= FS_GREATEST; which++)
+            if (take_up(p, &result, &p->by_set[set], which))
+                fs_enter_stresses(search, member, &p->field, search->noise);
+}
+
+/* The stress in a corner is linear in the loads. A taper is tried with the sections at its ends and middle.
+ */
+static void enter_stresses(pattern_search *p, fs_noise noise)
+{
+    const fs_beam *beam = &p->search->model->members[p->along.fields.member].beam;
+    for (int section = 0; section < (beam->profile ? 3 : 1) && !p->search->lacks_a_stress; section++) {
+        fs_stress_law law = fs_stress_law_at(beam, beam->length * section / 2);
+        for (int corner = 0; corner < law.count; corner++)
+            enter_corner(p, &law, corner, noise);
+    }
+}
+
 /* The largest displacement of the member in hand, or its largest deflection, in one set. */
 typedef struct {
     pattern_search *p;
@@ -169,6 +208,7 @@ static void enter_member(pattern_search *p, int member, fs_noise noise)
     for (int d = 0; d < FS_DIRECTIONS; d++)
         if (FS_HAS(directions, d))
             enter_force(p, d, d < FS_PHI_X ? noise.force : noise.moment);
+    enter_stresses(p, noise);
     enter_lengths(p, FS_LARGEST_DISPLACEMENT, noise.translation);
     if (fill(p, member, &p->search->spans[member]))
         enter_lengths(p, FS_LOWEST_SPAN_RATIO, noise.translation);

@@ -95,7 +95,7 @@ static void put_stresses(fs_rows *rows, const fs_item *item)
         fs_rows_fail(rows, FS_NO_MEMORY);
         return;
     }
-    fs_noise noise = item->forces->noise;
+    fs_noise noise = fs_noise_for_stress(item->forces, item->index);
     fs_extremes stress;
     fs_rows_put(rows, item->case_id);
     fs_rows_put_id(rows, member->id);

@@ -169,8 +169,11 @@ static void list_governing(sheet *s, int set, const fs_governing values[FS_GOVER
 }
 
 /* What a reader of the governing values might take for granted. */
-static void describe_results(sheet *s)
+static void describe_results(sheet *s, const fs_governing_values *values)
 {
+    if (values->overall[FS_LARGEST_STRESS].label)
+        sentence(s, FS_STYLE_REMARK,
+                 "Stresses are elastic, N/A ± M/W, and utilisation is stress / fy. They are no code check.");
     if (s->solution->portions)
         sentence(
             s, FS_STYLE_REMARK,
@@ -192,6 +195,27 @@ static void list_slack_members(sheet *s)
             if (response->slack[m])
                 fs_name_list_add(&names, s->model->members[m].id);
         fact(s, s->model->cases[c].id, fs_text(names.count ? fs_name_list_finish(&names) : "none"));
+    }
+}
+
+/* What formulas, nesting and generating came to. */
+static void list_combinations(sheet *s)
+{
+    static const char *const names[] = {"combination", "set", "factors"};
+    const fs_model *model = s->model;
+    section(s, "Combinations");
+    headings(s, names, FS_COUNT(names));
+    for (const fs_case *c = model->cases; c < model->cases + model->case_count; c++) {
+        if (!c->is_combination)
+            continue;
+        char sum[2048] = "";
+        for (const fs_term *term = c->terms; term < c->terms + c->term_count; term++)
+            fs_append(sum, sizeof sum, "%s%s × %s", term == c->terms ? "" : ", ",
+                      fs_format_significant(term->factor, 6, 6).text, model->cases[term->load_case].id);
+        fs_page_put(s->page, s->row, 0, FS_STYLE_WORD, fs_id_value(c->id));
+        if (model->sets[c->set][0])
+            fs_page_put(s->page, s->row, 1, FS_STYLE_WORD, fs_id_value(model->sets[c->set]));
+        fs_page_put(s->page, s->row++, 2, FS_STYLE_PLAIN, fs_text(sum));
     }
 }
 
@@ -271,7 +295,7 @@ fs_status fs_summary_page(const fs_solution *solution, const fs_governing_values
         sentence(&s, FS_STYLE_PLAIN, "None.");
     for (int set = 0; set <= model->set_count; set++)
         list_governing(&s, set, values->of_set[set]);
-    describe_results(&s);
+    describe_results(&s, values);
     describe_model(&s);
     list_sources(&s);
     describe_signs(&s);
@@ -279,6 +303,8 @@ fs_status fs_summary_page(const fs_solution *solution, const fs_governing_values
     list_messages(&s, log, FS_NOTE);
     sentence(&s, FS_STYLE_PLAIN, advice);
 
+    if (model->set_count > 0)
+        list_combinations(&s);
     if (fs_has_one_way_members(model))
         list_slack_members(&s);
     fs_status status = model->case_count > 0 ? list_equilibrium(&s) : FS_OK;

@@ -10,26 +10,19 @@
 #include "element/member/stress.h"
 
 #include "base/numeric.h"
-#include "element/member/rolled.h"
 
 enum { SAMPLES = 16 };
 static const double NARROWEST = 1e-8; /* in t. A peak's value is then off by the square of that. */
-
-/* σ = per_N N + per_M[FS_ABOUT_Y] My + per_M[FS_ABOUT_Z] Mz, at each corner. */
-typedef struct {
-    double per_N, per_M[FS_MOST_FIBRES][2];
-    int count;
-} stress_law;
 
 typedef struct {
     const fs_beam *beam;
     bool bends[2];
     bool is_round; /* and bent about both axes */
-    stress_law at_start;
+    fs_stress_law at_start;
     double tie;
 } member;
 
-static void find_corners(const fs_beam *beam, double x, const fs_section *section, stress_law *law)
+static void find_corners(const fs_beam *beam, double x, const fs_section *section, fs_stress_law *law)
 {
     const fs_fibres *fibres = &beam->fibres;
     fs_dimensions shape = beam->profile ? fs_profile_at(beam->profile, beam->length, x) : fibres->shape;
@@ -45,7 +38,7 @@ static void find_corners(const fs_beam *beam, double x, const fs_section *sectio
 }
 
 /* A section modulus holds for both sides, and says nothing of corners: take all four. */
-static void apply_moduli(const double W[2], stress_law *law)
+static void apply_moduli(const double W[2], fs_stress_law *law)
 {
     double side[2][2] = {{0, 0}, {0, 0}};
     for (int plane = 0; plane < 2; plane++) {
@@ -65,11 +58,11 @@ static void apply_moduli(const double W[2], stress_law *law)
     }
 }
 
-static stress_law law_at(const member *m, double x)
+static fs_stress_law law_at(const member *m, double x)
 {
     const fs_fibres *fibres = &m->beam->fibres;
     fs_section section = fs_beam_section_at(m->beam, x);
-    stress_law law = {.per_N = 1 / section.A, .count = 1};
+    fs_stress_law law = {.per_N = 1 / section.A, .count = 1};
     if (!m->bends[FS_ABOUT_Y] && !m->bends[FS_ABOUT_Z])
         return law;
     if (fibres->shape.depth > 0)
@@ -80,6 +73,14 @@ static stress_law law_at(const member *m, double x)
         for (int plane = 0; plane < 2; plane++)
             law.per_M[i][plane] = m->bends[plane] ? law.per_M[i][plane] : 0;
     return law;
+}
+
+fs_stress_law fs_stress_law_at(const fs_beam *beam, double x)
+{
+    member m = {.beam = beam};
+    for (int plane = 0; plane < 2; plane++)
+        m.bends[plane] = FS_HAS(beam->directions, fs_bending_about(plane).phi);
+    return law_at(&m, x);
 }
 
 static const fs_polynomial *moment_in(const fs_piece *piece, int plane)
@@ -100,7 +101,7 @@ static void merge(fs_extremes *all, fs_extremes one, double tie)
 
 static void add_exactly(const member *m, const fs_piece *piece, fs_extremes *extremes)
 {
-    const stress_law *law = &m->at_start;
+    const fs_stress_law *law = &m->at_start;
     for (int i = 0; i < law->count; i++) {
         fs_polynomial stress = {.terms = 0};
         fs_polynomial_add(&stress, law->per_N, &piece->of[FS_FORCE(FS_U)]);
@@ -112,15 +113,10 @@ static void add_exactly(const member *m, const fs_piece *piece, fs_extremes *ext
     }
 }
 
-static double position_in(const fs_piece *piece, double t)
-{
-    return t == 1 ? piece->to : piece->from + t * (piece->to - piece->from);
-}
-
 /* The greatest of sign × σ over the section at t. */
 static double peak_at(const member *m, const fs_piece *piece, double sign, double t)
 {
-    stress_law law = m->beam->profile ? law_at(m, position_in(piece, t)) : m->at_start;
+    fs_stress_law law = m->beam->profile ? law_at(m, fs_piece_position(piece, t)) : m->at_start;
     double My = fs_polynomial_at(moment_in(piece, FS_ABOUT_Y), t);
     double Mz = fs_polynomial_at(moment_in(piece, FS_ABOUT_Z), t);
     double bending = -INFINITY;
@@ -169,7 +165,8 @@ static void add_by_search(const member *m, const fs_piece *piece, double sign, f
         double peak = peak_at(m, piece, sign, t);
         if (peak <= sample[i] + m->tie) /* so that a peak at an end or in the middle is exactly there */
             t = (double)i / SAMPLES;
-        fs_extremes_add(&found, sign * (peak < sample[i] ? sample[i] : peak), position_in(piece, t), m->tie);
+        fs_extremes_add(&found, sign * (peak < sample[i] ? sample[i] : peak), fs_piece_position(piece, t),
+                        m->tie);
     }
     if (sign > 0)
         found.min = INFINITY;

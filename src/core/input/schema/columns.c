@@ -409,7 +409,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(CHECK_ROW, "row", "řádek|wiersz", NUMBER, FS_IN_ALL, 0, "The row of the matrix or vector, from 1."),
     COLUMN(CHECK_COLUMN, "column", "col|sloupec|kolumna", NUMBER, FS_IN_ALL, 0,
            "The column of the matrix, from 1. Empty for a vector."),
-    COLUMN(CHECK_VALUE, "value", "hodnota|wartość", NUMBER, FS_IN_ALL, 0, "Your value, in the units of the results."),
+    COLUMN(CHECK_VALUE, "value", "hodnota|wartość", NUMBER, FS_IN_ALL, 0, "Your value, in the force and length of the results."),
     WORDS(CHECK_CASE, "case", "load case", 0, "The load case. Default: the first."),
 };
 /* clang-format on */

@@ -62,6 +62,14 @@ bool fs_is_plain_rod(const fs_forces *forces, int member)
     return true;
 }
 
+fs_noise fs_noise_for_stress(const fs_forces *forces, int member)
+{
+    fs_noise noise = forces->noise;
+    if (fs_is_plain_rod(forces, member))
+        noise.moment = DBL_MAX;
+    return noise;
+}
+
 /* About how far the end forces R alone would deform the member. */
 static double movement_under(const fs_loaded_beam *member, const double R[12])
 {

@@ -41,6 +41,9 @@ fs_loaded_beam fs_loaded_member(const fs_forces *forces, int member);
  * is not real, and has no effect on the structure. */
 bool fs_is_plain_rod(const fs_forces *forces, int member);
 
+/* The noise of the case, but with no moment counting in a plain rod, which hangs and does not bend. */
+fs_noise fs_noise_for_stress(const fs_forces *forces, int member);
+
 /* r of a member: the displacements of its two nodes, global. */
 void fs_member_displacements(const fs_member *member, const fs_response *response, double r[12]);
 
