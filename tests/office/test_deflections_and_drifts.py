@@ -43,7 +43,8 @@ def test_an_overhang_is_measured_from_the_tangent_at_its_root(points):
 
 def test_each_leg_of_a_bent_cantilever_has_its_own_root():
     solved = Solved(chain([(0, 0), (0, -4), (3, -4)], ["fixed"], [{"node": 3, "Fz": 5}]))
-    assert column(solved.table("Deflections"), "deflection") == near([15 * 4**2 / (2 * EI), 5 * 3**3 / (3 * EI)])
+    expected = [15 * 4**2 / (2 * EI), 5 * 3**3 / (3 * EI)]
+    assert column(solved.table("Deflections"), "deflection") == near(expected)
 
 
 def test_in_space_it_is_the_length_of_both_components():
@@ -62,7 +63,8 @@ def floor(hinge):
     places = {"a": (0, 0), "b": (3, 0), "c": (6, 0), "d": (0, 4), "e": (3, 4), "f": (6, 4)}
     nodes = [{"id": name, "x": x, "y": y, "z": 0, "support": "u v w φx" if x != 3 else None}
              for name, (x, y) in places.items()]
-    members = [{"id": name, "start": name[0], "end": name[1], **SPACE_BAR} for name in "ab bc de ef be".split()]
+    members = [{"id": name, "start": name[0], "end": name[1], **SPACE_BAR}
+               for name in "ab bc de ef be".split()]
     members[-1]["hinge"] = hinge
     return {"Nodes": nodes, "Members": members, "Loads": [{"member": "be", "q": 10}]}
 
@@ -78,7 +80,8 @@ def test_a_joist_that_runs_over_a_girder_has_a_span_on_either_side():
     model = floor("none")
     model["Nodes"] += [{"id": name, "x": x, "y": 8, "z": 0, "support": "fixed" if x != 3 else None}
                        for name, x in zip("ghi", (0, 3, 6))]
-    model["Members"] += [{"id": name, "start": name[0], "end": name[1], **SPACE_BAR} for name in ("gh", "hi", "eh")]
+    model["Members"] += [{"id": name, "start": name[0], "end": name[1], **SPACE_BAR}
+                         for name in ("gh", "hi", "eh")]
     assert column(Solved(model).table("Deflections"), "span") == [6, 6, 6, 6, 4, 6, 6, 4]
 
 

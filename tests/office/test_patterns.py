@@ -29,7 +29,8 @@ def typed_out(model):
     patterned = {row["case"] for row in model["Cases"]}
     loads = [load | {"case": target_of(load)} if load["case"] in patterned else load
              for load in model["Loads"]]
-    portions = sorted({(load["case"], target_of(load)) for load in model["Loads"] if load["case"] in patterned})
+    portions = sorted({(load["case"], target_of(load)) for load in model["Loads"]
+                       if load["case"] in patterned})
     rows = []
     for name, terms in itertools.groupby(model["Combinations"], lambda row: row["combination"]):
         terms = list(terms)
@@ -138,7 +139,8 @@ def test_the_weight_of_everything_is_patterned_member_by_member():
                                             ("linear", [{"only": "compression"}])])
 def test_an_analysis_whose_cases_do_not_add_up_is_refused_at_the_cell(analysis, each):
     model = portal([{"case": "Q", "member": 2, "q": 5}], each=each) | {"Cases": PATTERNED}
-    assert "Cases!B2: pattern loading needs a linear analysis" in refusal(with_settings(model, analysis=analysis))
+    said = refusal(with_settings(model, analysis=analysis))
+    assert "Cases!B2: pattern loading needs a linear analysis" in said
 
 
 def test_a_model_too_large_to_pattern_is_refused_at_once():

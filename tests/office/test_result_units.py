@@ -34,7 +34,8 @@ def test_each_table_says_and_uses_the_units():
         assert pick(solved.row(table, quantity="w*"), "max unit") == [near(sag), "mm"]
         assert solved.row(table, quantity="V")["unit"] == "kN"
     summary = {row[0]: row[1:] for row in printed(solved.path, "summary") if row}
-    assert (float(summary["largest displacement"][0]), summary["largest displacement"][1]) == (near(sag), "mm")
+    value, unit = summary["largest displacement"][:2]
+    assert (float(value), unit) == (near(sag), "mm")
     assert summary["units"][0] == "kN, m; displacements in mm; moments in N·m"
 
 
@@ -47,8 +48,8 @@ def test_the_figures_use_them(tmp_path):
 
 
 def test_stresses_of_elements_follow():
-    model = {"Nodes": [{"id": n, "x": x, "y": y, "support": held}
-                       for n, x, y, held in [(1, 0, 0, "u v"), (2, 1, 0, "v"), (3, 1, 1, None), (4, 0, 1, "u")]],
+    corners = [(1, 0, 0, "u v"), (2, 1, 0, "v"), (3, 1, 1, None), (4, 0, 1, "u")]
+    model = {"Nodes": [{"id": n, "x": x, "y": y, "support": held} for n, x, y, held in corners],
              "Elements": [{"id": 1, "type": "Q4", "nodes": "1 2 3 4", "E [GPa]": 200, "nu": 0.3, "t": 0.01}],
              "Loads": [{"node": "2 3", "Fx": 250}]}
     solved = Solved(with_settings(model, force="kN", length="m", type="plane stress", stress="N/mm2"))

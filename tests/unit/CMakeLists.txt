@@ -12,6 +12,6 @@ foreach(source ${tests})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_link_libraries(${name} PRIVATE framesheet_core PkgConfig::CMOCKA)
     add_dependencies(unit_tests ${name})
-    # A test may find the tree by __FILE__, which ccache makes relative to the build folder.
-    add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_BINARY_DIR})
+    target_compile_definitions(${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    add_test(NAME ${name} COMMAND ${name})
 endforeach()

@@ -13,10 +13,7 @@
 
 static FILE *open_page(const char *mode)
 {
-    char path[4096];
-    const char *source = __FILE__;
-    snprintf(path, sizeof path, "%.*s/../../docs/workbook.md", (int)(strrchr(source, '/') - source), source);
-    FILE *file = fopen(path, mode);
+    FILE *file = fopen(SOURCE_DIR "/docs/workbook.md", mode);
     assert_non_null(file);
     return file;
 }
@@ -79,7 +76,7 @@ static void write_table(FILE *out, fs_table_id table, bool described[FS_INPUT_CO
     fs_column_id list[FS_INPUT_COLUMNS];
     int count = fs_schema_columns(table, list), fresh = 0;
     if (table == FS_TABLE_SETTINGS)
-        for (count = 0; FS_COL_TITLE + count <= FS_COL_SILENCE; count++)
+        for (count = 0; FS_COL_TITLE + count <= FS_LAST_SETTING; count++)
             list[count] = FS_COL_TITLE + count;
     bool any_described = false;
     for (int i = 0; i < count; i++) {

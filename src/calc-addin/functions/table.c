@@ -77,7 +77,7 @@
     {"nodes", RANGE, REQUIRED, "The Nodes table with its header; blank rows and whole columns are fine"}, \
     {"members", RANGE, REQUIRED, "The Members or Elements table with its header"}, \
     {"loads", RANGE, REQUIRED, "The Loads table with its header; left empty in a modal analysis"}
-#define ONE_CASE {"case", LABEL, OPTIONAL, "A case or combination; default: the only case, or else case 1"}
+#define ONE_CASE {"case", LABEL, OPTIONAL, "A case or combination, or for an envelope a set; default: the only case, or else case 1"}
 #define FURTHER_TABLES \
     {"more tables", MORE_TABLES, OPTIONAL, "Materials, Settings or another table, known by its header"}
 
@@ -86,7 +86,7 @@ const cell_function cell_functions[] = {
      "Solves a model and gives a result table with its header. Add &\"\" to its texts to compare them.",
      {MODEL,
       {"table", WORD, OPTIONAL, "Displacements (default), Reactions, End forces, Internal forces and so on"},
-      {"case", LABEL, OPTIONAL, "A case or combination; default: all"},
+      {"case", LABEL, OPTIONAL, "A case, combination or set; default: all"},
       FURTHER_TABLES}},
     {"FRAME_VALUE", frame_value, NULL,
      "Solves a model and gives one cell of a result table.",

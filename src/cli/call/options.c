@@ -25,7 +25,7 @@ const cli_option cli_options[OPTIONS] = {
          "Use N cores: one for each model of a batch, or all N for a single model. Default: all."},
     [OPTION_UPDATE] = {"update", 'u', NULL, NULL, "Skip a model whose result is newer than it is."},
     [OPTION_SUMMARY] = {"summary", 0, "FILE", NULL,
-                        "Also write the batch's table, with every governing value, to a .csv or .xlsx file."},
+                        "Also write the batch's table, with the governing values, to a .csv or .xlsx file."},
     [OPTION_SOLVER] = {"solver", 0, "NAME", "band sparse",
                        "Force a factorisation: band or sparse. Default: the faster for the model."},
     [OPTION_TIMING] = {"timing", 0, NULL, NULL, "Print the seconds that each stage took."},

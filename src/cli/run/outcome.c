@@ -161,7 +161,7 @@ static fs_status send_outcomes(fs_sink sink, const cli_outcome *outcomes, int co
 {
     fs_heading headings[FS_MAX_COLUMNS] = {heading("file", FS_LABEL), heading("status", FS_LABEL)};
     int kinds[FS_GOVERNING_VALUES], kind_count = 0;
-    for (int kind = 0; kind <= FS_LOWEST_FREQUENCY; kind++) {
+    for (int kind = 0; kind <= FS_LOWEST_FREQUENCY; kind++) { /* the ratios mean little across sets */
         const char *label = label_of(outcomes, count, kind);
         if (label) {
             headings[FIRST_AMOUNT + kind_count] = heading(label, FS_MIXED);

@@ -1,9 +1,10 @@
 /* The area and the second moments are those of the exact outline. The torsion constant has no closed form:
  *
- *     open sections   Σ b t³/3, less 0.105 t⁴ at each free edge, plus α D⁴ at each junction. D is the
- * diameter of the largest circle in the junction, and α is the fit of El Darwish and Johnston, Torsion of
- * structural shapes (1965) box             Bredt's 4 Am² / Σ (s/t) + Σ s t³/3, along the walls' centre line,
- * as in EN 10210-2 */
+ *     open sections   Σ b t³/3, less 0.105 t⁴ at each free edge, plus α D⁴ at each junction
+ *     box             Bredt's 4 Am² / Σ (s/t) + Σ s t³/3, along the walls' centre line, as in EN 10210-2
+ *
+ * D is the diameter of the largest circle in the junction, and α is the fit of El Darwish and Johnston,
+ * Torsion of structural shapes (1965). */
 #include "element/member/rolled.h"
 
 #include "base/memory.h"

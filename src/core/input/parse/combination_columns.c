@@ -59,8 +59,7 @@ static bool find_matrix_of_factors(fs_input_table *table)
     if (has_names ? has_cases : !has_cases && fs_column_typed(table, FS_COL_FORMULA))
         return false;
     bool has_factors = false;
-    FOR_EACH_COLUMN(column, table)
-    {
+    FOR_EACH_COLUMN (column, table) {
         fs_key key = fs_key_of_column(column);
         bool is_free = column->typed == FS_NO_COLUMN && column->heading && column->first &&
                        !fs_is_note(&key) && !fs_is_row_counter(&key);
@@ -79,8 +78,7 @@ static bool find_matrix_of_factors(fs_input_table *table)
 static void choose_names(fs_input_table *table)
 {
     fs_input_column *names = NULL, *cases = fs_column_typed(table, FS_COL_TERM_CASE);
-    FOR_EACH_COLUMN(column, table)
-    {
+    FOR_EACH_COLUMN (column, table) {
         if (column->typed != FS_COL_COMBINATION || !column->first)
             continue;
         fs_key key = fs_key_of_column(names ? names : column);
@@ -98,8 +96,7 @@ static void choose_names(fs_input_table *table)
 static void find_formulas(fs_input_table *table)
 {
     fs_input_column *formulas = NULL;
-    FOR_EACH_COLUMN(column, table)
-    {
+    FOR_EACH_COLUMN (column, table) {
         if (column->typed == FS_COL_MATRIX_FACTOR)
             fs_give_up_column(column, NULL);
         if (column->typed == FS_COL_COMBINATION && fs_heads_formulas(table->sheet, column->heading))
@@ -127,11 +124,11 @@ static bool holds_only_words(const fs_input_table *table, const fs_input_column 
 static void give_up_remarks(fs_input_table *table)
 {
     bool has_row_for_each_case = !fs_column_typed(table, FS_COL_COMBINATION);
-    FOR_EACH_COLUMN(column, table)
-    if (is_formula_or_set(column) && has_row_for_each_case && !fs_column_typed(table, FS_COL_FACTOR))
-        fs_give_up_column(column, "the rows are cases, and not combinations");
-    else if (is_formula_or_set(column) && !holds_only_words(table, column))
-        fs_give_up_column(column, "its values are not those that this name takes");
+    FOR_EACH_COLUMN (column, table)
+        if (is_formula_or_set(column) && has_row_for_each_case && !fs_column_typed(table, FS_COL_FACTOR))
+            fs_give_up_column(column, "the rows are cases, and not combinations");
+        else if (is_formula_or_set(column) && !holds_only_words(table, column))
+            fs_give_up_column(column, "its values are not those that this name takes");
 }
 
 void fs_settle_combination_columns(fs_input_table *table)

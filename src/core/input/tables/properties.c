@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-static void read_catalogue(fs_input *input, fs_ids *ids, fs_column_id id_column)
+static void define_ids(fs_input *input, fs_ids *ids, fs_column_id id_column)
 {
     fs_record record;
     for (fs_record_start(&record, ids->table, input->log); fs_record_next(&record);) {
@@ -14,10 +14,10 @@ static void read_catalogue(fs_input *input, fs_ids *ids, fs_column_id id_column)
     }
 }
 
-void fs_read_catalogues(fs_input *input)
+void fs_read_own_properties(fs_input *input)
 {
-    read_catalogue(input, &input->materials, FS_COL_MATERIAL_ID);
-    read_catalogue(input, &input->sections, FS_COL_SECTION_ID);
+    define_ids(input, &input->materials, FS_COL_MATERIAL_ID);
+    define_ids(input, &input->sections, FS_COL_SECTION_ID);
 }
 
 /* The cell where a value is, or where it belongs: in the row's material or section if it names one. Without a

@@ -45,7 +45,7 @@ static void read_tables(fs_input *input)
         fs_read_settings,        fs_choose_axes,
         fs_settle_support_flags, fs_settle_property_columns,
         fs_convert_units,        start_ids,
-        fs_read_nodes,           fs_read_catalogues,
+        fs_read_nodes,           fs_read_own_properties,
         fs_read_hinges,          fs_read_members,
         fs_read_springs,         fs_read_elements,
         fs_read_groups,          fs_read_supports,

@@ -85,7 +85,7 @@ void fs_settle_support_flags(fs_input *input);
 void fs_settle_property_columns(fs_input *input);
 void fs_convert_units(fs_input *input);
 void fs_read_nodes(fs_input *input);
-void fs_read_catalogues(fs_input *input);
+void fs_read_own_properties(fs_input *input);
 void fs_read_hinges(fs_input *input);
 void fs_read_members(fs_input *input);
 void fs_read_springs(fs_input *input);

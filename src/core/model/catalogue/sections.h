@@ -1,5 +1,4 @@
-/* The catalogue's steel sections: the standards' names and dimensions, and nothing that follows from those.
- */
+/* The catalogue's steel sections: the standards' names and dimensions, and nothing derived from those. */
 #ifndef FS_MODEL_CATALOGUE_SECTIONS_H
 #define FS_MODEL_CATALOGUE_SECTIONS_H
 
@@ -24,14 +23,10 @@ typedef struct {
     int count;
 } fs_sizes;
 
-#define FS_SIZES(table)                                                                                      \
-    {                                                                                                        \
-        table, NULL, FS_COUNT(table)                                                                         \
-    }
-#define FS_HOLLOW_SIZES(table)                                                                               \
-    {                                                                                                        \
-        NULL, table, FS_COUNT(table)                                                                         \
-    }
+/* clang-format off */
+#define FS_SIZES(table) {table, NULL, FS_COUNT(table)}
+#define FS_HOLLOW_SIZES(table) {NULL, table, FS_COUNT(table)}
+/* clang-format on */
 
 extern const fs_sizes fs_ipe_sizes, fs_hea_sizes, fs_heb_sizes, fs_hem_sizes, fs_upe_sizes, fs_ub_sizes,
     fs_uc_sizes, fs_angle_sizes, fs_shs_sizes, fs_rhs_sizes, fs_chs_sizes, fs_w_sizes, fs_c_sizes,
