@@ -123,6 +123,17 @@ def cases() -> Iterator[Row]:
     yield within("building 20 shuffled / in order", shuffled.seconds, one.seconds)
 
 
+def patterns() -> Iterator[Row]:
+    def envelope(bays: int, pattern: str) -> Command:
+        rows: models.Model = {"Cases": [["case", "pattern"], [1, pattern]]}
+        path = workbook(f"pattern-{bays}-{pattern}", lambda: models.plane_frame(bays, 20) | rows)
+        return solve(path, "--print", "envelope")
+
+    plain, small, large = in_turn(envelope(20, "no"), envelope(20, "yes"), envelope(40, "yes"))
+    yield within("envelope of 400 patterned beams / fully loaded", small.seconds, plain.seconds)
+    yield within("envelope of 800 patterned beams / of 400", large.seconds, small.seconds)
+
+
 def growth() -> Iterator[Row]:
     frames = [workbook(f"plane-{n}", lambda: models.plane_frame(n, n)) for n in (182, 577)]
     small, large = in_turn(*(solve(frame, "--print", "end-forces") for frame in frames), repeats=3)
@@ -144,7 +155,7 @@ def addin() -> Iterator[Row]:
 
 
 BENCHMARKS: list[Callable[[], Iterator[Row]]] = [
-    buildings, block, writing, batch, startup, cases, growth, addin]
+    buildings, block, writing, batch, startup, cases, patterns, growth, addin]
 
 
 def main(names: list[str]) -> None:
