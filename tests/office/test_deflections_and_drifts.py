@@ -47,6 +47,35 @@ def test_each_leg_of_a_bent_cantilever_has_its_own_root():
     assert column(solved.table("Deflections"), "deflection") == near(expected)
 
 
+def test_a_cambered_beam_is_one_span():
+    model = chain([(0, 0), (5, -0.05), (10, 0)], ["pinned", None, "roller"], Q)
+    assert pick(worst(Solved(model)), "span deflection") == near([10, 5 * 10 * 10**4 / (384 * EI)], 1e-3)
+
+
+def test_a_hinge_ends_a_span_and_what_carries_it_is_a_cantilever():
+    model = chain([0, 1, 3, 9], ["fixed", None, None, "roller"], [{"member": 3, "q": 10}],
+                  each=[{}, {}, {"hinge": "start"}])
+    rows = Solved(model).table("Deflections")[1:]
+    assert column(rows, "span") == [3, 6]
+    assert column(rows, "deflection") == near([30 * 3**3 / (3 * EI), 5 * 10 * 6**4 / (384 * EI)])
+
+
+def test_a_drop_in_span_between_two_overhangs():
+    model = chain([0, 6, 8, 12, 14, 20], ["pinned", "roller", None, None, "roller", "roller"],
+                  [{"member": 3, "q": 10}], each=[{}, {}, {"hinge": "both"}])
+    tip = 20 * 2**3 / (3 * EI)
+    assert column(Solved(model).table("Deflections")[1:4], "deflection") == near(
+        [tip, 5 * 10 * 4**4 / (384 * EI), tip])
+
+
+def test_a_transfer_beam_spans_past_the_column_that_it_carries():
+    model = chain([(0, 0), (5, 0), (10, 0)], ["pinned", None, "roller"], [{"node": "top", "Fz": 12}])
+    model["Nodes"] += [{"id": "top", "x": 5, "z": -3}, {"id": "wall", "x": 0, "z": -3, "support": "pinned"}]
+    model["Members"] += [{"id": end, "start": "top", "end": end, "hinge": "both", **BAR} for end in (2, "wall")]
+    model["Members"][2]["id"] = "post"
+    assert pick(worst(Solved(model)), "span deflection") == near([10, 12 * 10**3 / (48 * EI)])
+
+
 def test_in_space_it_is_the_length_of_both_components():
     model = chain([0, 8], ["u v w φx", "v w"], [{"member": 1, "qy": 3, "qz": -4}], "xyz")
     assert Solved(model).row("Deflections")["deflection"] == near(5 * 5 * 8**4 / (384 * EI))
@@ -113,6 +142,22 @@ def test_in_space_the_larger_of_two_drifts_gives_the_ratio(up, other):
     sway = 3**3 / (3 * EI)
     assert [row["level"], row["drift x"], row["drift " + other], row["ratio"]] == near(
         [3, sway, 2 * sway, 3 / (2 * sway)])
+
+
+def test_a_stick_has_a_level_at_every_node():
+    rows = Solved(chain([(0, 0), (0, -3), (0, -6)], ["fixed"], [{"node": 3, "Fx": 1}])).table("Drifts")
+    middle, top = 3**2 * (3 * 6 - 3) / (6 * EI), 6**3 / (3 * EI)
+    assert [pick(row, "level ratio") for row in rows] == [near([3, 3 / middle]), near([6, 3 / (top - middle)])]
+
+
+def test_a_knee_brace_and_a_parapet_make_no_storey():
+    points = [(0, 0), (0, -4), (0, -6), (2, -6), (8, -6), (8, 0)]
+    model = chain(points, ["pinned", None, None, None, None, "pinned"], [{"node": 3, "Fx": 5}])
+    model["Nodes"].append({"id": 7, "x": 0, "z": -7})
+    model["Members"] += [{"id": "knee", "start": 2, "end": 4, **BAR}, {"id": "post", "start": 3, "end": 7, **BAR}]
+    solved = Solved(model)
+    sway = max(solved.row("Displacements", node=node)["u"] for node in (3, 5))
+    assert pick(solved.row("Drifts"), "level ratio") == near([6, 6 / sway])
 
 
 def test_the_largest_drift_of_a_storey_counts():

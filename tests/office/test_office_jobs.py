@@ -6,7 +6,7 @@ import math
 import pytest
 
 from support.frames import chain, combination, near, with_settings
-from support.product import TEMPLATES, Solved, run, write_model
+from support.product import TEMPLATES, Solved, refusal, run, write_model
 from support.workbooks import sheet_values
 
 NEW_TABLES = {"Properties", "Reaction envelope", "Force envelope", "Member stresses", "Deflections"}
@@ -59,3 +59,42 @@ def test_a_rod_under_its_own_weight_has_the_stress_of_its_force():
     model = chain([0, 6], ["pinned", "roller"], loads, bar=bar)
     row = Solved(with_settings(model, force="kN", length="m")).row("Member stresses")
     assert [row["σ min"], row["σ max"]] == near([1e5, 1e5])
+
+
+def two_winds():
+    return chain([0, 4], ["fixed"], [{"case": case, "node": 2, "Fz": 1} for case in ("G", "W1", "W2")])
+
+
+def test_a_row_of_cases_is_no_header_of_loads():
+    rows = [{"case": "G", "action": "permanent"}]
+    rows += [{"case": case, "action": "variable", "psi0": 0.6, "exclusive": "W"} for case in ("W1", "W2")]
+    solved = Solved(with_settings(two_winds() | {"Cases": rows}, combinations="EN 1990"))
+    assert solved.row("Reaction envelope", quantity="Rz", set="ULS")["min"] == near(-2.85)
+
+
+@pytest.mark.parametrize("row, words", [
+    ({"G": 1.35, "W1": "1.5*0.7"}, "Combinations!C2: "), ({"formula": "1.35 G + 1.5 X + W1"}, "no case 'X'"),
+    ({"formula": "1.35G + 1.5X"}, "no case 'X'")])
+def test_a_faulty_term_is_refused(row, words):
+    assert words in refusal(two_winds() | {"Combinations": [{"combination": "C"} | row]})
+
+
+def steel_cantilever(**bar):
+    model = chain([0, 4], ["fixed"], [{"node": 2, "Fz": 1}], bar={"material": "S355"} | bar)
+    return with_settings(model, force="kN", length="m")
+
+
+def test_a_british_name_may_have_its_series_in_the_middle():
+    assert Solved(steel_cantilever(section="203x203 UC 46")).row("Properties")["A"] == near(58.7e-4, 0.01)
+
+
+@pytest.mark.parametrize("bar, name", [({"section": "SHS100/5"}, "SHS 100x100x5"), ({"material": "C25"}, "C25/30"),
+                                       ({"material": "S690"}, "S")])
+def test_an_unknown_name_gets_its_nearest(bar, name):
+    assert name in refusal(steel_cantilever(**{"section": "IPE 200"} | bar)).split("nearest names are")[1]
+
+
+def test_a_modulus_in_the_wrong_unit_is_warned_of():
+    solved = Solved(steel_cantilever(**{"A [cm2]": 53.8, "I [cm4]": 8356, "W [cm3]": 557000}))
+    solved.table("Member stresses")
+    assert "do not suit A and I" in solved.messages

@@ -71,7 +71,7 @@ def test_a_unit_of_another_kind_is_refused(setting, unit):
     assert f"Settings!B4: '{unit}' is not a unit of" in refusal(cantilever(**{setting: unit}))
 
 
-@pytest.mark.parametrize("settings", [{"stress": 235}, {"displacement": "span / 250"}])
+@pytest.mark.parametrize("settings", [{"stress": 235}, {"displacement": "L/250"}])
 def test_a_remark_under_such_a_name_changes_nothing(settings):
     solved = Solved(cantilever(**settings))
     assert solved.row("Displacements", node=2)["w"] == near(6 * 4**3 / (3 * EI))
@@ -99,6 +99,7 @@ def test_a_model_in_us_units_is_told_how_to_get_results_in_them(force, settings,
              "Loads": [{"node": 2, f"Fz [{force}]": 1}]}
     solved = Solved(with_settings(model, **settings))
     assert ("typed in US units" in run("solve", solved.path, "--print", "summary").stdout) == is_noted
+    assert ("typed in US units" in run("solve", solved.path).stdout) == is_noted
 
 
 def test_each_set_has_its_own_envelopes_and_governing_values():

@@ -215,5 +215,7 @@ fs_status solve_job(cli_job *job)
     say_size(job);
     for (int set = 0; job->has_governing && set <= job->core.model->set_count; set++)
         say_set(job, set);
+    if (job->core.model->advice_on_units)
+        job_say(job, "note: %s", job->core.model->advice_on_units);
     return FS_OK;
 }

@@ -2,18 +2,21 @@
  *
  * 1. A member with a free end is a cantilever; so is one that carries only cantilevers at an end.
  * 2. Members in one line continue each other, unless the node between them is propped: held against sagging
- *    by a support or by a member that is no cantilever. A level beam that joins from the side is no prop.
+ * by a support or by a member that is no cantilever. A level beam that joins from the side is no prop, and
+ * nor is a column that stands on the node.
  * 3. A line with an end that is not propped rests on such beams itself, so it is cut wherever one joins it.
+ * 4. A hinge in a line ends a span too. What lies between it and a joint that holds its moment is a
+ * cantilever.
  *
  * An "end" below is 2 × member + 0 or 1. */
 #include "model/spans.h"
 
 #include "base/buckets.h"
 
-static const double IN_LINE = 0.99985; /* the cosine of 1°, which allows for rounded coordinates */
-static const double SQUARE = 0.05;     /* the sine of 3° */
-static const double STRAIGHT = 0.999;  /* a span's chord over its members' lengths; less is an arc */
-enum { MOST_AT_A_NODE = 32 };          /* more are a hub, which props them all */
+static const double IN_LINE = 0.9986; /* the cosine of 3°, which allows for a camber or a fall */
+static const double SQUARE = 0.05;    /* the sine of 3° */
+static const double STRAIGHT = 0.99;  /* a span's chord over its members' lengths; less is an arc */
+enum { MOST_AT_A_NODE = 32 };         /* more are a hub, which props them all */
 
 typedef struct {
     const fs_model *model;
@@ -102,6 +105,22 @@ static bool is_propped_by_ground(const layout *l, int end)
     return l->is_tied[node_of(l, end)];
 }
 
+/* A hanger from a support, and a rod, hold up what they end at. */
+static bool stands_on_its_end(const layout *l, int end)
+{
+    double down[3];
+    fs_model_down(l->model, down);
+    double rise = (end % 2 ? 1 : -1) * fs_dot(axis_of(l, end), down);
+    return rise > IN_LINE && l->model->members[end / 2].only != FS_TENSION_ONLY &&
+           !fs_node_is_supported(&l->model->nodes[node_of(l, end ^ 1)]);
+}
+
+static bool is_hinged(const layout *l, int end)
+{
+    int sagging = l->model->space == FS_PLANE_XY ? FS_PHI_Z : FS_PHI_Y;
+    return FS_HAS(l->model->members[end / 2].beam.released[end % 2], sagging);
+}
+
 /* What a member's end meets at its node. */
 typedef struct {
     int next; /* the end that is in line with it, or -1 */
@@ -124,8 +143,10 @@ static meeting meeting_at(const layout *l, int end)
         } else if (found.next < 0 && are_in_line(l, end, *other)) {
             found.next = *other;
         } else {
-            found.is_propped |= holds_up(l->model, axis_of(l, end), axis_of(l, *other));
-            found.meets_a_beam |= fs_beam_needs(&l->model->members[*other / 2].beam, FS_PHI_Y);
+            found.is_propped |=
+                holds_up(l->model, axis_of(l, end), axis_of(l, *other)) && !stands_on_its_end(l, *other);
+            found.meets_a_beam |=
+                !stands_on_its_end(l, *other) && fs_beam_needs(&l->model->members[*other / 2].beam, FS_PHI_Y);
         }
     }
     return found;
@@ -165,6 +186,34 @@ static void cut_carried_lines(layout *l)
     }
 }
 
+/* True if the end passes a moment to a support or to another member. */
+static bool is_clamped(const layout *l, int end)
+{
+    int n = node_of(l, end);
+    const fs_node *node = &l->model->nodes[n];
+    bool is_held = (node->held & FS_ROTATIONS) || fs_norm(node->spring + FS_PHI_X) > 0;
+    for (const int *other = &l->ends[l->first[n]]; other < &l->ends[l->first[n + 1]] && !is_held; other++)
+        is_held = *other != end && !is_hinged(l, *other) && !is_cantilever(l, *other);
+    return is_held && !is_hinged(l, end);
+}
+
+/* Step 4. `is_at_hinge` is by end, and starts as false. */
+static void cut_at_hinges(layout *l, bool *is_at_hinge)
+{
+    int count = 2 * l->model->member_count;
+    for (int end = 0; end < count; end++)
+        if (l->next[end] >= 0 && is_hinged(l, end)) {
+            is_at_hinge[end] = is_at_hinge[l->next[end]] = true;
+            l->next[l->next[end]] = -1;
+            l->next[end] = -1;
+        }
+    for (int end = 0; end < count; end++) /* of those, keep the tips of cantilevers */
+        is_at_hinge[end] = is_at_hinge[end] && !is_cantilever(l, end) && is_clamped(l, last_end(l, end));
+    for (int tip = 0; tip < count; tip++)
+        for (int end = tip; is_at_hinge[tip] && end >= 0; end = l->next[end ^ 1])
+            l->is_tip[end] = true;
+}
+
 static fs_span span_from(const layout *l, int start, int last)
 {
     fs_span span = {.node = {node_of(l, start), node_of(l, last)},
@@ -192,6 +241,8 @@ const fs_span *fs_find_spans(const fs_model *model, fs_arena *arena)
     int ends = 2 * model->member_count, *left;
     layout l = {.model = model};
     fs_span *spans;
+    bool *is_at_hinge;
+    FS_NEW(arena, is_at_hinge, ends);
     FS_NEW(arena, l.first, FS_BUCKET_SLOTS(model->node_count));
     FS_NEW(arena, l.ends, ends);
     FS_NEW(arena, l.is_tied, model->node_count);
@@ -205,6 +256,7 @@ const fs_span *fs_find_spans(const fs_model *model, fs_arena *arena)
     find_cantilevers(&l, left);
     join_lines(&l);
     cut_carried_lines(&l);
+    cut_at_hinges(&l, is_at_hinge);
     for (int m = 0; m < model->member_count; m++) { /* which stays for the members of an arc */
         int root = 2 * m + l.is_tip[2 * m];
         spans[m] = span_from(&l, root, root ^ 1);

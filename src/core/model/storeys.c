@@ -1,12 +1,14 @@
-/* A column is an upright span. One that is hinged at both ends counts only if it stands on a support or on
- * another column, which leaves out the posts of a truss. One that hangs free does not count. */
+/* A column runs upright from one floor to the next, past any node where only a brace or a bracket joins it.
+ * Left out are what hangs free, what stands free on a roof, and the posts of a pin-jointed truss, which stand
+ * on neither a support nor a column. In a model without any floor, such as a stick, every node is one. */
 #include "model/storeys.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-static const double UPRIGHT = 0.966;   /* the cosine of 15° */
-static const double SAME_LEVEL = 1e-3; /* of a column's height */
+static const double UPRIGHT = 0.966;       /* the cosine of 15° */
+static const double STEEPEST_FLOOR = 0.57; /* the sine of 35° */
+static const double SAME_LEVEL = 1e-3;     /* of a column's height */
 
 static bool is_upright(const fs_model *model, const fs_member *member)
 {
@@ -32,30 +34,80 @@ static int compare_levels(const void *left, const void *right)
     return a->level != b->level ? (a->level > b->level) - (a->level < b->level) : a->member - b->member;
 }
 
+/* Marks the nodes at which there is a floor or a support. False if there is no floor. */
+static bool find_floors(const fs_model *model, const fs_span *spans, bool *is_floor)
+{
+    double down[3];
+    fs_model_down(model, down);
+    bool has_floor = false;
+    for (int n = 0; n < model->node_count; n++)
+        is_floor[n] = fs_node_is_supported(&model->nodes[n]);
+    for (int m = 0; m < model->member_count; m++) {
+        const fs_member *member = &model->members[m];
+        if (spans[m].is_cantilever || is_upright(model, member))
+            continue;
+        has_floor = true;
+        if (fabs(fs_dot(member->axes.R[0], down)) < STEEPEST_FLOOR && member->only != FS_TENSION_ONLY)
+            is_floor[member->node[0]] = is_floor[member->node[1]] = true;
+    }
+    return has_floor;
+}
+
+/* Every upright span; or every upright member. In order of their levels. */
+static int list_uprights(const fs_model *model, const fs_span *spans, bool by_member,
+                         fs_storey_column *columns)
+{
+    int count = 0;
+    for (int m = 0; m < model->member_count; m++) {
+        const fs_member *member = &model->members[m];
+        fs_span own = {.node = {member->node[0], member->node[1]}, .first_member = m};
+        if (is_upright(model, member) && (by_member || spans[m].first_member == m))
+            columns[count++] = column_of(model, by_member ? &own : &spans[m]);
+    }
+    qsort(columns, (size_t)count, sizeof *columns, compare_levels);
+    return count;
+}
+
+static bool is_column(const fs_model *model, const fs_span *spans, const fs_storey_column *column,
+                      bool is_on_column, bool has_floor)
+{
+    const fs_span *span = &spans[column->member];
+    const fs_beam *beam = &model->members[column->member].beam;
+    bool is_on_ground = fs_node_is_supported(&model->nodes[column->foot]);
+    if (span->is_cantilever)
+        return is_on_ground || (is_on_column && !has_floor);
+    return is_on_ground || is_on_column || fs_beam_needs(beam, FS_PHI_Y) || fs_beam_needs(beam, FS_PHI_Z);
+}
+
 bool fs_find_storeys(const fs_model *model, const fs_span *spans, fs_arena *arena, fs_storeys *storeys)
 {
     fs_storey_column *columns;
-    bool *is_head;
-    if (!FS_NEW(arena, columns, model->member_count) || !FS_NEW(arena, is_head, model->node_count))
+    int *under; /* by node: the column whose head it is, + 1 */
+    bool *is_floor;
+    if (!FS_NEW(arena, columns, model->member_count) || !FS_NEW(arena, under, model->node_count) ||
+        !FS_NEW(arena, is_floor, model->node_count))
         return false;
-    int count = 0, kept = 0;
-    for (int m = 0; m < model->member_count; m++)
-        if (spans[m].first_member == m && is_upright(model, &model->members[m]))
-            columns[count++] = column_of(model, &spans[m]);
-    qsort(columns, (size_t)count, sizeof *columns, compare_levels);
+    bool has_floor = find_floors(model, spans, is_floor);
+    int count = list_uprights(model, spans, !has_floor, columns), kept = 0;
     for (int i = 0; i < count; i++) {
         fs_storey_column column = columns[i];
-        const fs_beam *beam = &model->members[column.member].beam;
-        bool bends = fs_beam_needs(beam, FS_PHI_Y) || fs_beam_needs(beam, FS_PHI_Z);
-        bool stands = is_head[column.foot] || fs_node_is_supported(&model->nodes[column.foot]);
-        bool hangs = spans[column.member].is_cantilever && spans[column.member].node[0] == column.head;
-        if (hangs || !(bends || stands))
+        int below = under[column.foot] - 1;
+        if (!is_column(model, spans, &column, below >= 0, has_floor))
             continue;
-        if (kept > 0 && column.level - columns[kept - 1].level <= SAME_LEVEL * column.height)
-            column.level = columns[kept - 1].level;
-        is_head[column.head] = true;
-        columns[kept++] = column;
+        if (below >= 0 && has_floor && !is_floor[column.foot]) { /* it prolongs that one */
+            column.foot = columns[below].foot;
+            column.height += columns[below].height;
+            under[columns[below].head] = 0;
+        } else {
+            below = kept++;
+        }
+        columns[below] = column;
+        under[column.head] = below + 1;
     }
+    qsort(columns, (size_t)kept, sizeof *columns, compare_levels);
+    for (int i = 1; i < kept; i++)
+        if (columns[i].level - columns[i - 1].level <= SAME_LEVEL * columns[i].height)
+            columns[i].level = columns[i - 1].level;
     *storeys = (fs_storeys){columns, kept};
     return true;
 }

@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-enum { COLUMNS = 6 };
+enum { FIRST = 0, CASE = 3, WHERE = 4, COLUMNS = 6 };
+enum { WIDEST = 48 }; /* of a column, in characters */
 
 typedef struct {
     fs_page *page;
@@ -164,7 +165,8 @@ static void list_governing(sheet *s, int set, const fs_governing values[FS_GOVER
         fs_page_put(s->page, s->row, 1, FS_STYLE_ENTRY, fs_number(fs_shown(s->model, g->measure, g->value)));
         fs_page_put(s->page, s->row, 2, FS_STYLE_WORD, fs_text(fs_unit_name(s->model, g->measure)));
         fs_page_put(s->page, s->row, 3, FS_STYLE_WORD, load_case);
-        fs_page_put(s->page, s->row++, 4, FS_STYLE_PLAIN, fs_text(g->where));
+        fs_page_put(s->page, s->row++, 4, FS_STYLE_WORD, fs_text(g->where));
+        s->page->widths[WHERE] = fmax(s->page->widths[WHERE], fmin((double)strlen(g->where), WIDEST));
     }
 }
 
@@ -269,12 +271,11 @@ static fs_status list_equilibrium(sheet *s)
 
 static void set_widths(sheet *s)
 {
-    enum { WIDEST_NAME = 40, FIRST = 0, CASE = 3, WHERE = 4 };
     double *widths = s->page->widths;
     for (int i = 0; i < COLUMNS; i++)
         widths[i] = i == FIRST ? 28 : i == WHERE ? 24 : 13;
     for (int c = 0; c < s->model->case_count; c++) {
-        double needed = fmin((double)strlen(s->model->cases[c].id), WIDEST_NAME);
+        double needed = fmin((double)strlen(s->model->cases[c].id), WIDEST);
         widths[FIRST] = fmax(widths[FIRST], needed);
         widths[CASE] = fmax(widths[CASE], needed);
     }

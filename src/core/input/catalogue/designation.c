@@ -145,7 +145,11 @@ bool fs_read_designation(const char *name, fs_designation *designation)
         if (d->count == FS_COUNT(d->numbers) || (*text != 'x' && *text != '*') || !begins_number(text + 1))
             break;
     }
-    if (!read_letters(&text, d) || *text)
+    if (!read_letters(&text, d))
+        return false;
+    if (d->count == 2 && begins_number(text)) /* 203x203 UC 46 */
+        d->numbers[d->count++] = read_size(&text);
+    if (*text)
         return false;
     use_own_series_name(d);
     spell_out_equal_sides(d);

@@ -79,7 +79,7 @@ static double spelling_distance(const fs_compact_name *typed, const char *name)
     int alike = 0;
     while (typed->text[alike] && typed->text[alike] == listed.text[alike])
         alike++;
-    if (alike >= 3 && !listed.text[alike]) /* a known name with an unknown ending */
+    if (alike >= 3 && (!listed.text[alike] || !typed->text[alike])) /* one is the beginning of the other */
         return 1;
     return edits_between(typed, &listed) + 1.0 / (2 + alike);
 }

@@ -315,6 +315,11 @@ static fs_table_id best_table_within(const fs_sheet *sheet, int row_limit)
     for (fs_table_id kind = 0; kind < FS_INPUT_TABLES; kind++)
         headers[kind] = header_within(sheet, kind, row_limit);
     fs_table_id best = best_table(sheet, headers);
+    /* A row of Cases, such as "W1, variable, 0.6, W", may look like half a header of Loads. */
+    const fs_header *cases = &headers[FS_TABLE_CASES];
+    if (best != FS_NO_TABLE && !headers[best].convincing && cases->convincing && cases->usual >= 2 &&
+        cases->first < headers[best].first)
+        best = FS_TABLE_CASES;
     bool may_be_title = best == FS_TABLE_CASES || (best != FS_NO_TABLE && headers[best].by_formula);
     return may_be_title && row_limit < ROWS_SEARCHED ? FS_NO_TABLE : best;
 }

@@ -270,6 +270,7 @@ static void explain(const sweep *s, int furthest, fs_load_formula *formula)
     while (at > s->text && is_digit(at[-1]) && (*at == ',' || *at == '.' || is_digit(*at)))
         at--; /* the start of a number was taken for a name */
     bool wants_loads = furthest % STATES != AFTER_LOADS;
+    const node *last = &s->nodes[furthest];
     double number;
     fs_id_text rest = fs_quote(fs_text(at)), digits = {""};
     fs_append(digits.text, sizeof digits, "%.*s", (int)strspn(at, DIGITS ".,"), at);
@@ -277,6 +278,9 @@ static void explain(const sweep *s, int furthest, fs_load_formula *formula)
         FAULT(formula, "stands for more than one combination; give each sign a row of its own");
     else if (!wants_loads && past_one_of(at, "or OR Or") && at[2] == ' ')
         FAULT(formula, "stands for more than one combination; give each choice of its 'or' a row of its own");
+    else if (last->last.kind == TIMES && furthest > 0 && is_letter(*place_of(s, last->from)) &&
+             strchr("+-)", *at))
+        note_unknown_name(s, place_of(s, last->from), formula); /* a case X */
     else if (!*at && !wants_loads)
         FAULT(formula, "leaves a bracket open; close it");
     else if (!*at)

@@ -40,10 +40,13 @@ static const subject cases = {
 static const subject kinds_of_load = {
     "udl|point|concentrated|distributed|uniform|trapez", NULL,
     "each load is what its own column says: Fx is a single force, and qx a force per length", {NULL}, FS_TABLE_LOADS};
+static const subject patterns = {
+    NULL, "pattern|patterned", "these loads are not patterned", {"pattern, with a row for each case"}, FS_TABLE_CASES};
+static const subject section_moduli = {NULL, "W|Wx|Wy|Wz", "Member stresses lacks this modulus", {"W or Wy, with its unit, such as W [cm3]"}, FS_TABLE_MEMBERS};
 static const subject other_subjects[] = {
     {"wpl|plastic", "Zx|Zy|Zxx|Zyy|Sx|Sy|Sxx|Syy", "the stresses go by the elastic modulus or the shape",
      {"W, Wy or Wz only if it is the elastic modulus"}, FS_TABLE_MEMBERS},
-    {"yield", "fy|fyk", "Member stresses lacks this strength", {"fy, with its unit, such as fy [MPa]"}, FS_TABLE_MATERIALS},
+    {"yield", "fy|fyk", "Member stresses lacks this strength", {"fy, with its unit, such as fy [MPa]"}, FS_TABLE_MEMBERS},
     {"thick|wall|flange|web", "t|s|t1|t2", "a section that has only a width and a depth is a solid rectangle",
      {"tw or tf, and give the shape"}, FS_TABLE_MEMBERS},
     {"relative|extent|offset|length", "a|b|c|d|L|len|a/L|x/L|start|end",
@@ -132,6 +135,13 @@ static const subject *subject_of(const fs_input_table *table, const fs_input_col
     bool has_numbers = fs_cell_is_number(column->first);
     if (has_properties(kind) && (is_about(&second_moments, &key) || has_unit_of(column, FS_IS_SECOND_MOMENT)))
         return &second_moments;
+    bool yes;
+    if (kind == FS_TABLE_LOADS && is_about(&patterns, &key) && fs_read_yes_or_no(column->first->value, &yes))
+        return &patterns;
+    if (has_properties(kind) && is_about(&section_moduli, &key) &&
+        fs_quote(column->heading->value).text[0] == 'W' &&
+        !strchr(fs_quote(column->heading->value).text, '/'))
+        return &section_moduli;
     for (int i = 0; i < FS_COUNT(other_subjects); i++)
         if (may_concern(&other_subjects[i], kind) && is_about(&other_subjects[i], &key))
             return &other_subjects[i];

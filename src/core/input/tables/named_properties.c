@@ -82,8 +82,10 @@ static void refuse_unknown(fs_ids *ids, const lender_kind *of, fs_record *record
     record->faulty = true;
     if (name->is_refused)
         return;
+    /* Without a table of its own, a name with a size in it can only be meant for the catalogue. */
+    bool is_meant = !ids->table->sheet && strlen(name->id) >= 4 && strpbrk(name->id, "0123456789");
     if (!name->is_used)
-        name->nearest = fs_nearest_in_catalogue(name->id, of->among);
+        name->nearest = fs_nearest_in_catalogue(name->id, of->among | (is_meant ? FS_HOWEVER_FAR : 0));
     name->is_used = true;
     fs_nearest_names nearest = name->nearest;
     const char *table = ids->table->sheet ? of->table : NULL;

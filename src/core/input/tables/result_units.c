@@ -22,14 +22,15 @@ static void warn_of_bare_columns(fs_input *input, fs_column_id setting, fs_colum
     }
 }
 
-/* False after a message. A number or a sentence is rather the user's own remark than a slip. */
+/* False after a message. A number, a sentence or a limit such as L/250 is rather the user's own remark than a
+ * slip. */
 static bool read_unit(fs_input *input, fs_column_id setting, fs_content content, const char *typed,
                       fs_unit *unit)
 {
     fs_record *settings = &input->settings;
     const char *name = fs_schema_column(setting)->name;
     bool is_unit = fs_read_unit(typed, content, unit) == FS_RIGHT_UNIT && strlen(typed) <= LONGEST_NAME;
-    bool is_remark = fs_cell_is_number(settings->entries[setting].cell) || strchr(typed, ' ');
+    bool is_remark = fs_cell_is_number(settings->entries[setting].cell) || strpbrk(typed, " 0123456789");
     if (!is_unit) {
         fs_record_tell(settings, is_remark ? FS_WARNING : FS_ERROR, setting,
                        "'%s' is not a unit of %s%s; type one such as %s", typed,
@@ -101,8 +102,10 @@ void fs_choose_result_units(fs_input *input)
     bool is_set =
         fs_given(&input->settings, FS_COL_FORCE_UNIT) || fs_given(&input->settings, FS_COL_LENGTH_UNIT);
     if (force && !is_set && is_all_typed_in_us_units(input))
-        fs_note(input->log, FS_NOWHERE,
-                "the model is typed in US units, but its results are in kN and m; to have them in US units, "
-                "add a "
-                "sheet Settings with the rows force kip, length ft, displacement in and stress ksi");
+        model->advice_on_units =
+            "the model is typed in US units, but its results are in kN and m; to have them in US units, "
+            "add a "
+            "sheet Settings with the rows force kip, length ft, displacement in and stress ksi";
+    if (model->advice_on_units)
+        fs_note(input->log, FS_NOWHERE, "%s", model->advice_on_units);
 }

@@ -30,7 +30,7 @@ static void warn_of_modulus(const fs_record *record, fs_column_id column)
     char text[512] = "";
     fs_append(
         text, sizeof text,
-        "the column '%s' is read as the elastic section modulus, but its values do not suit A and I; say "
+        "the column '%s' is read as the elastic section modulus, but its values do not suit A and I; check "
         "its unit in its heading, or if it is a load, head it q",
         fs_quote(heading->value).text);
     fs_log_once(record->log, FS_WARNING, fs_input_table_place(entry->table, heading), text);
@@ -45,13 +45,15 @@ static void check_modulus(const fs_input *input, const fs_record *record, fs_col
     double fibre = I / fs_number_in(record, column), gyration = sqrt(I / section.A);
     bool is_judged =
         may_be_load(record, column) || (input->model.force_unit && is_without_unit(record, column));
+    double slack =
+        is_judged ? 1 : 30; /* A may be a token, so in a stated unit only a slip of units is told */
     if (beam->profile)
         fs_record_warning(
             record, column,
             "%s is given beside a taper or haunch, and stays the same along the member; clear it "
             "to let it follow the dimensions",
             name);
-    else if (is_judged && I > 0 && !(fibre > 0.9 * gyration && fibre < FURTHEST_FIBRE * gyration))
+    else if (I > 0 && !(fibre > 0.9 * gyration / slack && fibre < FURTHEST_FIBRE * gyration * slack))
         warn_of_modulus(record, column);
 }
 

@@ -308,6 +308,15 @@ static void restore_headings(fs_combining *c, fs_input_table *table)
     }
 }
 
+/* Under the name of a case, words are faulty factors and no remarks. */
+static void restore_factors(fs_combining *c, fs_input_table *table)
+{
+    for (fs_input_column *column = table->columns; column < table->columns + table->width; column++)
+        if (column->typed == FS_NO_COLUMN && column->why_unread && column->heading &&
+            fs_ids_exact(&c->input->cases, name_at(table, column->heading).id.text) >= 0)
+            column->typed = column->column = FS_COL_MATRIX_FACTOR;
+}
+
 /* Beside formulas, columns of numbers are a matrix only if a case heads one. */
 static void give_up_other_numbers(fs_combining *c, fs_input_table *table)
 {
@@ -328,6 +337,8 @@ void fs_draft_combinations(fs_combining *c)
     int most = 0;
     for (fs_input_table *table = first->sheet ? first : NULL; table; table = table->next) {
         restore_headings(c, table);
+        if (fs_column_typed(table, FS_COL_MATRIX_FACTOR))
+            restore_factors(c, table);
         if (fs_column_typed(table, FS_COL_FORMULA))
             give_up_other_numbers(c, table);
         most += table->row_count + table->width;
