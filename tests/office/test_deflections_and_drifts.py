@@ -71,8 +71,8 @@ def test_a_drop_in_span_between_two_overhangs():
 def test_a_transfer_beam_spans_past_the_column_that_it_carries():
     model = chain([(0, 0), (5, 0), (10, 0)], ["pinned", None, "roller"], [{"node": "top", "Fz": 12}])
     model["Nodes"] += [{"id": "top", "x": 5, "z": -3}, {"id": "wall", "x": 0, "z": -3, "support": "pinned"}]
-    model["Members"] += [{"id": end, "start": "top", "end": end, "hinge": "both", **BAR} for end in (2, "wall")]
-    model["Members"][2]["id"] = "post"
+    model["Members"] += [{"id": name, "start": "top", "end": end, "hinge": "both", **BAR}
+                         for name, end in [("post", 2), ("strut", "wall")]]
     assert pick(worst(Solved(model)), "span deflection") == near([10, 12 * 10**3 / (48 * EI)])
 
 
@@ -114,6 +114,24 @@ def test_a_joist_that_runs_over_a_girder_has_a_span_on_either_side():
     assert column(Solved(model).table("Deflections"), "span") == [6, 6, 6, 6, 4, 6, 6, 4]
 
 
+def test_of_two_beams_that_cross_the_stiffer_spans_past_the_other():
+    places = {"o": (0, 0), "a": (-3, 0), "b": (3, 0), "c": (0, -3), "d": (0, 3)}
+    nodes = [{"id": name, "x": x, "y": y, "z": 0, "support": "pinned" if name != "o" else None}
+             for name, (x, y) in places.items()]
+    members = [{"id": name, "start": name, "end": "o", **SPACE_BAR, "Iy": 1e-3 if name in "ab" else 1e-5}
+               for name in "abcd"]
+    solved = Solved({"Nodes": nodes, "Members": members, "Loads": Q})
+    assert column(solved.table("Deflections"), "span") == [6, 6, 3, 3]
+
+
+def test_a_cantilever_that_carries_an_edge_beam_is_one_still():
+    model = chain([(0, 0, 0), (2, 0, 0), (2, 4, 0), (0, 4, 0)], ["fixed", None, None, "fixed"],
+                  [{"member": 2, "q": 10}], "xyz", each=[{}, {"hinge": "both"}])
+    tip = 20 * 2**3 / (3 * EI)
+    assert column(Solved(model).table("Deflections"), "deflection") == near(
+        [tip, 5 * 10 * 4**4 / (384 * EI), tip])
+
+
 def shear_building(axes, up):
     """Two storeys of 4 and 3, whose columns are held against turning; the lower ones have a node halfway."""
     heights = [0, 2, 4, 7]
@@ -147,14 +165,16 @@ def test_in_space_the_larger_of_two_drifts_gives_the_ratio(up, other):
 def test_a_stick_has_a_level_at_every_node():
     rows = Solved(chain([(0, 0), (0, -3), (0, -6)], ["fixed"], [{"node": 3, "Fx": 1}])).table("Drifts")
     middle, top = 3**2 * (3 * 6 - 3) / (6 * EI), 6**3 / (3 * EI)
-    assert [pick(row, "level ratio") for row in rows] == [near([3, 3 / middle]), near([6, 3 / (top - middle)])]
+    assert column(rows, "level") == [3, 6]
+    assert column(rows, "ratio") == near([3 / middle, 3 / (top - middle)])
 
 
 def test_a_knee_brace_and_a_parapet_make_no_storey():
     points = [(0, 0), (0, -4), (0, -6), (2, -6), (8, -6), (8, 0)]
     model = chain(points, ["pinned", None, None, None, None, "pinned"], [{"node": 3, "Fx": 5}])
     model["Nodes"].append({"id": 7, "x": 0, "z": -7})
-    model["Members"] += [{"id": "knee", "start": 2, "end": 4, **BAR}, {"id": "post", "start": 3, "end": 7, **BAR}]
+    model["Members"] += [{"id": "knee", "start": 2, "end": 4, **BAR},
+                         {"id": "post", "start": 3, "end": 7, **BAR}]
     solved = Solved(model)
     sway = max(solved.row("Displacements", node=node)["u"] for node in (3, 5))
     assert pick(solved.row("Drifts"), "level ratio") == near([6, 6 / sway])

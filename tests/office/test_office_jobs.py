@@ -48,13 +48,16 @@ def test_the_governing_stress_takes_the_worst_pattern():
     assert values["largest utilisation"] == near(stress / 2e4)
 
 
-def test_no_stress_governs_if_a_member_that_bends_has_none():
+def test_summary_names_a_member_that_bends_and_has_no_stress():
     model = chain([0, 4, 8], ["pinned", "roller", "roller"], [{"member": "all", "q": 5}], each=[{"W": 0.01}])
-    assert "largest elastic stress" not in governing(Solved(model))
+    solved = Solved(model)
+    assert "; not known in 2" in run("solve", solved.path, "--print", "summary").stdout
 
 
-def test_a_rod_under_its_own_weight_has_the_stress_of_its_force():
-    bar = {"material": "S355", "shape": "circle", "depth": 0.02, "hinge": "both", "only": "tension"}
+@pytest.mark.parametrize("rod", [
+    {"shape": "circle", "depth": 0.02, "only": "tension"}, {"A": math.pi * 1e-4}])
+def test_a_rod_under_its_own_weight_has_the_stress_of_its_force(rod):
+    bar = {"material": "S355", "hinge": "both"} | rod
     loads = [{"node": 2, "Fx": 10 * math.pi}, {"self weight": 1}]
     model = chain([0, 6], ["pinned", "roller"], loads, bar=bar)
     row = Solved(with_settings(model, force="kN", length="m")).row("Member stresses")
@@ -88,8 +91,8 @@ def test_a_british_name_may_have_its_series_in_the_middle():
     assert Solved(steel_cantilever(section="203x203 UC 46")).row("Properties")["A"] == near(58.7e-4, 0.01)
 
 
-@pytest.mark.parametrize("bar, name", [({"section": "SHS100/5"}, "SHS 100x100x5"), ({"material": "C25"}, "C25/30"),
-                                       ({"material": "S690"}, "S")])
+@pytest.mark.parametrize("bar, name", [
+    ({"section": "IPE400A"}, "IPE 400"), ({"material": "C25"}, "C25/30"), ({"material": "S690"}, "S460")])
 def test_an_unknown_name_gets_its_nearest(bar, name):
     assert name in refusal(steel_cantilever(**{"section": "IPE 200"} | bar)).split("nearest names are")[1]
 
@@ -98,3 +101,21 @@ def test_a_modulus_in_the_wrong_unit_is_warned_of():
     solved = Solved(steel_cantilever(**{"A [cm2]": 53.8, "I [cm4]": 8356, "W [cm3]": 557000}))
     solved.table("Member stresses")
     assert "do not suit A and I" in solved.messages
+
+
+def braced_bay(span=None, **brace):
+    corners = {"a": (0, 0), "b": (6, 0), "c": (6, 4), "d": (0, 4)}
+    steel = {"section": "IPE 300", "material": "S355"}
+    members = [{"id": name, "start": name[0], "end": name[1], **steel} for name in ("ab", "bc", "cd", "da")]
+    model = {"Nodes": [{"id": n, "x": x, "y": y, "z": 0, "support": "fixed"}
+                       for n, (x, y) in corners.items()],
+             "Members": members + [{"id": "ac", "start": "a", "end": "c", **steel, **brace}],
+             "Loads": [{"panel": "a b c d", "pz": -2, "span": span}]}
+    return Solved(with_settings(model, force="kN", length="m"))
+
+
+def test_a_brace_takes_floor_load_with_a_warning_unless_it_is_a_truss_bar():
+    hinged, bar = braced_bay(hinge="both"), braced_bay("one-way y", type="truss")
+    assert hinged.row("Extremes", member="ac", quantity="Vz")["max"] > 1
+    assert "Members!A6: warning: this member looks like a brace" in hinged.messages
+    assert (bar.row("Extremes", member="ab", quantity="Vz")["max"], bar.messages) == (near(2 * 2 * 3), "")

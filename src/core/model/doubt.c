@@ -16,6 +16,7 @@ const char *fs_doubt_name(fs_doubt doubt)
         [FS_DOUBT_WEAK_AXIS] = "weak axis",
         [FS_DOUBT_UNUSED_CASE] = "unused case",
         [FS_DOUBT_ANGLE] = "angle",
+        [FS_DOUBT_BRACE] = "brace",
         [FS_DOUBT_LEANING] = "leaning",
     };
     return names[doubt];

@@ -16,6 +16,7 @@ typedef enum {
     FS_DOUBT_WEAK_AXIS,
     FS_DOUBT_UNUSED_CASE,
     FS_DOUBT_ANGLE,
+    FS_DOUBT_BRACE,
     FS_DOUBT_LEANING,
     FS_DOUBTS
 } fs_doubt;

@@ -1,12 +1,10 @@
-/* Spans follow from the layout alone, so that they are the same in every case.
+/* Spans do not depend on the loads, so they are the same in every case.
  *
  * 1. A member with a free end is a cantilever; so is one that carries only cantilevers at an end.
- * 2. Members in one line continue each other, unless the node between them is propped: held against sagging
- * by a support or by a member that is no cantilever. A level beam that joins from the side is no prop, and
- * nor is a column that stands on the node.
- * 3. A line with an end that is not propped rests on such beams itself, so it is cut wherever one joins it.
- * 4. A hinge in a line ends a span too. What lies between it and a joint that holds its moment is a
- * cantilever.
+ * 2. Members in one line continue each other, but not through a hinge or a prop. A support is a prop, and so
+ * is a column underneath. Other members are one if they push the line up under the trial load.
+ * 3. A line that is clamped at one end and sinks unpropped at the other is a cantilever too, as under an edge
+ * beam or a drop-in span.
  *
  * An "end" below is 2 × member + 0 or 1. */
 #include "model/spans.h"
@@ -16,10 +14,14 @@
 static const double IN_LINE = 0.9986; /* the cosine of 3°, which allows for a camber or a fall */
 static const double SQUARE = 0.05;    /* the sine of 3° */
 static const double STRAIGHT = 0.99;  /* a span's chord over its members' lengths; less is an arc */
-enum { MOST_AT_A_NODE = 32 };         /* more are a hub, which props them all */
+/* Of a member's own trial load. A rigid prop takes about 0.5 at an end, and twice that between two members.
+ */
+static const double LEAST_LIFT = 0.2;
+enum { MOST_AT_A_NODE = 32 }; /* more are a hub, which props them all */
 
 typedef struct {
     const fs_model *model;
+    const fs_trial_load *trial;
     int *first, *ends; /* the ends at each node, in buckets */
     bool *is_tied;     /* by node: a spring or an element is joined to it */
     bool *is_tip;      /* by end: the outer one of a cantilever */
@@ -81,17 +83,31 @@ static bool are_in_line(const layout *l, int end, int other)
     return (end % 2 == other % 2 ? -cosine : cosine) > IN_LINE;
 }
 
-/* True if something along `direction` holds a member with that axis against sagging; if the member is
- * upright, against any movement across it. */
-static bool holds_up(const fs_model *model, const double axis[3], const double direction[3])
+/* The part of the trial load that lies across a member. Returns its size, which is next to 0 if it is
+ * upright. */
+static double sag_of(const fs_model *model, const double axis[3], double sag[3])
 {
-    double down[3], sag[3], across[3];
+    double down[3];
     fs_model_down(model, down);
     for (int i = 0; i < 3; i++)
         sag[i] = down[i] - fs_dot(down, axis) * axis[i];
-    if (fs_norm(sag) > SQUARE)
-        return fabs(fs_dot(direction, sag)) > SQUARE * fs_norm(sag);
-    fs_cross(axis, direction, across);
+    return fs_norm(sag);
+}
+
+static bool is_upright(const layout *l, int end)
+{
+    double sag[3];
+    return sag_of(l->model, axis_of(l, end), sag) <= SQUARE;
+}
+
+/* True if something along `direction` could hold the member against sagging; if that is upright, against any
+ * movement across it. */
+static bool could_hold(const layout *l, int end, const double direction[3])
+{
+    double sag[3], across[3], size = sag_of(l->model, axis_of(l, end), sag);
+    if (size > SQUARE)
+        return fabs(fs_dot(direction, sag)) > SQUARE * size;
+    fs_cross(axis_of(l, end), direction, across);
     return fs_norm(across) > SQUARE;
 }
 
@@ -100,19 +116,16 @@ static bool is_propped_by_ground(const layout *l, int end)
     const fs_node *node = &l->model->nodes[node_of(l, end)];
     fs_axes axes = node->support_axes ? *node->support_axes : fs_global_axes();
     for (int d = FS_U; d <= FS_W; d++)
-        if ((FS_HAS(node->held, d) || node->spring[d] > 0) && holds_up(l->model, axis_of(l, end), axes.R[d]))
+        if ((FS_HAS(node->held, d) || node->spring[d] > 0) && could_hold(l, end, axes.R[d]))
             return true;
     return l->is_tied[node_of(l, end)];
 }
 
-/* A hanger from a support, and a rod, hold up what they end at. */
-static bool stands_on_its_end(const layout *l, int end)
+static bool is_head_of_column(const fs_model *model, int end)
 {
     double down[3];
-    fs_model_down(l->model, down);
-    double rise = (end % 2 ? 1 : -1) * fs_dot(axis_of(l, end), down);
-    return rise > IN_LINE && l->model->members[end / 2].only != FS_TENSION_ONLY &&
-           !fs_node_is_supported(&l->model->nodes[node_of(l, end ^ 1)]);
+    fs_model_down(model, down);
+    return (end % 2 ? -1 : 1) * fs_dot(model->members[end / 2].axes.R[0], down) > IN_LINE;
 }
 
 static bool is_hinged(const layout *l, int end)
@@ -121,45 +134,66 @@ static bool is_hinged(const layout *l, int end)
     return FS_HAS(l->model->members[end / 2].beam.released[end % 2], sagging);
 }
 
+/* How far the push upward on that end, under the trial load, exceeds the least that makes a prop. */
+static double spare_lift(const layout *l, int end)
+{
+    double sag[3], size = sag_of(l->model, axis_of(l, end), sag);
+    return -fs_dot(l->trial->on_end[end / 2][end % 2], sag) / size -
+           LEAST_LIFT * size * l->model->members[end / 2].beam.length;
+}
+
 /* What a member's end meets at its node. */
 typedef struct {
-    int next; /* the end that is in line with it, or -1 */
-    bool is_propped;
-    bool meets_a_beam; /* from the side, which could carry it */
+    int in_line;        /* the end that continues it, or -1 */
+    bool is_propped;    /* for certain */
+    bool meets_others;  /* which are no cantilevers */
+    bool meets_a_strut; /* one of those slopes against it */
 } meeting;
 
 static meeting meeting_at(const layout *l, int end)
 {
     int n = node_of(l, end);
-    meeting found = {.next = -1, .is_propped = is_propped_by_ground(l, end)};
+    meeting found = {.in_line = -1, .is_propped = is_propped_by_ground(l, end)};
     if (l->first[n + 1] - l->first[n] > MOST_AT_A_NODE)
-        return (meeting){.next = -1, .is_propped = true};
+        return (meeting){.in_line = -1, .is_propped = true};
     for (const int *other = &l->ends[l->first[n]]; other < &l->ends[l->first[n + 1]]; other++) {
         if (*other == end || is_cantilever(l, *other) != is_cantilever(l, end))
             continue;
         if (is_cantilever(l, end)) {
             if (l->is_tip[end] != l->is_tip[*other] && are_in_line(l, end, *other))
-                found.next = *other;
-        } else if (found.next < 0 && are_in_line(l, end, *other)) {
-            found.next = *other;
+                found.in_line = *other;
+        } else if (found.in_line < 0 && are_in_line(l, end, *other)) {
+            found.in_line = *other;
         } else {
+            bool holds = could_hold(l, end, axis_of(l, *other));
+            bool is_pin_ended = is_hinged(l, *other) && is_hinged(l, *other ^ 1);
+            found.meets_others = true;
+            found.meets_a_strut |= holds && !is_upright(l, *other) && !is_pin_ended;
             found.is_propped |=
-                holds_up(l->model, axis_of(l, end), axis_of(l, *other)) && !stands_on_its_end(l, *other);
-            found.meets_a_beam |=
-                !stands_on_its_end(l, *other) && fs_beam_needs(&l->model->members[*other / 2].beam, FS_PHI_Y);
+                holds && (!l->trial || is_upright(l, end) || is_head_of_column(l->model, *other));
         }
     }
     return found;
 }
 
 /* Step 2. */
+static int continuation_of(const layout *l, int end)
+{
+    meeting found = meeting_at(l, end);
+    int other = found.in_line;
+    if (other < 0 || found.is_propped)
+        return -1;
+    if (is_upright(l, end) || is_upright(l, other))
+        return other;
+    bool is_lifted = l->trial && found.meets_others && spare_lift(l, end) + spare_lift(l, other) > 0;
+    return is_lifted || is_hinged(l, end) || is_hinged(l, other) ? -1 : other;
+}
+
 static void join_lines(layout *l)
 {
     int count = 2 * l->model->member_count;
-    for (int end = 0; end < count; end++) {
-        meeting found = meeting_at(l, end);
-        l->next[end] = found.is_propped ? -1 : found.next;
-    }
+    for (int end = 0; end < count; end++)
+        l->next[end] = continuation_of(l, end);
     for (int end = 0; end < count; end++)
         if (l->next[end] >= 0 && l->next[l->next[end]] != end)
             l->next[end] = -1;
@@ -174,18 +208,6 @@ static int last_end(const layout *l, int start)
     return end;
 }
 
-/* Step 3. */
-static void cut_carried_lines(layout *l)
-{
-    for (int start = 0; start < 2 * l->model->member_count; start++) {
-        if (l->next[start] >= 0 || is_cantilever(l, start) || meeting_at(l, start).is_propped)
-            continue;
-        for (int end = start ^ 1, next; (next = l->next[end]) >= 0; end = next ^ 1)
-            if (meeting_at(l, end).meets_a_beam)
-                l->next[end] = l->next[next] = -1;
-    }
-}
-
 /* True if the end passes a moment to a support or to another member. */
 static bool is_clamped(const layout *l, int end)
 {
@@ -197,20 +219,25 @@ static bool is_clamped(const layout *l, int end)
     return is_held && !is_hinged(l, end);
 }
 
-/* Step 4. `is_at_hinge` is by end, and starts as false. */
-static void cut_at_hinges(layout *l, bool *is_at_hinge)
+static bool is_laden_tip(const layout *l, int end)
+{
+    if (l->next[end] >= 0 || is_cantilever(l, end) || is_upright(l, end))
+        return false;
+    meeting found = meeting_at(l, end);
+    if (found.is_propped || found.meets_a_strut || spare_lift(l, end) > 0)
+        return false;
+    int root = last_end(l, end);
+    return is_clamped(l, root) && l->trial->drop[node_of(l, end)] > l->trial->drop[node_of(l, root)];
+}
+
+/* Step 3. `is_laden` is room for each end. */
+static void find_laden_cantilevers(layout *l, bool *is_laden)
 {
     int count = 2 * l->model->member_count;
     for (int end = 0; end < count; end++)
-        if (l->next[end] >= 0 && is_hinged(l, end)) {
-            is_at_hinge[end] = is_at_hinge[l->next[end]] = true;
-            l->next[l->next[end]] = -1;
-            l->next[end] = -1;
-        }
-    for (int end = 0; end < count; end++) /* of those, keep the tips of cantilevers */
-        is_at_hinge[end] = is_at_hinge[end] && !is_cantilever(l, end) && is_clamped(l, last_end(l, end));
+        is_laden[end] = is_laden_tip(l, end);
     for (int tip = 0; tip < count; tip++)
-        for (int end = tip; is_at_hinge[tip] && end >= 0; end = l->next[end ^ 1])
+        for (int end = tip; is_laden[tip] && end >= 0; end = l->next[end ^ 1])
             l->is_tip[end] = true;
 }
 
@@ -236,13 +263,29 @@ static void share_span(const layout *l, int start, fs_span *spans)
         spans[end / 2] = span;
 }
 
-const fs_span *fs_find_spans(const fs_model *model, fs_arena *arena)
+bool fs_spans_need_trial(const fs_model *model, fs_arena *arena)
+{
+    int *meeting_there; /* by node: members, or -1 above a column */
+    if (!FS_NEW(arena, meeting_there, model->node_count))
+        return false;
+    for (int end = 0; end < 2 * model->member_count; end++) {
+        int *count = &meeting_there[model->members[end / 2].node[end % 2]];
+        *count = *count < 0 || is_head_of_column(model, end) ? -1 : *count + 1;
+    }
+    for (int n = 0; n < model->node_count; n++)
+        if (meeting_there[n] > 1 &&
+            (model->nodes[n].held & FS_TRANSLATIONS) != (fs_space_directions(model->space) & FS_TRANSLATIONS))
+            return true;
+    return false;
+}
+
+const fs_span *fs_find_spans(const fs_model *model, const fs_trial_load *trial, fs_arena *arena)
 {
     int ends = 2 * model->member_count, *left;
-    layout l = {.model = model};
+    layout l = {.model = model, .trial = trial};
     fs_span *spans;
-    bool *is_at_hinge;
-    FS_NEW(arena, is_at_hinge, ends);
+    bool *is_laden;
+    FS_NEW(arena, is_laden, ends);
     FS_NEW(arena, l.first, FS_BUCKET_SLOTS(model->node_count));
     FS_NEW(arena, l.ends, ends);
     FS_NEW(arena, l.is_tied, model->node_count);
@@ -255,8 +298,8 @@ const fs_span *fs_find_spans(const fs_model *model, fs_arena *arena)
     list_joints(&l);
     find_cantilevers(&l, left);
     join_lines(&l);
-    cut_carried_lines(&l);
-    cut_at_hinges(&l, is_at_hinge);
+    if (trial)
+        find_laden_cantilevers(&l, is_laden);
     for (int m = 0; m < model->member_count; m++) { /* which stays for the members of an arc */
         int root = 2 * m + l.is_tip[2 * m];
         spans[m] = span_from(&l, root, root ^ 1);

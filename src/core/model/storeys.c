@@ -79,12 +79,13 @@ static bool is_column(const fs_model *model, const fs_span *spans, const fs_stor
     return is_on_ground || is_on_column || fs_beam_needs(beam, FS_PHI_Y) || fs_beam_needs(beam, FS_PHI_Z);
 }
 
-bool fs_find_storeys(const fs_model *model, const fs_span *spans, fs_arena *arena, fs_storeys *storeys)
+bool fs_find_storeys(const fs_model *model, fs_arena *arena, fs_storeys *storeys)
 {
     fs_storey_column *columns;
     int *under; /* by node: the column whose head it is, + 1 */
     bool *is_floor;
-    if (!FS_NEW(arena, columns, model->member_count) || !FS_NEW(arena, under, model->node_count) ||
+    const fs_span *spans = fs_find_spans(model, NULL, arena);
+    if (!spans || !FS_NEW(arena, columns, model->member_count) || !FS_NEW(arena, under, model->node_count) ||
         !FS_NEW(arena, is_floor, model->node_count))
         return false;
     bool has_floor = find_floors(model, spans, is_floor);

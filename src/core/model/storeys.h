@@ -17,7 +17,7 @@ typedef struct {
 } fs_storeys;
 
 /* False when out of memory. */
-bool fs_find_storeys(const fs_model *model, const fs_span *spans, fs_arena *arena, fs_storeys *storeys);
+bool fs_find_storeys(const fs_model *model, fs_arena *arena, fs_storeys *storeys);
 /* The level axes: x, and in space the other. Returns how many. */
 int fs_level_axes(const fs_model *model, int axes[2]);
 

@@ -88,12 +88,14 @@ static void enter_modes(fs_governing_search *search)
     }
 }
 
-/* The largest of some members' stresses would pass for the largest of all. */
-static void withdraw_stresses(const fs_model *model, fs_governing_values *values)
+/* Or the largest of some members' values would pass for the largest of all. */
+static void mark_as_partial(const fs_model *model, fs_governing_values *values, fs_governing_kind kind,
+                            int left_out)
 {
-    for (int set = 0; set <= model->set_count; set++)
-        values->of_set[set][FS_LARGEST_STRESS].label = values->of_set[set][FS_LARGEST_UTILISATION].label =
-            NULL;
+    for (int set = 0; set <= model->set_count && left_out >= 0; set++) {
+        fs_governing *value = &values->of_set[set][kind];
+        fs_append(value->where, sizeof value->where, "; not known in %s", model->members[left_out].id);
+    }
 }
 
 static void take_overall(const fs_model *model, fs_governing_values *values)
@@ -114,18 +116,21 @@ fs_status fs_find_governing(const fs_solution *solution, fs_governing_values *va
     fs_governing_clear(values);
     values->of_set = calloc((size_t)model->set_count + 1, sizeof *values->of_set);
     fs_arena arena = {0};
-    fs_governing_search search = {
-        .solution = solution, .model = model, .values = values, .spans = fs_find_spans(model, &arena)};
+    fs_governing_search search = {.solution = solution,
+                                  .model = model,
+                                  .values = values,
+                                  .without_stress = -1,
+                                  .spans = fs_find_spans(model, solution->trial, &arena)};
     fs_noise *noises;
     fs_status status = FS_NO_MEMORY;
-    if (values->of_set && search.spans && fs_find_storeys(model, search.spans, &arena, &search.storeys) &&
+    if (values->of_set && search.spans && fs_find_storeys(model, &arena, &search.storeys) &&
         FS_NEW(&arena, noises, model->case_count)) {
         status = enter_cases(&search, noises);
         if (status == FS_OK && solution->portions)
             status = fs_enter_patterns(&search, noises);
         enter_modes(&search);
-        if (search.lacks_a_stress)
-            withdraw_stresses(model, values);
+        mark_as_partial(model, values, FS_LARGEST_STRESS, search.without_stress);
+        mark_as_partial(model, values, FS_LARGEST_UTILISATION, search.without_stress);
         take_overall(model, values);
     }
     fs_arena_clear(&arena);

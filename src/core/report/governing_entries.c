@@ -142,7 +142,7 @@ void fs_enter_stresses(fs_governing_search *search, int member, const fs_field *
     const fs_member *typed = &search->model->members[member];
     fs_extremes e;
     if (!fs_stress_extremes(&typed->beam, field, noise.force, noise.moment, &e)) {
-        search->lacks_a_stress = true;
+        search->without_stress = search->without_stress < 0 ? member : search->without_stress;
         return;
     }
     bool pulls = !(e.max < -e.min * (1 - SAME_RATIO));

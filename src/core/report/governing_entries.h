@@ -12,7 +12,7 @@ typedef struct {
     const fs_span *spans;
     fs_storeys storeys;
     bool overflowed;
-    bool lacks_a_stress; /* some member bends, and has no section modulus */
+    int without_stress; /* the first member that bends and has no section modulus; or -1 */
     /* Of the results that are being entered: */
     int load_case;
     fs_noise noise;

@@ -127,7 +127,7 @@ static void enter_corner(pattern_search *p, const fs_stress_law *law, int corner
 static void enter_stresses(pattern_search *p, fs_noise noise)
 {
     const fs_beam *beam = &p->search->model->members[p->along.fields.member].beam;
-    for (int section = 0; section < (beam->profile ? 3 : 1) && !p->search->lacks_a_stress; section++) {
+    for (int section = 0; section < (beam->profile ? 3 : 1); section++) {
         fs_stress_law law = fs_stress_law_at(beam, beam->length * section / 2);
         for (int corner = 0; corner < law.count; corner++)
             enter_corner(p, &law, corner, noise);

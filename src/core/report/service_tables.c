@@ -41,7 +41,7 @@ fs_status fs_write_deflections(fs_rows *rows)
     fs_rows_column(rows, "at", FS_POSITION);
     fs_rows_column(rows, "ratio", FS_PURE_NUMBER);
     fs_arena arena = {0};
-    deflections of = {.spans = fs_find_spans(rows->model, &arena)};
+    deflections of = {.spans = fs_find_spans(rows->model, rows->solution->trial, &arena)};
     if (!of.spans)
         rows->status = FS_NO_MEMORY;
     fs_rows_each_item(rows, rows->model->member_count, put_deflection, &of);
@@ -91,8 +91,7 @@ fs_status fs_write_drifts(fs_rows *rows)
     fs_rows_column(rows, "ratio", FS_PURE_NUMBER);
     fs_arena arena = {0};
     fs_storeys storeys = {0};
-    const fs_span *spans = fs_find_spans(rows->model, &arena);
-    if (!spans || !fs_find_storeys(rows->model, spans, &arena, &storeys))
+    if (!fs_find_storeys(rows->model, &arena, &storeys))
         rows->status = FS_NO_MEMORY;
     fs_rows_each_item(rows, storeys.count > 0, put_storeys, &storeys); /* all storeys are one item */
     fs_arena_clear(&arena);

@@ -20,9 +20,8 @@ static bool has_loaded_columns(const fs_model *model)
         return false;
     fs_arena arena = {0};
     fs_storeys storeys;
-    const fs_span *spans = fs_find_spans(model, &arena);
     /* For want of memory, leave it to the table to fail. */
-    bool has_columns = !spans || !fs_find_storeys(model, spans, &arena, &storeys) || storeys.count > 0;
+    bool has_columns = !fs_find_storeys(model, &arena, &storeys) || storeys.count > 0;
     fs_arena_clear(&arena);
     return has_columns;
 }

@@ -3,7 +3,7 @@
 #define FS_SOLVE_SOLUTION_H
 
 #include "element/member/inner_shapes.h"
-#include "model/model.h"
+#include "model/spans.h"
 #include "solve/system/options.h"
 #include "solve/system/unknowns.h"
 
@@ -59,6 +59,7 @@ typedef struct {
     fs_unknowns unknowns;              /* with every member as typed */
     fs_response *responses;            /* one for each of the model's cases */
     const fs_portions *portions;       /* NULL unless a case is patterned */
+    const fs_trial_load *trial;        /* for the spans; NULL if they need none, or it cannot be solved */
     fs_mode *modes;
     fs_influence_line *influence_lines;
     int mode_count, influence_line_count;

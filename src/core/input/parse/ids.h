@@ -10,6 +10,7 @@ typedef struct {
     int row, first_cell;
     bool faulty; /* its error has been logged; what depends on it is passed over */
     bool has_alpha, has_density;
+    bool is_typed_as_bar; /* a member whose `type` is truss */
 } fs_defined_id;
 
 typedef struct {

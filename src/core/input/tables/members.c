@@ -192,6 +192,12 @@ static void read_member(fs_input *input, fs_record *record)
     if (readable)
         fs_read_beam_properties(input, record, &lenders, member);
     item->faulty = record->faulty;
+    fs_id_text type;
+    const fs_choice *choice =
+        fs_given(record, FS_COL_MEMBER_TYPE)
+            ? fs_schema_find_choice(FS_COL_MEMBER_TYPE, fs_id_in(record, FS_COL_MEMBER_TYPE, &type))
+            : NULL;
+    item->is_typed_as_bar = choice && choice->value != 0;
     item->has_alpha = fs_given(record, FS_COL_ALPHA);
     item->has_density = fs_given(record, FS_COL_DENSITY);
 }

@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "element/floor/tributary.h"
 #include "input/tables/floors.h"
+#include "model/doubt.h"
 
 #include <stdlib.h>
 
@@ -53,6 +54,21 @@ static void find_near_members(floor_work *f)
     f->near = f->input->member_boxes.found;
 }
 
+/* A brace is hinged at both ends, and askew to every edge. */
+static bool looks_like_a_brace(const floor_work *f, const fs_floor_member *in_plan)
+{
+    const fs_beam *beam = &f->input->model.members[in_plan->member].beam;
+    if (fs_beam_needs(beam, FS_PHI_Y) || fs_beam_needs(beam, FS_PHI_Z))
+        return false;
+    fs_uv along = fs_uv_direction(in_plan->end[0], in_plan->end[1]);
+    for (int edge = 0; edge < f->outline->count; edge++) {
+        fs_uv side = fs_uv_direction(f->outline->corners[edge], fs_edge_end(f->outline, edge));
+        if (fmin(fabs(fs_uv_dot(along, side)), fabs(fs_uv_cross(along, side))) < MOST_TILT)
+            return false;
+    }
+    return true;
+}
+
 static member_role role_of(const floor_work *f, int m, fs_floor_member *in_plan)
 {
     const fs_member *member = &f->input->model.members[m];
@@ -72,6 +88,8 @@ static member_role role_of(const floor_work *f, int m, fs_floor_member *in_plan)
         return IS_ROD;
     if (section.Iy == 0 && section.Iz == 0)
         return LACKS_I;
+    if (f->input->members.items[m].is_typed_as_bar && looks_like_a_brace(f, in_plan))
+        return IS_ELSEWHERE;
     return off > f->outline->tolerance ? IS_JUST_OFF : BEARS;
 }
 
@@ -174,6 +192,19 @@ static void share_out(const floor_work *f, const fs_bearers *bearers, const fs_u
             missed, f->outline->tolerance);
 }
 
+static void warn_of_braces(const floor_work *f, const fs_bearers *bearers)
+{
+    const fs_model *model = &f->input->model;
+    for (const fs_bearer *bearer = bearers->items; bearer < bearers->items + bearers->count; bearer++)
+        if (bearer->edge == FS_INSIDE && looks_like_a_brace(f, &bearer->of)) {
+            fs_warn_of_doubt(
+                f->input->log, model->silenced, FS_DOUBT_BRACE, model->members[bearer->of.member].place,
+                "this member looks like a brace, but it has an I, so it takes a share of a panel's load "
+                "from the beams; to keep it free of that, give it the type truss");
+            return;
+        }
+}
+
 void fs_spread_panel(fs_input *input, fs_record *record, const fs_panel *panel, const fs_polygon *outline)
 {
     if (!index_members(input))
@@ -191,5 +222,7 @@ void fs_spread_panel(fs_input *input, fs_record *record, const fs_panel *panel, 
         refuse_open(&f, bearers.items[gap], span != NULL);
     else
         share_out(&f, &bearers, span);
+    if (!record->faulty)
+        warn_of_braces(&f, &bearers);
     fs_bearers_clear(&bearers);
 }

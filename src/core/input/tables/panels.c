@@ -2,6 +2,7 @@
 #include "base/numeric.h"
 #include "base/text.h"
 #include "input/parse/space.h"
+#include "input/schema/phrases.h"
 #include "input/tables/floors.h"
 
 #include <string.h>
@@ -95,7 +96,14 @@ static void read_span(fs_record *record, fs_panel *panel)
     if (!fs_given(record, FS_COL_SPAN) || fs_key_among(&key, "two-way|2-way|both|0"))
         return;
     int axis, sign;
-    if (!fs_read_axis(typed.text, &axis, &sign)) {
+    for (axis = 0; axis < 3; axis++) { /* "one-way x", "X-X" */
+        char pattern[64] = "";
+        fs_append(pattern, sizeof pattern, "%c ?%c|oneway|1way|along|in|dir|direction", "xyz"[axis],
+                  "xyz"[axis]);
+        if (fs_key_fits(&key, pattern))
+            break;
+    }
+    if (axis == 3 && !fs_read_axis(typed.text, &axis, &sign)) {
         fs_record_error(record, FS_COL_SPAN,
                         "span cannot be '%s'; type x, y or z, the axis along which the panel spans, or clear "
                         "it to load the nearest members",

@@ -54,9 +54,10 @@ fs_member_names fs_name_members(const fs_model *model, const bool *chosen);
 /* Gives each case of the solution's model a response that is zero. False when out of memory. */
 bool fs_start_responses(fs_solution *solution, fs_arena *arena);
 
-/* The analyses, which add to the solution. The first three need the system factorised as typed. */
+/* The analyses, which add to the solution. The first four need the system factorised as typed. */
 fs_status fs_solve_linear_cases(fs_solver_run *run, const fs_solution *solution); /* of its own model */
 fs_status fs_solve_portions(fs_solver_run *run);
+fs_status fs_solve_trial_load(fs_solver_run *run);
 fs_status fs_find_influence_lines(fs_solver_run *run);
 fs_status fs_iterate_case(fs_solver_run *run, int load_case); /* with one-way members or in second order */
 fs_status fs_find_buckling_modes(fs_solver_run *run, int load_case);

@@ -168,6 +168,8 @@ static fs_status analyse(fs_solver_run *run)
     fs_status status = start_solution(run);
     if (status == FS_OK)
         status = factor_as_typed(run);
+    if (status == FS_OK)
+        status = fs_solve_trial_load(run);
     bool is_mechanism = status == FS_UNSTABLE;
     if (status != FS_OK && !(is_mechanism && may_yet_stand(model)))
         return status;

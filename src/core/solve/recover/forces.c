@@ -49,11 +49,9 @@ fs_loaded_beam fs_loaded_member(const fs_forces *forces, int member)
     return loaded;
 }
 
-bool fs_is_plain_rod(const fs_forces *forces, int member)
+static bool has_only_weight_and_heat(const fs_forces *forces, int member)
 {
     const fs_model *model = forces->solution->model;
-    if (model->members[member].only != FS_TENSION_ONLY)
-        return false;
     int count;
     const fs_beam_load *loads = fs_member_loads(&forces->loading, member, &count);
     for (int i = 0; i < count; i++)
@@ -62,10 +60,19 @@ bool fs_is_plain_rod(const fs_forces *forces, int member)
     return true;
 }
 
+bool fs_is_plain_rod(const fs_forces *forces, int member)
+{
+    return forces->solution->model->members[member].only == FS_TENSION_ONLY &&
+           has_only_weight_and_heat(forces, member);
+}
+
 fs_noise fs_noise_for_stress(const fs_forces *forces, int member)
 {
     fs_noise noise = forces->noise;
-    if (fs_is_plain_rod(forces, member))
+    const fs_beam *beam = &forces->solution->model->members[member].beam;
+    bool lacks_I = !beam->profile && beam->section.Iy == 0 && beam->section.Iz == 0 &&
+                   beam->fibres.W[0] + beam->fibres.W[1] == 0;
+    if (fs_is_plain_rod(forces, member) || (lacks_I && has_only_weight_and_heat(forces, member)))
         noise.moment = DBL_MAX;
     return noise;
 }

@@ -41,7 +41,8 @@ fs_loaded_beam fs_loaded_member(const fs_forces *forces, int member);
  * is not real, and has no effect on the structure. */
 bool fs_is_plain_rod(const fs_forces *forces, int member);
 
-/* The noise of the case, but with no moment counting in a plain rod, which hangs and does not bend. */
+/* The noise of the case, but with no moment counting where its weight alone bends a rod, or a bar without I.
+ */
 fs_noise fs_noise_for_stress(const fs_forces *forces, int member);
 
 /* r of a member: the displacements of its two nodes, global. */
