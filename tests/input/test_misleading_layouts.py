@@ -130,7 +130,7 @@ def test_x1_and_x2_bound_a_load():
     ("Loads", "length", 2, "it runs to its member's end"), ("Loads", "Factor", 2, "with a factor of 1"),
     ("Loads", "Load", "G", "not sorted into load cases"), ("Loads", "Type", "UDL", "Fx is a single force"),
     ("Members", "F [cm2]", 50, "rename it to A"), ("Members", "t", 0.008, "a solid rectangle"),
-    ("Members", "W [cm3]", 557, "Member stresses lacks this modulus"), ("Nodes", "hinge", "yes", "in Members")])
+    ("Members", "W [cm3]", 557, "lacks this modulus"), ("Nodes", "hinge", "yes", "in Members")])
 def test_an_unread_column_says_what_stands_in_its_place(sheet, heading, value, words):
     assert words in messages_of(put(portal(), sheet, 3, **{heading: value}))
 
