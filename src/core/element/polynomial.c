@@ -84,9 +84,9 @@ void fs_polynomial_between(const fs_polynomial *p, double from, double to, fs_po
     out->terms = p->terms;
     for (int i = 0; i < p->terms; i++)
         c[i] = p->c[i];
-    for (int k = 0; from != 0 && k < p->terms - 1; k++) /* Taylor's series about `from` */
-        for (int i = p->terms - 2; i >= k; i--)
-            c[i] += from * c[i + 1];
+    for (int k = 1; from != 0 && k < p->terms; k++) /* Taylor's series about `from` */
+        for (int i = p->terms - 1; i >= k; i--)
+            c[i - 1] += from * c[i];
     double scale = 1;
     for (int i = 1; i < p->terms; i++) {
         scale *= to - from;

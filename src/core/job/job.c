@@ -73,8 +73,12 @@ fs_status fs_job_solve(fs_job *job, const fs_solve_options *options)
 fs_status fs_job_find_governing(fs_job *job)
 {
     assert(job->solution);
-    fs_status status = job->has_governing ? FS_OK : fs_find_governing(job->solution, &job->governing);
+    if (job->has_governing)
+        return FS_OK;
+    fs_status status = fs_find_governing(job->solution, &job->governing);
     job->has_governing = status == FS_OK;
+    if (!job->has_governing)
+        fs_governing_clear(&job->governing);
     return status;
 }
 

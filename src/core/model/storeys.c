@@ -113,9 +113,7 @@ bool fs_find_storeys(const fs_model *model, fs_arena *arena, fs_storeys *storeys
     return true;
 }
 
-int fs_level_axes(const fs_model *model, int axes[2])
+bool fs_is_level_axis(const fs_model *model, int axis)
 {
-    axes[0] = FS_U;
-    axes[1] = model->y_is_up ? FS_W : FS_V;
-    return model->space == FS_SPACE ? 2 : 1;
+    return axis == FS_U || (model->space == FS_SPACE && axis == (model->y_is_up ? FS_W : FS_V));
 }

@@ -18,7 +18,7 @@ typedef struct {
 
 /* False when out of memory. */
 bool fs_find_storeys(const fs_model *model, fs_arena *arena, fs_storeys *storeys);
-/* The level axes: x, and in space the other. Returns how many. */
-int fs_level_axes(const fs_model *model, int axes[2]);
+/* True for x, and in space for the other level axis. */
+bool fs_is_level_axis(const fs_model *model, int axis);
 
 #endif

@@ -4,6 +4,7 @@
 #include "report/governing_patterns.h"
 #include "report/stresses.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 static void enter_mises(fs_governing_search *search, double mises, const char *kind, const char *id)
@@ -113,7 +114,7 @@ static void take_overall(const fs_model *model, fs_governing_values *values)
 fs_status fs_find_governing(const fs_solution *solution, fs_governing_values *values)
 {
     const fs_model *model = solution->model;
-    fs_governing_clear(values);
+    assert(!values->of_set);
     values->of_set = calloc((size_t)model->set_count + 1, sizeof *values->of_set);
     fs_arena arena = {0};
     fs_governing_search search = {.solution = solution,
@@ -140,7 +141,7 @@ fs_status fs_find_governing(const fs_solution *solution, fs_governing_values *va
 void fs_governing_clear(fs_governing_values *values)
 {
     free(values->of_set);
-    *values = (fs_governing_values){0};
+    values->of_set = NULL;
 }
 
 fs_title fs_governing_title(const fs_model *model, int set)

@@ -14,20 +14,20 @@ static const struct {
     fs_measure measure;
     bool lowest_governs;
 } kinds[FS_GOVERNING_VALUES] = {
-    [FS_LARGEST_DISPLACEMENT] = {"largest displacement", FS_TRANSLATION},
-    [FS_LARGEST_TENSION] = {"largest tension", FS_FORCE_VALUE},
-    [FS_LARGEST_COMPRESSION] = {"largest compression", FS_FORCE_VALUE},
-    [FS_LARGEST_SHEAR] = {"largest shear", FS_FORCE_VALUE},
-    [FS_LARGEST_TORQUE] = {"largest torque", FS_MOMENT_VALUE},
-    [FS_LARGEST_MOMENT] = {"largest moment", FS_MOMENT_VALUE},
-    [FS_LARGEST_REACTION] = {"largest reaction", FS_FORCE_VALUE},
-    [FS_LARGEST_MISES] = {"largest von Mises stress", FS_STRESS},
+    [FS_LARGEST_DISPLACEMENT] = {"largest displacement", FS_TRANSLATION, false},
+    [FS_LARGEST_TENSION] = {"largest tension", FS_FORCE_VALUE, false},
+    [FS_LARGEST_COMPRESSION] = {"largest compression", FS_FORCE_VALUE, false},
+    [FS_LARGEST_SHEAR] = {"largest shear", FS_FORCE_VALUE, false},
+    [FS_LARGEST_TORQUE] = {"largest torque", FS_MOMENT_VALUE, false},
+    [FS_LARGEST_MOMENT] = {"largest moment", FS_MOMENT_VALUE, false},
+    [FS_LARGEST_REACTION] = {"largest reaction", FS_FORCE_VALUE, false},
+    [FS_LARGEST_MISES] = {"largest von Mises stress", FS_STRESS, false},
     [FS_LOWEST_BUCKLING_FACTOR] = {"lowest buckling factor", FS_PURE_NUMBER, true},
     [FS_LOWEST_FREQUENCY] = {"lowest frequency", FS_FREQUENCY, true},
     [FS_LOWEST_SPAN_RATIO] = {"lowest span / deflection", FS_PURE_NUMBER, true},
     [FS_LOWEST_DRIFT_RATIO] = {"lowest height / drift", FS_PURE_NUMBER, true},
-    [FS_LARGEST_STRESS] = {"largest elastic stress", FS_STRESS},
-    [FS_LARGEST_UTILISATION] = {"largest utilisation", FS_PURE_NUMBER},
+    [FS_LARGEST_STRESS] = {"largest elastic stress", FS_STRESS, false},
+    [FS_LARGEST_UTILISATION] = {"largest utilisation", FS_PURE_NUMBER, false},
 };
 
 bool fs_governs_over(fs_governing_kind kind, double a, const fs_governing *b, double noise)
@@ -112,10 +112,9 @@ static void enter_member(fs_governing_search *search, fs_governing_kind kind, in
 void fs_enter_drift(fs_governing_search *search, int column, const double drift[FS_DIRECTIONS])
 {
     const fs_storey_column *of = &search->storeys.columns[column];
-    int axes[2], count = fs_level_axes(search->model, axes);
-    for (int i = 0; i < count; i++) {
-        double size = fabs(drift[axes[i]]);
-        if (size <= search->noise.translation)
+    for (int axis = 0; axis < 3; axis++) {
+        double size = fabs(drift[axis]);
+        if (!fs_is_level_axis(search->model, axis) || size <= search->noise.translation)
             continue;
         fs_governing *entry =
             fs_enter(search, FS_LOWEST_DRIFT_RATIO, of->height / size, SAME_RATIO * of->height / size);

@@ -66,7 +66,9 @@ static void enter_nodes(pattern_search *p)
 /* What lies between these two is of no interest, which spares most of a search. */
 static fs_bounds beyond(double least, double greatest, double tie)
 {
-    return (fs_bounds){.of = {{true, least, -1}, {true, greatest, -1}}, .noise = tie};
+    return (fs_bounds){.of = {{.is_found = true, .value = least, .load_case = -1},
+                              {.is_found = true, .value = greatest, .load_case = -1}},
+                       .noise = tie};
 }
 
 /* Makes the combination and pattern that give a bound the ones being entered, and fills their field. */

@@ -53,21 +53,24 @@ fs_status fs_write_deflections(fs_rows *rows)
 /* The row of the storey whose columns begin with `first`. Returns where the next one's do. */
 static int put_storey(fs_rows *rows, const fs_item *item, fs_storeys storeys, int first)
 {
-    int axes[2], count = fs_level_axes(rows->model, axes), end = first;
-    double largest[2] = {0, 0}, steepest = 0;
+    int end = first;
+    double largest[3] = {0}, steepest = 0;
     for (; end < storeys.count && storeys.columns[end].level == storeys.columns[first].level; end++) {
         double drift[FS_DIRECTIONS];
         fs_column_drift(&storeys.columns[end], item->forces->response, drift);
-        for (int i = 0; i < count; i++) {
-            double size = fabs(fs_without_noise(drift[axes[i]], item->forces->noise.translation));
-            largest[i] = fmax(largest[i], size);
+        for (int axis = 0; axis < 3; axis++) {
+            if (!fs_is_level_axis(rows->model, axis))
+                continue;
+            double size = fabs(fs_without_noise(drift[axis], item->forces->noise.translation));
+            largest[axis] = fmax(largest[axis], size);
             steepest = fmax(steepest, size / storeys.columns[end].height);
         }
     }
     fs_rows_put(rows, item->case_id);
     fs_rows_put(rows, fs_number(storeys.columns[first].level));
-    for (int i = 0; i < count; i++)
-        fs_rows_put(rows, fs_number(largest[i]));
+    for (int axis = 0; axis < 3; axis++)
+        if (fs_is_level_axis(rows->model, axis))
+            fs_rows_put(rows, fs_number(largest[axis]));
     fs_rows_put_if(rows, steepest > 0, fs_number(steepest > 0 ? 1 / steepest : 0));
     fs_rows_end_row(rows);
     return end;
@@ -83,11 +86,11 @@ static void put_storeys(fs_rows *rows, const fs_item *item)
 fs_status fs_write_drifts(fs_rows *rows)
 {
     static const char *const names[] = {"drift x", "drift y", "drift z"};
-    int axes[2], count = fs_level_axes(rows->model, axes);
     fs_rows_column(rows, "case", FS_LABEL);
     fs_rows_column(rows, "level", FS_POSITION);
-    for (int i = 0; i < count; i++)
-        fs_rows_column(rows, names[axes[i]], FS_TRANSLATION);
+    for (int axis = 0; axis < 3; axis++)
+        if (fs_is_level_axis(rows->model, axis))
+            fs_rows_column(rows, names[axis], FS_TRANSLATION);
     fs_rows_column(rows, "ratio", FS_PURE_NUMBER);
     fs_arena arena = {0};
     fs_storeys storeys = {0};

@@ -24,7 +24,7 @@ static bool start(fs_vector_patterns *patterns, const fs_solution *solution, int
 static bool keep_vectors(const fs_vector_patterns *patterns, int result, fs_arena *arena)
 {
     const fs_portions *portions = patterns->solution->portions;
-    return !portions || FS_NEW(arena, patterns->vectors[result], portions->model.case_count);
+    return !portions || FS_NEW(arena, patterns->vectors[result].of_portion, portions->model.case_count);
 }
 
 static size_t index_of(const fs_vector_patterns *patterns, int result, int pattern)
@@ -37,8 +37,8 @@ static void add(const fs_vector_patterns *patterns, int result, int portion, con
     size_t index = index_of(patterns, result, patterns->solution->portions->of[portion].pattern);
     for (int d = 0; d < FS_DIRECTIONS; d++)
         patterns->sums[index][d][g[d] < 0 ? FS_LEAST : FS_GREATEST] += g[d];
-    if (patterns->vectors[result])
-        memcpy(patterns->vectors[result][portion], g, sizeof(double[3]));
+    if (patterns->vectors[result].of_portion)
+        memcpy(patterns->vectors[result].of_portion[portion], g, sizeof(double[3]));
 }
 
 bool fs_pattern_reactions(fs_vector_patterns *patterns, const fs_solution *solution, fs_arena *arena)
@@ -120,7 +120,7 @@ static double reach_of(void *context, const double along[3], double *longest)
     for (int p = 0; p < portions->pattern_count; p++) {
         double f = fs_factor_on(v->patterns->solution->model, v->load_case, portions->patterns[p].load_case);
         for (int i = portions->patterns[p].first; i < portions->patterns[p].end; i++) {
-            const double *g = v->patterns->vectors[v->result][i];
+            const double *g = v->patterns->vectors[v->result].of_portion[i];
             double left_out = f * fs_dot(g, along) < 0 ? f : 0;
             for (int d = 0; d < 3; d++)
                 sum[d] -= left_out * g[d];
@@ -133,7 +133,7 @@ static double reach_of(void *context, const double along[3], double *longest)
 double fs_worst_length(const fs_vector_patterns *patterns, int result, int load_case,
                        const double full[FS_DIRECTIONS], double floor)
 {
-    if (!patterns->vectors || !patterns->vectors[result])
+    if (!patterns->vectors || !patterns->vectors[result].of_portion)
         return floor;
     double least[FS_DIRECTIONS], ceiling[FS_DIRECTIONS];
     fs_worst_components(patterns, result, load_case, FS_LEAST, full, least);

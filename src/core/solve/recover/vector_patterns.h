@@ -11,7 +11,9 @@ typedef struct {
     const fs_solution *solution;
     /* By result and patterned case: in each direction, the sums of the negative and of the positive parts. */
     double (*sums)[FS_DIRECTIONS][2];
-    double (**vectors)[3]; /* by result and portion; NULL for a result whose length is not wanted */
+    struct {
+        double (*of_portion)[3]; /* NULL if the result's length is not wanted */
+    } * vectors;                 /* by result */
 } fs_vector_patterns;
 
 /* Each is false when out of memory. The first two have a result for each node, and keep the vectors of
