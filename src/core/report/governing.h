@@ -5,7 +5,8 @@
 #include "report/governing_values.h"
 #include "solve/solution.h"
 
-/* Over the combinations and their patterns, or over the cases if there are no combinations. */
+/* Over the combinations and their patterns, or over the cases if there are no combinations. `values` starts
+ * empty. */
 fs_status fs_find_governing(const fs_solution *solution, fs_governing_values *values);
 void fs_governing_clear(fs_governing_values *values);
 
