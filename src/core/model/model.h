@@ -18,6 +18,9 @@ typedef struct {
     double spring[FS_DIRECTIONS]; /* to the ground, in the support's axes */
     const fs_axes *support_axes;  /* NULL if they are the global axes */
     double mass;
+    /* A support that lifts off pushes along lift_sign times that one of its axes, and does not pull. The
+     * direction is held, or has a spring. lift_sign is 0 for any other support. */
+    int lift_direction, lift_sign;
 } fs_node;
 
 typedef enum { FS_BOTH_WAYS, FS_TENSION_ONLY, FS_COMPRESSION_ONLY } fs_one_way;
@@ -27,6 +30,7 @@ typedef struct {
     fs_place place;
     int node[2];
     fs_axes axes;
+    double eccentricity[3]; /* from its nodes to its axis, in its own axes; 0 along x* */
     fs_beam beam;
     fs_one_way only;
     const char *section, *material; /* their ids, or NULL */
@@ -40,7 +44,20 @@ typedef struct {
     /* Unit vectors. force = k (u[1] - u[0]) · along, with the ground at rest; the moment likewise. */
     double along[3], about[3];
     double k, k_phi;
+    fs_one_way only; /* of its force; such a spring has no k_phi */
 } fs_spring;
+
+typedef enum { FS_RIGID_LINK, FS_DIAPHRAGM, FS_EQUAL_MOVEMENT } fs_link_type;
+
+/* In its `directions` a node moves as its master does. Unless the type is FS_EQUAL_MOVEMENT, the master's
+ * rotations among them also swing it about the master. No support holds the node in those directions, and no
+ * other link moves it in them. */
+typedef struct {
+    fs_place place;
+    fs_link_type type;
+    int node, master;
+    unsigned directions; /* global */
+} fs_link;
 
 typedef struct {
     const char *id;
@@ -172,6 +189,8 @@ typedef struct {
     fs_influence *influences;
     int node_count, member_count, spring_count, element_count, load_count, case_count;
     int train_count, influence_count;
+    fs_link *links; /* those that move a node come before those of which it is the master */
+    int link_count;
     fs_panel *panels; /* in the order of their rows */
     int panel_count;
     /* The names of the sets of combinations, in order of appearance; "" for those that name none. Each has a

@@ -16,6 +16,7 @@ typedef struct {
     double from, to;
     double q[FS_DIRECTIONS], q2[FS_DIRECTIONS];
     double bow[3]; /* a line force's excess over the straight line at mid-stretch: a taper's weight */
+    double strain; /* FS_HEAT: a free strain along x* beside the thermal one */
 } fs_beam_load;
 
 /* A line load is c[0] + c[1] t + c[2] t², with t from 0 to 1 over its stretch. */

@@ -28,6 +28,12 @@ typedef struct {
     /* FS_PHI_X if hinged at both ends in space, FS_U if slack: no stiffness, though not loose. */
     unsigned idle;
     double joint[2][2]; /* [end][plane]: stiffness of a semi-rigid joint; 0 is rigid */
+    /* The lengths at its start and end that do not deform. Together they are less than `length`. Releases
+     * and joints lie at their faces. */
+    double rigid[2];
+    double bed[2];     /* by plane: a Winkler bed's force per length per deflection; such a plane has an I */
+    bool keeps_length; /* N does not strain it. It is not one-way, and has no release along x* */
+    double assumed_EA; /* of one that keeps its length and has no area: it only shares out axial forces */
     fs_fibres fibres;
 } fs_beam;
 

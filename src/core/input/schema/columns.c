@@ -16,6 +16,7 @@ static const fs_choice settings[] = {
     {"displacement", FS_COL_DISPLACEMENT_UNIT, NULL}, {"moment", FS_COL_MOMENT_UNIT, NULL},
     {"stress", FS_COL_STRESS_UNIT, NULL}, {"combinations", FS_COL_COMBINATION_RULE, NULL},
     {"gamma G", FS_COL_GAMMA_G, NULL}, {"gamma G inf", FS_COL_GAMMA_G_INF, NULL}, {"gamma Q", FS_COL_GAMMA_Q, NULL},
+    {"axial deformation", FS_COL_AXIAL_DEFORMATION, NULL},
     END_OF_CHOICES};
 static const fs_choice force_units[] = {
     {"N", 0, NULL}, {"kN", 0, NULL}, {"MN", 0, NULL}, {"lbf", 0, NULL}, {"kip", 0, NULL}, END_OF_CHOICES};
@@ -70,6 +71,8 @@ static const fs_choice element_types[] = {
     {"T3", FS_T3, "TRI3"}, {"T6", FS_T6, "TRI6"}, {"Q4", FS_Q4, "QUAD4"}, {"Q8", FS_Q8, "QUAD8"},
     {"TET4", FS_TET4, NULL}, {"TET10", FS_TET10, NULL}, {"HEX8", FS_HEX8, NULL}, {"HEX20", FS_HEX20, NULL},
     END_OF_CHOICES};
+static const fs_choice link_types[] = {
+    {"rigid", FS_RIGID_LINK, NULL}, {"diaphragm", FS_DIAPHRAGM, NULL}, END_OF_CHOICES};
 static const fs_choice load_axes[] = {
     {"global", FS_GLOBAL_AXES, "globální|globalne"}, {"local", FS_LOCAL_AXES, "lokální|lokalne"},
     {"projected", FS_PROJECTED_AXES, "projection"},
@@ -138,6 +141,8 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
            "The same where they are favourable. Default 1."),
     COLUMN(GAMMA_Q, "gamma Q", NULL, NUMBER, FS_IN_ALL, FS_POSITIVE,
            "The factor on variable cases in generated combinations. Default 1.5."),
+    LIST(AXIAL_DEFORMATION, "axial deformation", NULL, FLAG, 0, yes_or_no,
+         "no: every member that is not hinged at both ends keeps its length, as in slope-deflection. Default yes."),
 
     WORDS(NODE_ID, "id", "node|joint|name|label|no|node id|uzel|styčník|węzeł", FS_REQUIRED,
           "The node's name or number."),
@@ -265,6 +270,17 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
            "Elastic section modulus that goes with Iz."),
     COLUMN(STRENGTH, "fy", "fyk|yield strength|yield stress", STRESS, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
            "The strength by which Member stresses divides for its utilisation."),
+    COLUMN(EI, "EI", NULL, BENDING_STIFFNESS, FS_IN_PLANES, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "Bending stiffness, instead of E with I."),
+    COLUMN(EA, "EA", NULL, FORCE, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "Axial stiffness, instead of E with A. Here or in A, rigid makes the member keep its length."),
+    COLUMN(RIGID_START, "rigid_start", NULL, LENGTH, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "The length at the start that does not deform. A hinge is at its face."),
+    COLUMN(RIGID_END, "rigid_end", NULL, LENGTH, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE, "The same at the end."),
+    COLUMN(EY, "ey", NULL, LENGTH, WITH_Y, FS_TENTATIVE, "How far the member's axis lies from its nodes, along y*."),
+    COLUMN(EZ, "ez", NULL, LENGTH, WITH_Z, FS_TENTATIVE, "How far the member's axis lies from its nodes, along z*."),
+    COLUMN(FOUNDATION, "foundation", NULL, STRESS, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "An elastic bed: force per length per deflection, across the member (along z* in space)."),
     LIST(HINGE_START, "hinge start", NULL, FLAG, FS_TENTATIVE, hinged_ends, "Instead of hinge: yes if the start is hinged."),
     LIST(HINGE_END, "hinge end", NULL, FLAG, FS_TENTATIVE, hinged_ends, "Instead of hinge: yes if the end is hinged."),
     LIST(MEMBER_TYPE, "type", "member type|typ", TEXT, FS_TENTATIVE, member_types,
@@ -305,6 +321,11 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     WORDS(GROUP_MEMBER, "member", "bar|prut|pręt", 0, "A member of the group."),
     WORDS(GROUP_ELEMENT, "element", "prvek", 0, "An element of the group."),
     WORDS(GROUP_FACE, "face", "edge", 0, "With element: only this edge or face of it, by its corner nodes."),
+
+    WORDS(LINKED_NODE, "node", NULL, FS_REQUIRED | FS_ANY_LENGTH, "The node that follows, a list of nodes, or a group."),
+    WORDS(MASTER, "master", NULL, FS_REQUIRED, "The node that it follows."),
+    LIST(LINK_TYPE, "type", NULL, TEXT, FS_REQUIRED, link_types,
+         "rigid, diaphragm, or the directions that equal the master's, such as: u w"),
 
     WORDS(CASE, "case", "load case|LC|stav|zatěžovací stav|przypadek", 0, "The load case. Default 1."),
     WORDS(NODE, "node", "joint|node id|uzel|styčník|węzeł", FS_ANY_LENGTH,
@@ -359,6 +380,12 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(PY, "py", NULL, STRESS, WITH_Y, 0, TRACTION),
     COLUMN(PZ, "pz", NULL, STRESS, WITH_Z, 0, TRACTION),
     COLUMN(P, "p", "pressure", STRESS, FS_IN_ALL, 0, "Pressure on that face, positive pushing in."),
+    COLUMN(STRAIN, "strain", NULL, NUMBER, FS_IN_ALL, FS_TENTATIVE, "A free strain of a member. Shrinkage is negative."),
+    COLUMN(MISFIT, "misfit", NULL, LENGTH, FS_IN_ALL, FS_TENTATIVE, "How much too long a member was made."),
+    COLUMN(PRESTRESS, "prestress", NULL, FORCE, FS_IN_ALL, FS_TENTATIVE, "The tension that a member has with both ends held."),
+#define SWAY "In a combination with this case, every downward load also acts along that axis by this share, such as 1/200."
+    COLUMN(SWAY_X, "sway_x", NULL, NUMBER, FS_IN_ALL, FS_TENTATIVE, SWAY),
+    COLUMN(SWAY_Y, "sway_y", NULL, NUMBER, FS_IN_SPACE, FS_TENTATIVE, SWAY),
     COLUMN(Q, "q", "udl", LINE_FORCE, FS_IN_ALL, FS_TENTATIVE, "Force per length of member, positive downward."),
     COLUMN(Q2, "q2", NULL, LINE_FORCE, FS_IN_ALL, FS_TENTATIVE, "q at the far end of a trapezoid. Default: q."),
     COLUMN(SELF_WEIGHT, "self weight", NULL, NUMBER, FS_IN_ALL, FS_TENTATIVE,
@@ -375,6 +402,8 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     LIST(ACTION, "action", NULL, CHOICE, 0, actions, "What the case is to generated combinations."),
     COLUMN(PSI0, "psi0", "ψ0", NUMBER, FS_IN_ALL, FS_NOT_NEGATIVE, "The combination factor of a variable action."),
     WORDS(EXCLUSIVE, "exclusive", NULL, 0, "A name: of the cases that share it, at most one acts."),
+    COLUMN(MASS_SHARE, "mass", NULL, NUMBER, FS_IN_ALL, FS_NOT_NEGATIVE,
+           "The share of this case's downward loads that is mass in modal analysis."),
 
     WORDS(COMBINATION, "combination", "id|name|combo|kombinace|kombinacja", 0,
           "The combination's name, on each of its rows. A formula may do without one."),
@@ -399,6 +428,8 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     WORDS(INFLUENCE_TRAIN, "train", NULL, 0, "A train of Trains to move along the path."),
     LIST(DIRECTION, "direction", NULL, TEXT, 0, unit_load_directions,
          "The direction of the unit load, such as -z. Default: downward."),
+    COLUMN(LANE, "lane", NULL, LINE_FORCE, FS_IN_ALL, FS_TENTATIVE,
+           "A force per length, along the unit load, wherever it is adverse. It adds to the train."),
     WORDS(TRAIN, "train", "id|name", FS_REQUIRED, "The train's name, on each of its rows."),
     COLUMN(OFFSET, "offset", NULL, LENGTH, FS_IN_ALL, FS_REQUIRED | FS_NOT_NEGATIVE,
            "The axle's distance behind the head of the train."),

@@ -29,23 +29,25 @@ static const fs_table_schema tables[FS_INPUT_TABLES] = {
         .guests = {MEMBER_PROPERTIES, ONLY(FS_COL_MEMBER_TYPE)}},
     [FS_TABLE_SPRINGS] = {"Springs", "Pružiny|Sprężyny",
         "One row a spring between two nodes, or from a node to the ground.",
-        .runs = {{FS_COL_SPRING_ID, FS_COL_DZ}}},
+        .runs = {{FS_COL_SPRING_ID, FS_COL_DZ}, ONLY(FS_COL_ONLY)}},
     [FS_TABLE_ELEMENTS] = {"Elements", "Prvky|Elementy", "One row a plane, axisymmetric or solid finite element.",
         .runs = {{FS_COL_ELEMENT_ID, FS_COL_ELEMENT_NODES}, ONLY(FS_COL_MATERIAL), {FS_COL_E, FS_COL_DENSITY},
                  ONLY(FS_COL_UNIT_WEIGHT), {FS_COL_THICKNESS, FS_COL_N20}}},
     [FS_TABLE_GROUPS] = {"Groups", "Skupiny|Grupy",
         "One row puts a node, member, element or face into a group, which Supports and Loads may name.",
         .runs = {{FS_COL_GROUP, FS_COL_GROUP_FACE}}},
+    [FS_TABLE_LINKS] = {"Links", NULL, "One row ties a node, or a group of nodes, to a master node.",
+        .runs = {{FS_COL_LINKED_NODE, FS_COL_LINK_TYPE}}},
     [FS_TABLE_LOADS] = {"Loads", "Zatížení|Obciążenia|Obciążenie",
         "One row a load on the node, member, element or floor panel that it names. Rows add up.",
         .runs = {{FS_COL_CASE, FS_COL_SPAN}}},
     [FS_TABLE_CASES] = {"Cases", NULL, "One row a load case: whether it is patterned, and how it is combined.",
-        .runs = {{FS_COL_CASE_ID, FS_COL_EXCLUSIVE}}},
+        .runs = {{FS_COL_CASE_ID, FS_COL_MASS_SHARE}}},
     [FS_TABLE_COMBINATIONS] = {"Combinations", "Load combinations|Combos|Kombinace|Kombinacje",
         "One row a combination, as a formula or with a column for each case; or one row a term of one.",
         .runs = {{FS_COL_COMBINATION, FS_COL_SET}}},
     [FS_TABLE_INFLUENCE] = {"Influence", NULL, "One row an influence line of a reaction or an internal force.",
-        .runs = {{FS_COL_INFLUENCE_ID, FS_COL_DIRECTION}}},
+        .runs = {{FS_COL_INFLUENCE_ID, FS_COL_LANE}}},
     [FS_TABLE_TRAINS] = {"Trains", NULL, "One row an axle of a moving train of loads.",
         .runs = {{FS_COL_TRAIN, FS_COL_AXLE_LOAD}}},
     [FS_TABLE_CHECK] = {"Check", "Kontrola|Sprawdzenie", "One row a value of a hand calculation, to be checked.",
@@ -146,9 +148,10 @@ const fs_choice *fs_schema_find_choice(fs_column_id column, const char *text)
 fs_column_id fs_schema_swap_y_and_z(fs_column_id column)
 {
     /* Each is followed by its twin along z. */
-    static const fs_column_id along_y[] = {
-        FS_COL_Y,  FS_COL_KV,  FS_COL_KPHI_Y, FS_COL_IY,  FS_COL_ASY, FS_COL_DY,    FS_COL_FY, FS_COL_MY,
-        FS_COL_QY, FS_COL_QMY, FS_COL_QY2,    FS_COL_DTY, FS_COL_V,   FS_COL_PHI_Y, FS_COL_GY, FS_COL_PY};
+    static const fs_column_id along_y[] = {FS_COL_Y,   FS_COL_KV,  FS_COL_KPHI_Y, FS_COL_IY,    FS_COL_ASY,
+                                           FS_COL_DY,  FS_COL_FY,  FS_COL_MY,     FS_COL_QY,    FS_COL_QMY,
+                                           FS_COL_QY2, FS_COL_DTY, FS_COL_V,      FS_COL_PHI_Y, FS_COL_GY,
+                                           FS_COL_PY,  FS_COL_EY};
     for (int i = 0; i < FS_COUNT(along_y); i++) {
         if (column == along_y[i])
             return along_y[i] + 1;

@@ -82,6 +82,7 @@ static const fs_dimension dimensions[FS_CONTENTS] = {
     [FS_IS_LINE_MOMENT] = {"moment per length", "kNm/m, kip-ft/ft", 1, 0, 0, 0},
     [FS_IS_STRESS] = {"stress", "GPa, N/mm2, ksi", 1, -2, 0, 0},
     [FS_IS_ROTARY_STIFFNESS] = {"moment per radian", "kNm/rad, kip-ft/deg", 1, 1, 0, 0},
+    [FS_IS_BENDING_STIFFNESS] = {"force × length²", "kNm2, kip-in2", 1, 2, 0, 0},
     [FS_IS_DEGREES] = {"angle", "deg, rad", 0, 0, 0, 0},
     [FS_IS_RADIANS] = {"rotation", "rad, mrad, deg", 0, 0, 0, 0},
     [FS_IS_TEMPERATURE] = {"temperature change", "K, °C, °F", 0, 0, 0, 1},
