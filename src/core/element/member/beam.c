@@ -19,11 +19,15 @@
  *
  * Stretching and twisting are the same with one force each: k = 1/δ1, and δ0 + δ1 Xb = 0.
  *
+ * With rigid zones the simple beam spans between their faces, which move by w + sign φ x from their nodes. A
+ * plane with a bed has no simple beam, and is left to bed.c.
+ *
  * Source: the textbook's "Plane members" (docs/method.md), whose Tables 8.1 and 8.3 are the prismatic case.
  * Shear deformation, semi-rigid joints and sliding ends are added here. */
 #include "element/member/beam.h"
 
 #include "element/gauss.h"
+#include "element/member/bed.h"
 #include "element/member/compliance.h"
 
 #include <assert.h>
@@ -40,12 +44,13 @@ typedef struct {
 static void add_slice(const fs_beam *beam, double x, double dx, moment_products mean, fs_flexibility *f)
 {
     fs_compliance c = fs_beam_compliance_at(beam, x);
+    double l = fs_beam_clear_length(beam);
     f->delta1 += dx * c.per_force[FS_U];
     f->twist += dx * c.per_force[FS_PHI_X];
     for (int plane = 0; plane < 2; plane++) {
         fs_bending b = fs_bending_about(plane);
         double bending = dx * c.per_force[b.phi];
-        double shear = dx * c.per_force[b.w] / (beam->length * beam->length);
+        double shear = dx * c.per_force[b.w] / (l * l);
         f->bending[plane].alpha_ab += bending * mean.aa + shear;
         f->bending[plane].alpha_ba += bending * mean.bb + shear;
         f->bending[plane].beta += bending * mean.ab - shear;
@@ -55,16 +60,17 @@ static void add_slice(const fs_beam *beam, double x, double dx, moment_products 
 fs_flexibility fs_beam_flexibility(const fs_beam *beam)
 {
     fs_flexibility f = {0};
+    double l = fs_beam_clear_length(beam);
     if (!beam->profile) { /* prismatic: the whole member is one slice */
-        add_slice(beam, 0, beam->length, (moment_products){.aa = 1.0 / 3, .bb = 1.0 / 3, .ab = 1.0 / 6}, &f);
+        add_slice(beam, 0, l, (moment_products){.aa = 1.0 / 3, .bb = 1.0 / 3, .ab = 1.0 / 6}, &f);
         return f;
     }
     fs_gauss_rule rule = fs_gauss(FS_TAPER_POINTS);
-    for (double from = 0, to; from < beam->length; from = to) {
+    for (double from = fs_beam_face(beam, 0), to; from < fs_beam_face(beam, 1); from = to) {
         to = fs_beam_smooth_until(beam, from);
         for (int i = 0; i < rule.count; i++) {
             double x = from + rule.t[i] * (to - from);
-            double xi = x / beam->length;
+            double xi = (x - beam->rigid[0]) / l;
             moment_products here = {.aa = (1 - xi) * (1 - xi), .bb = xi * xi, .ab = xi * (1 - xi)};
             add_slice(beam, x, rule.weight[i] * (to - from), here, &f);
         }
@@ -133,8 +139,10 @@ static void add_bending_stiffness(const fs_beam *beam, const fs_flexibility *fle
 {
     fs_bending b = fs_bending_about(plane);
     simple_beam simple = simple_beam_of(beam, flexibility, plane);
-    double chord = b.sign / beam->length;
-    double A[2][4] = {{chord, 1, -chord, 0}, {chord, 0, -chord, 1}};
+    double l = fs_beam_clear_length(beam), chord = b.sign / l;
+    double start = beam->rigid[0] / l,
+           end = beam->rigid[1] / l; /* how far a node's rotation turns the chord back */
+    double A[2][4] = {{chord, 1 + start, -chord, end}, {chord, start, -chord, 1 + end}};
     int index[4] = {b.w, b.phi, FS_AT_END(b.w), FS_AT_END(b.phi)};
     for (int j = 0; j < 4; j++) {
         /* The end moments under a unit displacement j. */
@@ -147,14 +155,30 @@ static void add_bending_stiffness(const fs_beam *beam, const fs_flexibility *fle
     }
 }
 
+static void add_bedded_stiffness(const fs_beam *beam, int plane, double k[12][12])
+{
+    fs_bending b = fs_bending_about(plane);
+    int index[4] = {b.w, b.phi, FS_AT_END(b.w), FS_AT_END(b.phi)};
+    for (int j = 0; j < 4; j++) {
+        double r[12] = {0}, R[12];
+        r[index[j]] = 1;
+        fs_bed_end_forces(&(fs_bedded_plane){beam, plane, NULL, 0}, r, R);
+        for (int i = 0; i <= j; i++)
+            k[index[i]][index[j]] = k[index[j]][index[i]] = R[index[i]];
+    }
+}
+
 void fs_beam_stiffness(const fs_beam *beam, const fs_flexibility *flexibility, double k[12][12])
 {
     assert(!fs_beam_loose(beam));
     memset(k, 0, sizeof(double[12][12]));
-    add_lengthwise_stiffness(beam, FS_U, flexibility->delta1, k);
+    if (!beam->keeps_length)
+        add_lengthwise_stiffness(beam, FS_U, flexibility->delta1, k);
     add_lengthwise_stiffness(beam, FS_PHI_X, flexibility->twist, k);
     for (int plane = 0; plane < 2; plane++)
-        if (FS_HAS(beam->directions, fs_bending_about(plane).phi))
+        if (beam->bed[plane] > 0)
+            add_bedded_stiffness(beam, plane, k);
+        else if (FS_HAS(beam->directions, fs_bending_about(plane).phi))
             add_bending_stiffness(beam, flexibility, plane, k);
 }
 
@@ -191,7 +215,7 @@ static void moments_that_free_a_sliding_end(const fs_beam *beam, fs_bending b, d
         return;
     int unhinged_end = FS_HAS(beam->released[0], b.phi) ? 1 : 0;
     double shear = FS_HAS(beam->released[0], b.w) ? -Za : Zb;
-    M0[unhinged_end] = b.sign * beam->length * shear;
+    M0[unhinged_end] = b.sign * fs_beam_clear_length(beam) * shear;
 }
 
 /* Adds the end moments that bring θ back to zero, and the shear forces that balance them, to the simple
@@ -201,7 +225,7 @@ static void add_bending_redundants(const fs_beam *beam, const fs_flexibility *fl
 {
     fs_bending b = fs_bending_about(plane);
     simple_beam simple = simple_beam_of(beam, flexibility, plane);
-    double l = beam->length, Za = R[b.w], Zb = R[FS_AT_END(b.w)];
+    double l = fs_beam_clear_length(beam), Za = R[b.w], Zb = R[FS_AT_END(b.w)];
 
     double M0[2], theta[2], M[2];
     moments_that_free_a_sliding_end(beam, b, Za, Zb, M0);
@@ -218,6 +242,18 @@ static void add_bending_redundants(const fs_beam *beam, const fs_flexibility *fl
     R[FS_AT_END(b.phi)] = without_round_off(M[1], force_size * l);
 }
 
+/* Moves the forces R from the faces to the nodes, and adds those that hold the zones' own loads. */
+static void cross_rigid_zones(const fs_beam *beam, const fs_load_terms *terms, double R[12])
+{
+    for (int plane = 0; plane < 2; plane++) {
+        fs_bending b = fs_bending_about(plane);
+        R[b.phi] += b.sign * beam->rigid[0] * R[b.w];
+        R[FS_AT_END(b.phi)] -= b.sign * beam->rigid[1] * R[FS_AT_END(b.w)];
+    }
+    for (int i = 0; i < 12; i++)
+        R[i] += terms->R_zones[i];
+}
+
 void fs_beam_primary_from_terms(const fs_beam *beam, const fs_flexibility *flexibility,
                                 const fs_load_terms *terms, double R[12])
 {
@@ -227,6 +263,8 @@ void fs_beam_primary_from_terms(const fs_beam *beam, const fs_flexibility *flexi
     for (int plane = 0; plane < 2; plane++)
         if (FS_HAS(beam->directions, fs_bending_about(plane).phi))
             add_bending_redundants(beam, flexibility, plane, terms->theta0[plane], R);
+    if (fs_beam_has_rigid_zones(beam))
+        cross_rigid_zones(beam, terms, R);
 }
 
 void fs_beam_primary(const fs_beam *beam, const fs_flexibility *flexibility, const fs_beam_load *loads,
@@ -236,4 +274,7 @@ void fs_beam_primary(const fs_beam *beam, const fs_flexibility *flexibility, con
     for (int i = 0; i < count; i++)
         fs_beam_add_load(beam, &loads[i], &terms);
     fs_beam_primary_from_terms(beam, flexibility, &terms, R);
+    for (int plane = 0; plane < 2; plane++)
+        if (beam->bed[plane] > 0 && count > 0)
+            fs_bed_end_forces(&(fs_bedded_plane){beam, plane, loads, count}, (double[12]){0}, R);
 }

@@ -132,10 +132,10 @@ static bool balance_evened(const fs_loaded_beam *member, const double R[12], fs_
     memcpy(evened, R, sizeof evened);
     evened[FS_U] = kept * R[FS_U] - member->evening * member->mean_N;
 
-    fs_field_balance_deflected(field, member->loads, member->load_count, R);
+    fs_field_balance_deflected(field, &member->beam, member->loads, member->load_count, R);
     for (int i = 0; i < field->count; i++)
         N[i] = field->pieces[i].of[FS_FORCE(FS_U)];
-    fs_field_balance_deflected(field, loads, member->load_count, evened);
+    fs_field_balance_deflected(field, &member->beam, loads, member->load_count, evened);
     for (int i = 0; i < field->count; i++)
         field->pieces[i].of[FS_FORCE(FS_U)] = N[i];
     return true;
@@ -149,7 +149,7 @@ fs_status fs_beam_column_field(const fs_loaded_beam *member, const double r[12],
     if (status == FS_OK && !deflect(&c, member, r, field))
         status = FS_NO_MEMORY;
     if (status == FS_OK && member->evening == 0)
-        fs_field_balance_deflected(field, member->loads, member->load_count, R);
+        fs_field_balance_deflected(field, &member->beam, member->loads, member->load_count, R);
     else if (status == FS_OK && !balance_evened(member, R, &c.arena, field))
         status = FS_NO_MEMORY;
     fs_arena_clear(&c.arena);

@@ -5,9 +5,10 @@
 #include "element/member/beam_properties.h"
 
 typedef enum {
-    FS_POINT, /* q at `from` */
-    FS_LINE,  /* per length: q at `from`, q2 at `to` */
-    FS_HEAT   /* q[FS_U] uniform; q[FS_V], q[FS_W]: the + face minus the - face */
+    FS_POINT,      /* q at `from` */
+    FS_LINE,       /* per length: q at `from`, q2 at `to` */
+    FS_HEAT,       /* q[FS_U] uniform; q[FS_V], q[FS_W]: the + face minus the - face */
+    FS_DISLOCATION /* for influence lines, and only in a plane with a bed: w or φ steps by q at `from` */
 } fs_beam_load_kind;
 
 typedef struct {
@@ -29,15 +30,20 @@ double fs_beam_load_next_edge(const fs_beam_load *load, double x, double limit);
 /* Of a heat load, the temperature that strains the member in that direction. */
 double fs_heat_for(const fs_beam_load *load, int direction);
 
+/* How much heat and free strains would lengthen the member. */
+double fs_free_elongation(const fs_beam *beam, const fs_beam_load *loads, int count);
+
 /* The member's weight under the local acceleration g, as up to three line loads. Returns how many. */
 int fs_beam_weight(const fs_beam *beam, const double g[3], fs_beam_load loads[3]);
 
-/* What loads do to the simple beam, which is held along and about x* at its start. Start from {0}. */
+/* What loads do to the simple beam, which spans between the faces of any rigid zones, and is held along and
+ * about x* at its start. Start from {0}. */
 typedef struct {
     double R0[12];         /* its end forces */
     double delta0, twist0; /* how far its end moves and turns */
     /* [plane][end]: its end rotations. In the x-z plane these are the textbook's -φ_ab and +φ_ba. */
     double theta0[2][2];
+    double R_zones[12]; /* the forces with which the nodes hold the loads on the rigid zones */
 } fs_load_terms;
 
 void fs_beam_add_load(const fs_beam *beam, const fs_beam_load *load, fs_load_terms *terms);

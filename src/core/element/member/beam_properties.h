@@ -51,6 +51,27 @@ static inline fs_bending fs_bending_about(int plane)
     return plane == FS_ABOUT_Y ? (fs_bending){FS_W, FS_PHI_Y, -1} : (fs_bending){FS_V, FS_PHI_Z, 1};
 }
 
+/* Where the part that deforms begins (end 0) and ends (end 1), and its length. */
+static inline double fs_beam_face(const fs_beam *beam, int end)
+{
+    return end == 0 ? beam->rigid[0] : beam->length - beam->rigid[1];
+}
+
+static inline double fs_beam_clear_length(const fs_beam *beam)
+{
+    return fs_beam_face(beam, 1) - fs_beam_face(beam, 0);
+}
+
+static inline bool fs_beam_has_rigid_zones(const fs_beam *beam)
+{
+    return beam->rigid[0] > 0 || beam->rigid[1] > 0;
+}
+
+static inline bool fs_beam_has_bed(const fs_beam *beam)
+{
+    return beam->bed[FS_ABOUT_Y] > 0 || beam->bed[FS_ABOUT_Z] > 0;
+}
+
 /* How many of the two ends are released in that direction. */
 int fs_beam_release_count(const fs_beam *beam, int direction);
 /* Sets `released` and `idle` for hinges: the textbook's V-V, K-V, V-K and K-K, where K is a hinged end and V

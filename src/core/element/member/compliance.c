@@ -26,7 +26,7 @@ fs_compliance fs_beam_compliance_at(const fs_beam *beam, double x)
     fs_section s = fs_beam_section_at(beam, x);
     double E = beam->E, G = beam->G;
     return (fs_compliance){
-        .per_force = {[FS_U] = reciprocal(E * s.A),
+        .per_force = {[FS_U] = reciprocal(s.A > 0 ? E * s.A : beam->assumed_EA),
                       [FS_V] = reciprocal(G * s.Asy),
                       [FS_W] = reciprocal(G * s.Asz),
                       [FS_PHI_X] = reciprocal(G * s.J),
@@ -39,10 +39,23 @@ fs_compliance fs_beam_compliance_at(const fs_beam *beam, double x)
     };
 }
 
-double fs_beam_smooth_until(const fs_beam *beam, double x)
+/* The roots of s⁴ - (k/G As) s² + k/EI = 0. */
+double fs_bed_wave_number(const fs_beam *beam, double x)
 {
-    if (!beam->profile)
-        return beam->length;
+    if (!fs_beam_has_bed(beam))
+        return 0;
+    fs_compliance c = fs_beam_compliance_at(beam, x);
+    double square = 0;
+    for (int plane = 0; plane < 2; plane++) {
+        fs_bending b = fs_bending_about(plane);
+        double k = beam->bed[plane];
+        square = fmax(square, fmax(sqrt(k * c.per_force[b.phi]), k * c.per_force[b.w]));
+    }
+    return sqrt(square);
+}
+
+static double taper_is_smooth_until(const fs_beam *beam, double x)
+{
     double kink = fs_profile_next_kink(beam->profile, beam->length, x);
     fs_dimensions here = fs_profile_at(beam->profile, beam->length, x);
     fs_dimensions there = fs_profile_at(beam->profile, beam->length, kink);
@@ -54,4 +67,13 @@ double fs_beam_smooth_until(const fs_beam *beam, double x)
     /* Up to the kink the dimensions are linear in x. */
     double stretch = fmax((kink - x) * GREATEST_CHANGE / change, SHORTEST_STRETCH * beam->length);
     return fmin(kink, x + stretch);
+}
+
+double fs_beam_smooth_until(const fs_beam *beam, double x)
+{
+    double until = beam->profile ? taper_is_smooth_until(beam, x) : beam->length;
+    for (int end = 0; end < 2; end++)
+        if (fs_beam_face(beam, end) > x)
+            until = fmin(until, fs_beam_face(beam, end));
+    return until;
 }

@@ -10,10 +10,16 @@ typedef struct {
     double per_degree[FS_DIRECTIONS]; /* α, and α/h for the two curvatures; see fs_heat_for */
 } fs_compliance;
 
+/* Of the section alone: rigid zones, and a length that is kept, are the caller's to mind. */
 fs_compliance fs_beam_compliance_at(const fs_beam *beam, double x);
 
-/* The end of the stretch from x over which no dimension has a kink or changes by over a tenth. There a
- * polynomial through FS_TAPER_POINTS points gives the compliance to about 1e-12. */
+/* On a bed, a deflection dies away as exp(-s x). This is the greatest |s| at that section; 0 without a bed.
+ */
+double fs_bed_wave_number(const fs_beam *beam, double x);
+
+/* The end of the stretch from x over which no rigid zone begins or ends, and no dimension has a kink or
+ * changes by over a tenth. There a polynomial through FS_TAPER_POINTS points gives the compliance to about
+ * 1e-12. */
 double fs_beam_smooth_until(const fs_beam *beam, double x);
 enum { FS_TAPER_POINTS = 10 };
 

@@ -1,11 +1,11 @@
 /* Ritz shapes for one member. Its exact shapes under end displacements are joined by inner ones: its
  * deflections between fixed nodes under a row of triangular trial loads. They come from the same flexibility
- * as everything else, so they honour tapers, shear, releases and joints.
+ * as everything else, so they honour tapers, shear, releases, joints, rigid zones and a bed.
  *
  * By Betti's theorem an inner shape does no work against an end shape, as it does not move the nodes. Among
- * themselves they are made orthonormal in strain energy, ∫ (M M'/EI + V V'/G As) dx, by Gram-Schmidt run
- * twice (Golub and Van Loan, Matrix Computations). So the stiffness over all the shapes is k* beside a unit
- * matrix.
+ * themselves they are made orthonormal in strain energy, ∫ (M M'/EI + V V'/G As + k w w') dx, by Gram-Schmidt
+ * run twice (Golub and Van Loan, Matrix Computations). So the stiffness over all the shapes is k* beside a
+ * unit matrix.
  *
  * Each shape is kept as its samples at Gauss points, from which the mass ∫ m w w dx or the geometric
  * stiffness ∫ N w' w' dx is a weighted sum, and as its recipe: the trial loads that give it. */
@@ -21,6 +21,8 @@
 
 #define DEPENDENT 1e-9         /* what is left of a shape that the earlier ones already make */
 enum { PRISMATIC_POINTS = 6 }; /* a shape is a quintic, and six points are exact for the product of two */
+
+enum { STRAINS = 3 }; /* at each point: of a force, of a moment, and of the bed */
 
 static bool is_bending(int action)
 {
@@ -112,7 +114,7 @@ static bool place_trial_loads(builder *b, const fs_divisions *divisions)
 {
     const fs_loaded_beam *member = b->member;
     fs_trial_loads *trial = &b->shapes->trial;
-    double l = member->beam.length, *x;
+    double faces[2] = {fs_beam_face(&member->beam, 0), fs_beam_face(&member->beam, 1)}, *x;
     int n = divisions->count;
     int most_triangles = 2 * n + 1, most_points = member->load_count + 2;
     if (!FS_NEW(b->arena, x, most_triangles + most_points))
@@ -127,12 +129,12 @@ static bool place_trial_loads(builder *b, const fs_divisions *divisions)
         return true;
     for (int i = 0; i < member->load_count; i++) {
         const fs_beam_load *load = &member->loads[i];
-        if (load->kind == FS_POINT && load->from > 0 && load->from < l)
+        if (load->kind == FS_POINT && load->from > faces[0] && load->from < faces[1])
             x[trial->triangles + trial->points++] = load->from;
     }
     for (int end = 0; end < 2; end++)
         if (member->beam.released[end] & (FS_BIT(FS_V) | FS_BIT(FS_W)))
-            x[trial->triangles + trial->points++] = end * l;
+            x[trial->triangles + trial->points++] = faces[end];
     return true;
 }
 
@@ -151,10 +153,11 @@ static bool place_points(builder *b)
 {
     const fs_beam *beam = &b->member->beam;
     fs_inner_shapes *shapes = b->shapes;
-    fs_gauss_rule rule = fs_gauss(beam->profile ? FS_TAPER_POINTS : PRISMATIC_POINTS);
+    fs_gauss_rule rule =
+        fs_gauss(beam->profile || fs_beam_has_bed(beam) ? FS_TAPER_POINTS : PRISMATIC_POINTS);
     int points = shapes->points = b->field.count * rule.count;
     int trials = shapes->trial.triangles + shapes->trial.points;
-    b->strain_size = 2 * points + 2; /* a force and a moment at each point, and the two joints */
+    b->strain_size = STRAINS * points + 2; /* and the two joints */
     FS_NEW(b->arena, b->lost, trials);
     FS_NEW(b->arena, b->x, points);
     FS_NEW(b->arena, b->dx, points);
@@ -213,21 +216,28 @@ static void sample(builder *b, int action, int shape)
  */
 static void sample_strain(const builder *b, int action, double *strain)
 {
+    const fs_beam *beam = &b->member->beam;
     int plane = plane_of(action), phi = fs_bending_about(plane).phi;
     memset(strain, 0, sizeof(double) * (size_t)b->strain_size);
     for (int p = 0; p < b->shapes->points; p++) {
         const fs_piece *piece = fs_field_piece(&b->field, b->x[p], FS_AFTER);
         double t = (b->x[p] - piece->from) / (piece->to - piece->from);
         const double *c = b->compliance[p].per_force;
-        strain[2 * p] = fs_polynomial_at(&piece->of[FS_FORCE(action)], t) * sqrt(c[action] * b->dx[p]);
+        double *here = strain + STRAINS * p, dx = b->dx[p];
+        if (fs_piece_is_rigid(beam, piece->from))
+            continue;
+        here[0] = fs_polynomial_at(&piece->of[FS_FORCE(action)], t) * sqrt(c[action] * dx);
         if (is_bending(action))
-            strain[2 * p + 1] = fs_polynomial_at(&piece->of[FS_FORCE(phi)], t) * sqrt(c[phi] * b->dx[p]);
+            here[1] = fs_polynomial_at(&piece->of[FS_FORCE(phi)], t) * sqrt(c[phi] * dx);
+        if (is_bending(action) && beam->bed[plane] > 0)
+            here[2] = fs_polynomial_at(&piece->of[FS_MOVE(action)], t) * sqrt(beam->bed[plane] * dx);
     }
     for (int end = 0; end < 2 && is_bending(action); end++) {
-        const fs_piece *piece = &b->field.pieces[end ? b->field.count - 1 : 0];
-        double joint = b->member->beam.joint[end][plane];
+        const fs_piece *piece =
+            fs_field_piece(&b->field, fs_beam_face(beam, end), end ? FS_BEFORE : FS_AFTER);
+        double joint = beam->joint[end][plane];
         if (joint > 0)
-            strain[2 * b->shapes->points + end] =
+            strain[STRAINS * b->shapes->points + end] =
                 fs_polynomial_at(&piece->of[FS_FORCE(phi)], end) / sqrt(joint);
     }
 }
@@ -268,7 +278,9 @@ static void add_inner_shape(builder *b, int a, int trial_load)
 {
     fs_action_shapes *action = &b->shapes->action[a];
     int stiffness = is_bending(a) ? fs_bending_about(plane_of(a)).phi : a;
-    if (b->compliance[0].per_force[stiffness] == 0 || FS_HAS(b->member->beam.idle, a))
+    const fs_beam *beam = &b->member->beam;
+    if (b->compliance[0].per_force[stiffness] == 0 || FS_HAS(beam->idle, a) ||
+        (a == FS_U && beam->keeps_length))
         return;
     int n = action->count;
     table strains = {b->strain[a], b->strain_size};

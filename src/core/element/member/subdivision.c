@@ -7,6 +7,8 @@
  *     compression              EI k² = -N / (1 + N/G As)
  *     tension                  EI k² = N
  *
+ * A bed gives tails too.
+ *
  * The member is first cut wherever its loads or its section change abruptly. Then the division that is most
  * too long for its k is halved, again and again. */
 #include "element/member/subdivision.h"
@@ -131,14 +133,15 @@ static section_waves waves_at(const divider *d, double x)
     bool shears = c.per_force[FS_V] + c.per_force[FS_W] > 0;
     double finer = d->purpose == FS_GEOMETRIC && shears ? SHEAR_FINER : 1;
     waves.wave = finer * sqrt(square);
-    waves.decay = finer * sqrt(fmax(N, 0) * waves.compliance);
+    waves.decay = finer * fmax(sqrt(fmax(N, 0) * waves.compliance), fs_bed_wave_number(beam, x));
     return waves;
 }
 
 /* Sets how many times too long division i is. */
 static void judge(divider *d, int i)
 {
-    double from = d->out->x[i], to = d->out->x[i + 1], h = to - from, l = d->member->beam.length;
+    double from = d->out->x[i], to = d->out->x[i + 1], h = to - from,
+           l = fs_beam_clear_length(&d->member->beam);
     static const double samples[] = {0.01, 0.5, 0.99}; /* clear of the jumps at its ends */
     section_waves most = {0};
     double least_compliance = INFINITY;
@@ -163,8 +166,9 @@ static void judge(divider *d, int i)
 static double next_edge(const divider *d, double x)
 {
     const fs_loaded_beam *member = d->member;
-    double l = member->beam.length, near = SHORTEST * l / 4, past = x + near;
-    double edge = member->beam.profile ? fs_profile_next_kink(member->beam.profile, l, past) : l;
+    const fs_beam *beam = &member->beam;
+    double end = fs_beam_face(beam, 1), near = SHORTEST * fs_beam_clear_length(beam) / 4, past = x + near;
+    double edge = beam->profile ? fmin(fs_profile_next_kink(beam->profile, beam->length, past), end) : end;
     for (int i = 0; i < member->load_count; i++)
         edge = fs_beam_load_next_edge(&member->loads[i], past, edge);
     double low = past, high = edge - near, N = fs_axial_force_at(member, low);
@@ -178,7 +182,7 @@ static double next_edge(const divider *d, double x)
         }
         edge = high;
     }
-    return edge > l - near ? l : edge;
+    return edge > end - near ? end : edge;
 }
 
 static void halve(divider *d, int i)
@@ -198,11 +202,11 @@ static void halve(divider *d, int i)
 static void cut_at_edges(divider *d, int most)
 {
     fs_divisions *out = d->out;
-    double l = d->member->beam.length;
-    while (out->x[out->count] < l) {
+    double end = fs_beam_face(&d->member->beam, 1);
+    while (out->x[out->count] < end) {
         int i = out->count++;
         double edge = next_edge(d, out->x[i]);
-        out->x[i + 1] = out->count < most ? edge : l;
+        out->x[i + 1] = out->count < most ? edge : end;
         out->resolved = out->x[i + 1] == edge;
         out->edge[i] = i > 0;
         d->of[i].left = out->x[i];
@@ -227,7 +231,7 @@ void fs_divide_member(const fs_loaded_beam *member, fs_inner_shapes_purpose purp
     divider d = {.member = member, .purpose = purpose, .eigenvalue = eigenvalue, .out = divisions};
     divisions->count = 0;
     divisions->resolved = true;
-    divisions->x[0] = 0;
+    divisions->x[0] = fs_beam_face(&member->beam, 0);
     if (purpose == FS_MASS && member->beam.density == 0)
         return;
     if (purpose == FS_GEOMETRIC && waves_at(&d, 0).compliance == 0) /* without I it stays straight */

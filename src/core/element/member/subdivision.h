@@ -32,7 +32,7 @@ enum { FS_MAX_DIVISIONS = 300 };
 typedef struct {
     int count;                      /* 0 if the member needs no inner shapes */
     bool resolved;                  /* false if it needs more divisions than were allowed */
-    double x[FS_MAX_DIVISIONS + 1]; /* count + 1 of them, from end to end */
+    double x[FS_MAX_DIVISIONS + 1]; /* count + 1 of them, from face to face */
     bool edge[FS_MAX_DIVISIONS];    /* the loads or the section change abruptly at that x */
 } fs_divisions;
 

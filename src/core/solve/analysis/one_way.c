@@ -51,16 +51,13 @@ bool fs_one_way_reserve(fs_one_way_search *search, fs_arena *arena)
     return !arena->failed;
 }
 
-/* The slackening that heat alone gives. */
+/* The slackening that heat and free strains alone give. */
 static double thermal_gap(const fs_solver_run *run, int m)
 {
     const fs_member *member = &run->model->members[m];
     int count;
     const fs_beam_load *loads = fs_member_loads(&run->loading, m, &count);
-    double growth = 0;
-    for (int i = 0; i < count; i++)
-        if (loads[i].kind == FS_HEAT)
-            growth += member->beam.alpha * member->beam.length * loads[i].q[FS_U];
+    double growth = fs_free_elongation(&member->beam, loads, count);
     return member->only == FS_TENSION_ONLY ? growth : -growth;
 }
 

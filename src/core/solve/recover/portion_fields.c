@@ -39,6 +39,7 @@ static fs_beam_load scaled(fs_beam_load load, double factor)
     }
     for (int d = 0; d < 3; d++)
         load.bow[d] *= factor;
+    load.strain *= factor;
     return load;
 }
 
