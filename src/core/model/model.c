@@ -45,6 +45,38 @@ bool fs_has_one_way_members(const fs_model *model)
     return false;
 }
 
+bool fs_has_one_way_supports(const fs_model *model)
+{
+    for (int s = 0; s < model->spring_count; s++)
+        if (model->springs[s].only != FS_BOTH_WAYS)
+            return true;
+    for (int n = 0; n < model->node_count; n++)
+        if (model->nodes[n].lift_sign != 0)
+            return true;
+    return false;
+}
+
+bool fs_has_one_way_parts(const fs_model *model)
+{
+    return fs_has_one_way_members(model) || fs_has_one_way_supports(model);
+}
+
+bool fs_has_kept_lengths(const fs_model *model)
+{
+    for (int m = 0; m < model->member_count; m++)
+        if (model->members[m].beam.keeps_length)
+            return true;
+    return false;
+}
+
+bool fs_has_beds(const fs_model *model)
+{
+    for (int m = 0; m < model->member_count; m++)
+        if (fs_beam_has_bed(&model->members[m].beam))
+            return true;
+    return false;
+}
+
 bool fs_case_governs(const fs_model *model, int load_case)
 {
     return model->cases[load_case].is_combination == model->cases[model->case_count - 1].is_combination;

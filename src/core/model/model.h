@@ -210,6 +210,17 @@ void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid
 double fs_panel_exposure(const fs_panel *panel, int axis);
 
 bool fs_has_one_way_members(const fs_model *model);
+/* One-way springs, or supports that lift off. */
+bool fs_has_one_way_supports(const fs_model *model);
+/* Either: then cases do not add up. */
+bool fs_has_one_way_parts(const fs_model *model);
+bool fs_has_kept_lengths(const fs_model *model);
+bool fs_has_beds(const fs_model *model);
+
+static inline bool fs_is_eccentric(const fs_member *member)
+{
+    return member->eccentricity[FS_V] != 0 || member->eccentricity[FS_W] != 0;
+}
 
 /* True for what the structure has to carry: the combinations, or the plain cases if there are none. Envelopes
  * and governing values are over these. */

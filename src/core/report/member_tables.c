@@ -30,10 +30,10 @@ static void put_end_forces(fs_rows *rows, const fs_item *item)
 {
     const fs_member *member = &rows->model->members[item->index];
     fs_noise noise = item->forces->noise;
+    double at_nodes[12];
+    fs_forces_at_nodes(member, item->forces->end[item->index], at_nodes);
     for (int end = 0; end < 2; end++) {
-        const double *local = item->forces->end[item->index] + 6 * end;
-        double global[FS_DIRECTIONS];
-        fs_to_global(&member->axes, local, global, FS_DIRECTIONS);
+        const double *local = item->forces->end[item->index] + 6 * end, *global = at_nodes + 6 * end;
         start_row(rows, item);
         fs_rows_put(rows, fs_text(end ? "end" : "start"));
         fs_rows_put_id(rows, rows->model->nodes[member->node[end]].id);

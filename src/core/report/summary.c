@@ -5,6 +5,7 @@
 #include "report/mesh_summary.h"
 #include "report/quantity.h"
 #include "solve/recover/balance.h"
+#include "solve/system/motion_text.h"
 
 #include <string.h>
 
@@ -80,6 +81,7 @@ static void describe_model(sheet *s)
     fact(s, "nodes", fs_number(model->node_count));
     count_if_any(s, "members", model->member_count);
     count_if_any(s, "springs", model->spring_count);
+    count_if_any(s, "linked nodes", model->link_count);
     count_if_any(s, "elements", model->element_count);
     count_if_any(s, "load cases", model->case_count - combinations);
     count_if_any(s, "combinations", combinations);
@@ -200,6 +202,19 @@ static void list_slack_members(sheet *s)
     }
 }
 
+static void list_lifted_supports(sheet *s)
+{
+    section(s, "Lifted supports and slack springs");
+    for (int c = 0; c < s->model->case_count; c++) {
+        const fs_response *response = &s->solution->responses[c];
+        if (!response->is_stable)
+            continue;
+        char names[440];
+        fs_name_slack_supports(s->model, response->slack, names, sizeof names);
+        fact(s, s->model->cases[c].id, fs_text(names[0] ? names : "none"));
+    }
+}
+
 /* What formulas, nesting and generating came to. */
 static void list_combinations(sheet *s)
 {
@@ -221,10 +236,20 @@ static void list_combinations(sheet *s)
     }
 }
 
+static void part_of_reactions(sheet *s, const char *label, double value)
+{
+    if (value == 0)
+        return;
+    fs_page_put(s->page, s->row, 1, FS_STYLE_WORD, fs_text(label));
+    fs_page_put(s->page, s->row++, 3, FS_STYLE_ENTRY, fs_number(value));
+}
+
 static fs_status balance_rows(sheet *s, const fs_forces *forces, const char *id)
 {
     static const char *const forces_along[] = {"Fx", "Fy", "Fz"};
-    fs_balance b = fs_find_balance(forces);
+    fs_balance b;
+    if (fs_find_balance(forces, &b) != FS_OK)
+        return FS_NO_MEMORY;
     for (int d = 0; d < FS_DIRECTIONS; d++) {
         if (!FS_HAS(b.directions, d))
             continue;
@@ -243,6 +268,10 @@ static fs_status balance_rows(sheet *s, const fs_forces *forces, const char *id)
         bool balanced = fabs(sums[2]) <= b.noise[d];
         fs_page_put(s->page, s->row++, 5, balanced ? FS_STYLE_WORD : FS_STYLE_ALERT,
                     fs_text(balanced ? "balanced" : "not balanced"));
+        part_of_reactions(s, "of which beds",
+                          fs_shown(s->model, measure, fs_without_noise(b.of_beds[d], b.noise[d])));
+        part_of_reactions(s, "of which links",
+                          fs_shown(s->model, measure, fs_without_noise(b.of_links[d], b.noise[d])));
     }
     return FS_OK;
 }
@@ -308,6 +337,8 @@ fs_status fs_summary_page(const fs_solution *solution, const fs_governing_values
         list_combinations(&s);
     if (fs_has_one_way_members(model))
         list_slack_members(&s);
+    if (fs_has_one_way_supports(model))
+        list_lifted_supports(&s);
     fs_status status = model->case_count > 0 ? list_equilibrium(&s) : FS_OK;
     s.row++;
     if (status == FS_OK)

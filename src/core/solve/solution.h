@@ -12,14 +12,14 @@ typedef struct {
     bool is_stable;                        /* false: unstable alone, with a warning; nothing else is set */
     double (*displacement)[FS_DIRECTIONS]; /* by node, global; always finite */
     const unsigned char *undefined;        /* by node: the directions whose displacement means nothing */
-    const bool *slack, *hinged; /* by member, as in fs_member_states; NULL without one-way members */
-    /* Second order only: each member's X* at its start, then each spring's force. */
-    const double *axial;
+    const bool *slack, *hinged;            /* as in fs_member_states; NULL without one-way parts */
+    const double *axial;                   /* second order only: see solve/system/arms.h */
+    double *kept_axial; /* by member: the tension that keeps its length, beyond its R̄*; NULL if none does */
 } fs_response;
 
 static inline fs_member_states fs_states_of(const fs_response *response)
 {
-    return (fs_member_states){response->slack, response->hinged};
+    return (fs_member_states){.slack = response->slack, .hinged = response->hinged};
 }
 
 typedef enum { FS_BUCKLING_MODE, FS_VIBRATION_MODE } fs_mode_kind;

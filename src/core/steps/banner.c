@@ -40,7 +40,7 @@ static int compare_origins(const void *left, const void *right)
 
 bool fs_follows_edits(const fs_working *w)
 {
-    return w->whole && !fs_has_one_way_members(w->model);
+    return w->whole && !fs_has_one_way_parts(w->model);
 }
 
 enum { USED = 1, FROZEN = 2 };

@@ -3,12 +3,14 @@
  * known from the model, and is checked before any work is done. */
 #include "solve/analysis/admissible.h"
 
+#include "element/member/compliance.h"
 #include "solve/system/loading.h"
 
 #include <math.h>
 #include <string.h>
 
 #define NEGLIGIBLE 1e-6     /* of a vector's length: what rounding of its direction leaves */
+#define LONGEST_BED 2e4     /* s l: the field then has 40,000 pieces, and takes 80 MB */
 #define MOST_ORDINATES 1e7  /* of all influence lines: 320 MB, or ten full sheets */
 #define MOST_AXLE_STEPS 4e8 /* each an axle's effect at one place of its train: about a minute */
 
@@ -36,11 +38,26 @@ static const char *torque_fault(const fs_model *model, const fs_unknowns *unknow
            "moment";
 }
 
+static bool is_only_linked(const fs_model *model, int node)
+{
+    for (int m = 0; m < model->member_count; m++)
+        if (model->members[m].node[0] == node || model->members[m].node[1] == node)
+            return false;
+    for (int l = 0; l < model->link_count; l++)
+        if (model->links[l].node == node || model->links[l].master == node)
+            return true;
+    return false;
+}
+
 const char *fs_load_fault(const fs_model *model, const fs_unknowns *unknowns, fs_member_states states,
                           const fs_load *load)
 {
     if (load->kind == FS_NODE_FORCE) {
         unsigned part = fs_unresisted_part(unknowns, load->target, load->value);
+        if (part && model->link_count > 0 && is_only_linked(model, load->target))
+            return "only links hold this node, and not in the direction of this load; move the load to a "
+                   "node "
+                   "that a member is joined to";
         if (part & FS_TRANSLATIONS)
             return "this force acts on a node that nothing is joined to; join the node, or move the load";
         if (part)
@@ -52,10 +69,29 @@ const char *fs_load_fault(const fs_model *model, const fs_unknowns *unknowns, fs
     return NULL;
 }
 
+static const char *one_way_parts(const fs_model *model)
+{
+    return fs_has_one_way_members(model) ? "one-way members" : "one-way springs or supports that lift off";
+}
+
+static void check_beds(const fs_model *model, fs_log *log)
+{
+    for (const fs_member *member = model->members; member < model->members + model->member_count; member++) {
+        const fs_beam *beam = &member->beam;
+        double s = fmax(fs_bed_wave_number(beam, 0), fs_bed_wave_number(beam, beam->length));
+        if (!(s * beam->length <= LONGEST_BED))
+            fs_error(log, member->place,
+                     "member %s is so long, or its foundation so stiff, that its deflection dies away within "
+                     "%.2g of its "
+                     "length; check the foundation, E and I and their units, or divide the member",
+                     member->id, 1 / (s * beam->length));
+    }
+}
+
 static void check_analysis(const fs_model *model, fs_log *log)
 {
     const fs_analysis_info *analysis = fs_analysis_of(model->analysis);
-    bool one_way = fs_has_one_way_members(model);
+    bool one_way = fs_has_one_way_parts(model);
     if (!analysis->takes_elements && model->element_count > 0)
         fs_error(
             log, model->analysis_place,
@@ -64,17 +100,19 @@ static void check_analysis(const fs_model *model, fs_log *log)
     if (model->influence_count > 0 && (one_way || analysis->is_second_order))
         fs_error(log, model->influences[0].place,
                  "influence lines need loads that add up, which they do not with %s; remove one or the other",
-                 one_way ? "one-way members" : "a second order analysis");
+                 one_way ? one_way_parts(model) : "a second order analysis");
 }
 
 static void check_pattern(const fs_model *model, int load_case, fs_log *log)
 {
     const fs_case *patterned = &model->cases[load_case];
     const fs_analysis_info *analysis = fs_analysis_of(model->analysis);
-    const char *obstacle = analysis->is_second_order       ? "a second order analysis"
-                           : analysis->buckles             ? "a buckling analysis"
-                           : fs_has_one_way_members(model) ? "a model with one-way members"
-                                                           : NULL;
+    const char *obstacle = analysis->is_second_order     ? "a second order analysis"
+                           : analysis->buckles           ? "a buckling analysis"
+                           : fs_has_one_way_parts(model) ? fs_has_one_way_members(model)
+                                                               ? "a model with one-way members"
+                                                               : "a model with one-way springs or lift-off"
+                                                         : NULL;
     if (obstacle) {
         fs_error(
             log, patterned->pattern_place,
@@ -143,6 +181,7 @@ fs_status fs_check_admissible(const fs_model *model, const fs_unknowns *unknowns
 {
     int errors = log->total[FS_ERROR];
     check_analysis(model, log);
+    check_beds(model, log);
     check_influence_size(model, log);
     for (int c = 0; c < model->case_count; c++)
         if (model->cases[c].is_pattern)

@@ -22,6 +22,7 @@ typedef struct {
     fs_loading loading;
     fs_fault fault;            /* set by a step that returns FS_UNSTABLE or FS_BAD_INPUT */
     double done, step_ends_at; /* shares of the work, for the progress bar */
+    double contact;            /* see fs_structure */
     /* By member, gathered from all the cases: */
     bool *straight_strut;              /* it is compressed but has no I */
     bool *lacks_preload;               /* it is a one-way member that a case leaves slack or nearly so */
@@ -32,7 +33,12 @@ typedef struct {
 
 /* Plans the linear system with the members in those states, which must outlive its use. */
 fs_status fs_plan_system(fs_solver_run *run, fs_member_states states);
-/* Assembles and factorises it, and notes the digits that it leaves. */
+/* Sets the fault for constraints that are too much to solve. */
+fs_status fs_refuse_kept_lengths(fs_solver_run *run);
+/* Makes that case of the model run->loading, and imposes it on the system. FS_BAD_INPUT if it would change a
+ * length that is kept. */
+fs_status fs_take_case(fs_solver_run *run, const fs_model *model, int load_case);
+/* Assembles and factorises the system, and notes the digits that it leaves. */
 fs_status fs_factor_system(fs_solver_run *run);
 void fs_note_digits(fs_solver_run *run, int digits);
 

@@ -34,11 +34,29 @@ static fs_status find_axial_forces(fs_solver_run *run, const fs_forces *forces, 
         run->straight_strut[m] |= axial[m].min < 0 && !has_both_inertias(model, m);
     }
     fs_field_clear(&field);
-    for (int s = 0; s < model->spring_count; s++) {
-        double force = fs_without_noise(forces->spring[s][0], noise);
-        *compressed |= fs_spring_sway_stiffness(model, &model->springs[s], force) < 0;
-    }
     return found ? FS_OK : FS_NO_MEMORY;
+}
+
+/* Sets the tensions of the springs, links and arms. True if any of them softens the structure. */
+static bool find_tensions(const fs_forces *forces, double *tensions)
+{
+    const fs_model *model = forces->solution->model;
+    for (int s = 0; s < model->spring_count; s++)
+        tensions[fs_spring_axial(model, s)] = forces->spring[s][0];
+    for (int l = 0; l < model->link_count; l++)
+        tensions[fs_link_axial(model, l)] = forces->link_tension[l];
+    for (int m = 0; m < model->member_count; m++)
+        if (fs_is_eccentric(&model->members[m]))
+            fs_arm_tensions(&model->members[m], forces->end[m], tensions + fs_arm_axial(model, m, 0));
+
+    bool softens = false;
+    for (int i = fs_spring_axial(model, 0); i < fs_axial_count(model); i++) {
+        int s = i - fs_spring_axial(model, 0);
+        tensions[i] = fs_without_noise(tensions[i], WELL_ABOVE_NOISE * forces->noise.force);
+        softens |= (s < model->spring_count ? fs_spring_sway_stiffness(model, &model->springs[s], tensions[i])
+                                            : tensions[i]) < 0;
+    }
+    return softens;
 }
 
 static fs_status find_modes(fs_mode_search *search)
@@ -67,15 +85,23 @@ fs_status fs_find_buckling_modes(fs_solver_run *run, int load_case)
 {
     fs_forces forces = {0};
     fs_extremes *axial = NULL;
+    double *tensions = NULL;
     bool compressed = false;
     fs_status status = fs_forces_fill(&forces, run->solution, load_case);
-    if (status == FS_OK && !FS_NEW(&forces.arena, axial, run->model->member_count))
+    if (status == FS_OK && (!FS_NEW(&forces.arena, axial, run->model->member_count) ||
+                            !FS_NEW(&forces.arena, tensions, fs_axial_count(run->model))))
         status = FS_NO_MEMORY;
-    if (status == FS_OK)
+    if (status == FS_OK) {
+        compressed = find_tensions(&forces, tensions);
         status = find_axial_forces(run, &forces, axial, &compressed);
+    }
 
-    fs_mode_search search = {
-        .run = run, .kind = FS_BUCKLING_MODE, .load_case = load_case, .forces = &forces, .axial = axial};
+    fs_mode_search search = {.run = run,
+                             .kind = FS_BUCKLING_MODE,
+                             .load_case = load_case,
+                             .forces = &forces,
+                             .tensions = tensions,
+                             .axial = axial};
     if (status == FS_OK && compressed)
         status = find_modes(&search);
     if (status == FS_OK)

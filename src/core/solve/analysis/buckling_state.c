@@ -445,7 +445,10 @@ fs_status fs_search_one_way_buckling(fs_mode_search *search)
 {
     state_search s = {.modes = search, .run = search->run};
     fs_arena *kept = &s.run->solution->arena;
-    FS_NEW(kept, s.slack, member_count(&s));
+    int states = fs_state_count(s.run->model);
+    if (FS_NEW(kept, s.slack, states)) /* springs and supports stay as the case left them */
+        memcpy(s.slack + member_count(&s), search->forces->response->slack + member_count(&s),
+               (size_t)states - member_count(&s));
     FS_NEW(&s.arena, s.firm, member_count(&s));
     FS_NEW(&s.arena, s.loose, member_count(&s));
     FS_NEW(&s.arena, s.light, member_count(&s));

@@ -5,11 +5,14 @@
 #include "solve/analysis/doubts.h"
 
 #include "solve/recover/forces.h"
+#include "solve/system/constraints.h"
 #include "solve/system/motion_text.h"
 
 #define LARGE_ROTATION 0.1   /* rad: cos θ is then half a per cent below 1 */
 #define LARGE_STIFFENING 0.1 /* of the stiffness along the deflection */
 #define STRING 100           /* N l²/EI at which tension carries nine tenths of a load across the member */
+#define NO_KINK 1e-10
+#define FLAT_ARCH 0.07 /* 4 degrees */
 #define EQUALLY_BAD 1e-6
 #define DEGREES (180 / M_PI)
 enum { FEWEST_GOOD_DIGITS = 8 };
@@ -96,7 +99,7 @@ static fs_status survey_members(const fs_solver_run *run, int load_case, member_
 
 static double acting_stiffness(const fs_solver_run *run, const fs_response *response, int m)
 {
-    if (response->slack && response->slack[m])
+    if (fs_is_slack(fs_states_of(response), m) || run->model->members[m].beam.keeps_length)
         return 0;
     return fs_axial_stiffness(&run->model->members[m].beam, &run->solution->flexibility[m]);
 }
@@ -117,18 +120,14 @@ static fs_status find_stiffening(fs_solver_run *run, const fs_response *response
     if (!FS_NEW(scratch, r, size) || !FS_NEW(scratch, F, size) || !FS_NEW(scratch, u, model->node_count))
         return FS_NO_MEMORY;
     double work = 0, gained = 0;
-    fs_loading unsettled = run->loading;
-    unsettled.settles = false;
-    fs_system_load(&run->system, &unsettled, F);
-    fs_gather_unknowns(&run->system.unknowns, response->displacement, r);
+    fs_system_applied_load(&run->system, &run->loading, F);
+    fs_system_unknowns(&run->system, response->displacement, r);
     for (int i = 0; i < size; i++)
         work += F[i] * r[i];
 
-    const double pull[12] = {[FS_U] = 1, [FS_U + 6] = -1};
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
-        fs_member_scatter(member, pull,
-                          acting_stiffness(run, response, m) * neglected_stretch(member, response), u);
+        fs_pull_nodes(member, acting_stiffness(run, response, m) * neglected_stretch(member, response), u);
     }
     fs_status status = fs_system_respond(&run->system, u, r, u);
     for (int m = 0; m < model->member_count; m++) {
@@ -139,7 +138,7 @@ static fs_status find_stiffening(fs_solver_run *run, const fs_response *response
         compare_with_worst(most, tension * stretch, member->id, member->place);
     }
     /* A settlement turns members however small the loads are. */
-    bool is_telling = !run->loading.settles || in_tension > work / 2;
+    bool is_telling = !run->system.is_moved || in_tension > work / 2;
     *share = work > 0 && is_telling ? gained / work : 0;
     return status;
 }
@@ -231,6 +230,34 @@ fs_status fs_warn_of_kinked_hinges(fs_solver_run *run)
     for (int n = 0; n < model->node_count && status == FS_OK; n++)
         warn_of_kink(run, n, passed[n]);
     return status;
+}
+
+void fs_warn_of_kinked_lengths(const fs_solver_run *run)
+{
+    const double *kinks = run->solution->unknowns.length_kink;
+    worst_one straightened = {0}, flattest = {0};
+    for (int m = 0; m < run->model->member_count && kinks; m++) {
+        const fs_member *member = &run->model->members[m];
+        if (kinks[m] > NO_KINK && kinks[m] <= FS_IN_LINE)
+            compare_with_worst(&straightened, kinks[m], member->id, member->place);
+        else if (kinks[m] > FS_IN_LINE && kinks[m] < FLAT_ARCH)
+            compare_with_worst(&flattest, 1 / kinks[m], member->id, member->place);
+    }
+    if (straightened.id)
+        fs_warning(
+            run->log, straightened.place,
+            "member %s and others that keep their length are about %.2g degrees out of line, and are taken "
+            "as "
+            "in line; that leaves %.1g of their axial force unbalanced. To avoid it, type the coordinates "
+            "with more digits",
+            straightened.id, straightened.size * DEGREES, straightened.size);
+    if (flattest.id)
+        fs_warning(run->log, flattest.place,
+                   "member %s and others that keep their length are only about %.2g degrees out of line, so "
+                   "they lock "
+                   "like a flat arch, with huge axial forces and no sag; put them in line, or allow axial "
+                   "deformation",
+                   flattest.id, DEGREES / flattest.size);
 }
 
 void fs_warn_of_straight_struts(const fs_solver_run *run)

@@ -11,6 +11,7 @@ fs_status fs_warn_of_large_movement(fs_solver_run *run, int load_case);
 fs_status fs_warn_of_kinked_hinges(fs_solver_run *run);
 
 /* Once everything is solved. */
+void fs_warn_of_kinked_lengths(const fs_solver_run *run);
 void fs_warn_of_straight_struts(const fs_solver_run *run);
 fs_status fs_warn_of_round_off(fs_solver_run *run);
 

@@ -1,7 +1,8 @@
 /* One case solved whole, where results do not add up. Three iterations lie one within the other:
  *
  * - one_way.c finds the slack members, for given axial forces and joints.
- * - A slack member passes no moment, so it is hinged, and the case is solved again.
+ * - A slack member passes no moment, so it is hinged. A support that pulls is let go, and one that is let go
+ * but bears is held. Then the case is solved again.
  * - In second order the axial forces N are taken from the last displacements, and (K + K_G(N)) r = F is
  *   solved again, until they stop changing. It starts from first order, and so follows the structure from
  *   where small loads would put it.
@@ -12,7 +13,10 @@
 #include "solve/analysis/admissible.h"
 #include "solve/analysis/bracing.h"
 #include "solve/analysis/doubts.h"
+#include "solve/analysis/lift_off.h"
 #include "solve/analysis/one_way.h"
+#include "solve/system/links.h"
+#include "solve/system/motion_text.h"
 
 #include <float.h>
 #include <string.h>
@@ -35,7 +39,9 @@ typedef struct {
     /* By member: */
     bool *hinged, *chosen;
     int *rejoinings;
-    double *gaps;
+    double *gaps; /* by part, as search.slack is */
+    double *link_tension;
+    fs_lift_off supports;
     /* Second order only: */
     double *axial, *next_axial; /* as in fs_response */
     fs_beam_column_terms *geometric;
@@ -44,7 +50,7 @@ typedef struct {
 
 static fs_member_states states_of(const iteration *it)
 {
-    return (fs_member_states){it->search.slack, it->hinged};
+    return (fs_member_states){it->search.slack, it->hinged, it->supports.let_go};
 }
 
 static fs_loaded_beam loaded_member(const iteration *it, int m)
@@ -77,22 +83,44 @@ static bool update_hinges(iteration *it)
     return changed;
 }
 
+static double *kept_axial(const iteration *it)
+{
+    return it->run->solution->responses[it->load_case].kept_axial;
+}
+
+/* One search, and the forces in the constraints that it ends with. *replan: the system must change. */
+static fs_status settle(iteration *it, bool *replan)
+{
+    fs_solver_run *run = it->run;
+    fs_status status = fs_settle(&it->search);
+    if (status == FS_OK && (run->system.unknowns.shares || it->supports.any))
+        status = fs_system_constraint_forces(&run->system, &run->loading, it->search.u, kept_axial(it));
+    if (status != FS_OK)
+        return status;
+    fs_carry_through_links(run->model, run->system.nodal, it->link_tension, NULL);
+    *replan = update_hinges(it);
+    return it->supports.any ? fs_update_supports(&it->supports, &it->search, replan) : FS_OK;
+}
+
 static fs_status settle_in_first_order(iteration *it, bool hinge_all, double lent_tension)
 {
     const fs_model *model = it->run->model;
     it->search.placed = false;
+    memset(it->search.slack, 0, (size_t)fs_state_count(model));
+    memset(it->search.leaned_on, 0, (size_t)fs_state_count(model));
+    fs_hold_supports(&it->supports, model);
     for (int m = 0; m < model->member_count; m++) {
-        it->search.slack[m] = it->search.leaned_on[m] = false;
         it->hinged[m] = hinge_all && fs_is_jointed_one_way(model, m);
         it->rejoinings[m] = hinge_all ? MOST_REJOININGS : 0;
     }
     fs_status status;
+    bool replan = false;
     do {
         status = fs_plan_system(it->run, states_of(it));
         it->run->system.structure.lent_tension = lent_tension;
         if (status == FS_OK)
-            status = fs_settle(&it->search);
-    } while (status == FS_OK && update_hinges(it));
+            status = settle(it, &replan);
+    } while (status == FS_OK && replan);
     it->run->system.structure.lent_tension = 0;
     if (status == FS_OK)
         fs_note_digits(it->run, it->search.digits);
@@ -103,10 +131,16 @@ static fs_status blame_slack_members(const iteration *it)
 {
     fs_member_names slack = fs_name_members(it->run->model, it->search.slack);
     fs_fault cause = it->run->fault;
-    if (slack.count == 0)
-        return FS_UNSTABLE;
-    return fs_set_fault(&it->run->fault, FS_UNSTABLE, cause.place, "with the slack members (%s) gone, %s",
-                        slack.text, cause.text);
+    char lifted[440];
+    fs_name_slack_supports(it->run->model, it->search.slack, lifted, sizeof lifted);
+    if (slack.count > 0)
+        fs_set_fault(&it->run->fault, FS_UNSTABLE, cause.place, "with the slack members (%s) gone, %s",
+                     slack.text, cause.text);
+    cause = it->run->fault;
+    if (lifted[0])
+        fs_set_fault(&it->run->fault, FS_UNSTABLE, cause.place, "the structure lifts off (%s), and then %s",
+                     lifted, cause.text);
+    return FS_UNSTABLE;
 }
 
 /* About the largest force that the case applies; 0 if it applies none. */
@@ -123,7 +157,9 @@ static double largest_force(const iteration *it)
         const fs_beam_load *loads = fs_member_loads(&run->loading, m, &count);
         double R[12];
         fs_beam_primary(&member->beam, &run->solution->flexibility[m], loads, count, R);
-        double pulled = fs_one_way_stiffness(run, m) * fs_chord_elongation(member, run->loading.settlement);
+        double pulled = member->beam.keeps_length
+                            ? 0
+                            : fs_one_way_stiffness(run, m) * fs_chord_elongation(member, run->system.imposed);
         largest = fmax(largest, fmax(fmax(fs_norm(R), fs_norm(R + 6)), fabs(pulled)));
     }
     return largest;
@@ -163,25 +199,45 @@ static double start_force(const iteration *it, int m, double *round_off)
 {
     const fs_member *member = &it->run->model->members[m];
     fs_loaded_beam loaded = loaded_member(it, m);
-    double k = it->search.slack[m] ? 0 : fs_axial_stiffness(&loaded.beam, loaded.flexibility), R[12];
+    bool keeps_length = member->beam.keeps_length;
+    double k = it->search.slack[m] || keeps_length ? 0 : fs_axial_stiffness(&loaded.beam, loaded.flexibility),
+           R[12];
     fs_beam_primary(&loaded.beam, loaded.flexibility, loaded.loads, loaded.load_count, R);
     double terms = fabs(R[FS_U]) + k * fs_norm(it->search.u[member->node[0]]);
     *round_off = fmax(*round_off, FORCE_ERROR * terms);
-    return R[FS_U] - k * fs_chord_elongation(member, it->search.u);
+    return R[FS_U] - (keeps_length ? kept_axial(it)[m] : k * fs_chord_elongation(member, it->search.u));
+}
+
+static void find_arm_tensions(const iteration *it, int m, double tension[2])
+{
+    const fs_member *member = &it->run->model->members[m];
+    double k[12][12], r[12], R[12];
+    fs_local_stiffness(&it->run->system.structure, m, k);
+    fs_local_primary(&it->run->system.structure, &it->run->loading, m, R);
+    fs_member_gather(member, it->search.u, r);
+    for (int i = 0; i < 12; i++)
+        for (int j = 0; j < 12; j++)
+            R[i] += k[i][j] * r[j];
+    fs_arm_tensions(member, R, tension);
 }
 
 /* Sets next_axial from the displacements. True if those are the forces that gave them. */
 static bool axial_forces_agree(iteration *it, int iterations)
 {
     const fs_model *model = it->run->model;
-    int count = model->member_count + model->spring_count;
+    int count = fs_axial_count(model);
     double round_off = 0, change = 0;
-    for (int m = 0; m < model->member_count; m++)
+    for (int m = 0; m < model->member_count; m++) {
         it->next_axial[m] = start_force(it, m, &round_off);
+        if (fs_is_eccentric(&model->members[m]))
+            find_arm_tensions(it, m, it->next_axial + fs_arm_axial(model, m, 0));
+    }
+    for (int l = 0; l < model->link_count; l++)
+        it->next_axial[fs_link_axial(model, l)] = it->link_tension[l];
     for (int s = 0; s < model->spring_count; s++) {
         double force_and_moment[2];
-        fs_spring_forces(&model->springs[s], it->search.u, force_and_moment);
-        it->next_axial[model->member_count + s] = force_and_moment[0];
+        fs_spring_forces(model, states_of(it), s, it->search.u, force_and_moment);
+        it->next_axial[fs_spring_axial(model, s)] = force_and_moment[0];
     }
     for (int i = 0; i < count; i++)
         change = fmax(change, fabs(it->next_axial[i] - it->axial[i]));
@@ -201,11 +257,11 @@ static fs_status find_geometric_terms(iteration *it)
         if (status == FS_NO_MEMORY)
             return status;
         if (status == FS_BAD_INPUT)
-            return fs_set_fault(
-                &it->run->fault, status, model->members[m].place,
-                "member %s has too many loads along it for an accurate second order analysis; "
-                "divide it into shorter members",
-                model->members[m].id);
+            return fs_set_fault(&it->run->fault, status, model->members[m].place,
+                                "member %s has too many loads along it, or too long a bed, for an accurate "
+                                "second order analysis; "
+                                "divide it into shorter members",
+                                model->members[m].id);
         it->chosen[m] = status == FS_UNSTABLE;
         if (it->chosen[m])
             worst = status;
@@ -225,19 +281,19 @@ static fs_status find_geometric_terms(iteration *it)
 static fs_status settle_in_second_order(iteration *it)
 {
     fs_solver_run *run = it->run;
-    size_t count = (size_t)run->model->member_count + (size_t)run->model->spring_count;
+    size_t count = (size_t)fs_axial_count(run->model);
+    bool replan = false;
     for (int iterations = 0; iterations <= MOST_AXIAL_ITERATIONS; iterations++) {
-        bool rehinged = update_hinges(it);
-        if (axial_forces_agree(it, iterations) && !rehinged && iterations > 0)
+        if (axial_forces_agree(it, iterations) && !replan && iterations > 0)
             return FS_OK;
         memcpy(it->axial, it->next_axial, sizeof(double) * count);
-        fs_status status = rehinged ? fs_plan_system(run, states_of(it)) : FS_OK;
+        fs_status status = replan ? fs_plan_system(run, states_of(it)) : FS_OK;
         if (status == FS_OK)
             status = find_geometric_terms(it);
         run->system.structure.geometric = it->geometric;
         run->system.structure.axial = it->axial;
         if (status == FS_OK)
-            status = fs_settle(&it->search);
+            status = settle(it, &replan);
         if (status != FS_OK)
             return status;
     }
@@ -319,7 +375,7 @@ static fs_status conclude(iteration *it, unsigned char *undefined)
     response->is_stable = true;
     response->undefined = undefined;
     response->axial = it->axial;
-    if (fs_has_one_way_members(model)) {
+    if (fs_has_one_way_parts(model)) {
         response->slack = it->search.slack;
         response->hinged = it->hinged;
     }
@@ -330,6 +386,7 @@ static fs_status conclude(iteration *it, unsigned char *undefined)
         run->lacks_preload[m] |= -it->gaps[m] < PRELOAD * model->members[m].beam.length;
     warn_of_play(it);
     warn_of_hinges(it);
+    fs_warn_of_idle_supports(&it->supports, &it->search, it->load_case);
     return it->axial ? fs_warn_of_large_movement(run, it->load_case) : FS_OK;
 }
 
@@ -341,19 +398,24 @@ fs_status fs_iterate_case(fs_solver_run *run, int load_case)
     it.search = (fs_one_way_search){.run = run, .u = run->solution->responses[load_case].displacement};
     unsigned char *undefined;
     FS_NEW(kept, undefined, model->node_count);
-    FS_NEW(kept, it.search.slack, model->member_count);
+    FS_NEW(kept, it.search.slack, fs_state_count(model));
+    FS_NEW(kept, it.supports.let_go, model->node_count);
+    FS_NEW(&scratch, it.supports.idle, fs_state_count(model));
+    FS_NEW(&scratch, it.link_tension, model->link_count);
     FS_NEW(kept, it.hinged, model->member_count);
     FS_NEW(&scratch, it.chosen, model->member_count);
     FS_NEW(&scratch, it.rejoinings, model->member_count);
-    FS_NEW(&scratch, it.gaps, model->member_count);
+    FS_NEW(&scratch, it.gaps, fs_state_count(model));
     if (fs_analysis_of(model->analysis)->is_second_order) {
-        FS_NEW(kept, it.axial, model->member_count + model->spring_count);
-        FS_NEW(&scratch, it.next_axial, model->member_count + model->spring_count);
+        FS_NEW(kept, it.axial, fs_axial_count(model));
+        FS_NEW(&scratch, it.next_axial, fs_axial_count(model));
         FS_NEW(&scratch, it.geometric, model->member_count);
     }
     fs_status status = fs_one_way_reserve(&it.search, &scratch) && !kept->failed ? FS_OK : FS_NO_MEMORY;
+    if (status == FS_OK && run->system.lengths) /* the last case may have let supports go */
+        status = fs_plan_system(run, FS_AS_TYPED);
     if (status == FS_OK)
-        status = fs_loading_fill(&run->loading, model, load_case);
+        status = fs_take_case(run, model, load_case);
     if (status == FS_OK)
         status = iterate(&it);
     if (status == FS_OK)

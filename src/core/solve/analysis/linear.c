@@ -20,17 +20,22 @@ static fs_status solve_plain_cases(fs_solver_run *run, const fs_solution *soluti
     fs_response *responses = solution->responses + first;
     size_t n = (size_t)run->system.unknowns.count;
     for (int i = 0; i < count; i++) {
-        fs_status status = fs_loading_fill(&run->loading, model, first + i);
+        fs_status status = fs_take_case(run, model, first + i);
         if (status != FS_OK)
             return status;
         fs_system_load(&run->system, &run->loading, r + i * n);
-        if (run->loading.settles)
-            add_displacements(model, 1, run->loading.settlement, responses[i].displacement);
+        if (run->system.is_moved)
+            add_displacements(model, 1, run->system.imposed, responses[i].displacement);
     }
     fs_status status = fs_factor_solve(&run->system.factor, FS_BOTH, r, count);
     for (int i = 0; i < count && status == FS_OK; i++) {
         fs_scatter_unknowns(&run->system.unknowns, r + i * n, u);
         add_displacements(model, 1, u, responses[i].displacement);
+        if (run->system.lengths)
+            status = fs_loading_fill(&run->loading, model, first + i);
+        if (run->system.lengths && status == FS_OK)
+            status = fs_system_constraint_forces(&run->system, &run->loading, responses[i].displacement,
+                                                 responses[i].kept_axial);
     }
     return status;
 }
@@ -39,9 +44,12 @@ static void superpose(const fs_model *model, fs_response *responses, int c)
 {
     const fs_case *combination = &model->cases[c];
     for (const fs_term *term = combination->terms; term < combination->terms + combination->term_count;
-         term++)
-        add_displacements(model, term->factor, responses[term->load_case].displacement,
-                          responses[c].displacement);
+         term++) {
+        const fs_response *part = &responses[term->load_case];
+        add_displacements(model, term->factor, part->displacement, responses[c].displacement);
+        for (int m = 0; m < model->member_count && part->kept_axial; m++)
+            responses[c].kept_axial[m] += term->factor * part->kept_axial[m];
+    }
 }
 
 fs_status fs_solve_linear_cases(fs_solver_run *run, const fs_solution *solution)

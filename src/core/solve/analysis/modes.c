@@ -80,8 +80,7 @@ static fs_status build_pencil(fs_mode_search *s)
 {
     fs_arena_clear(&s->pencil.arena);
     fs_status status = fs_pencil_start(&s->pencil, &s->run->system, vibrates(s) ? FS_MASS : FS_GEOMETRIC);
-    if (!vibrates(s))
-        s->pencil.spring_forces = (const double(*)[2])s->forces->spring;
+    s->pencil.tensions = s->tensions;
     s->pencil.on_product = report_product;
     s->pencil.context = s->run;
     s->resolved = true;

@@ -12,6 +12,7 @@ typedef struct {
     fs_mode_kind kind;
     int load_case;            /* buckling: the case; else -1 */
     const fs_forces *forces;  /* buckling: of that case */
+    const double *tensions;   /* buckling: of the springs, links and arms, as in solve/system/arms.h */
     const fs_extremes *axial; /* buckling: N by member, without round-off */
 
     double eigenvalue; /* the ω² or factor for which the members are divided */

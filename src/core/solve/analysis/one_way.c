@@ -12,12 +12,14 @@
  * - K is not, and forces balance: the structure has play, or stands on a crest. It moves the way that a nudge
  *   sends it, provided that members would stop it on either side.
  *
- * It collapses if Π falls without end. In first order Π is convex, so the forces are the only possible ones.
+ * One-way springs and supports count as members here (contact.h). It collapses if Π falls without end. In
+ * first order Π is convex, so the forces are the only possible ones.
  */
 #include "solve/analysis/one_way.h"
 
 #include "base/numeric.h"
 #include "solve/analysis/bracing.h"
+#include "solve/analysis/contact.h"
 
 #include <string.h>
 
@@ -44,21 +46,11 @@ bool fs_one_way_reserve(fs_one_way_search *search, fs_arena *arena)
     FS_NEW(arena, search->correction, most_unknowns);
     FS_NEW(arena, search->work, 2 * most_unknowns);
     FS_NEW(arena, search->motion, model->node_count);
-    FS_NEW(arena, search->leaned_on, model->member_count);
-    FS_NEW(arena, search->gaps, model->member_count);
-    FS_NEW(arena, search->was_slack, model->member_count);
-    FS_NEW(arena, search->switches, model->member_count);
+    FS_NEW(arena, search->leaned_on, fs_state_count(model));
+    FS_NEW(arena, search->gaps, fs_state_count(model));
+    FS_NEW(arena, search->was_slack, fs_state_count(model));
+    FS_NEW(arena, search->switches, fs_state_count(model));
     return !arena->failed;
-}
-
-/* The slackening that heat and free strains alone give. */
-static double thermal_gap(const fs_solver_run *run, int m)
-{
-    const fs_member *member = &run->model->members[m];
-    int count;
-    const fs_beam_load *loads = fs_member_loads(&run->loading, m, &count);
-    double growth = fs_free_elongation(&member->beam, loads, count);
-    return member->only == FS_TENSION_ONLY ? growth : -growth;
 }
 
 static void find_gaps_at(const fs_one_way_search *s, double (*u)[FS_DIRECTIONS], double *gaps)
@@ -68,10 +60,10 @@ static void find_gaps_at(const fs_one_way_search *s, double (*u)[FS_DIRECTIONS],
     for (int n = 0; n < model->node_count; n++)
         largest = fmax(largest, fs_norm(u[n]));
     double noise = largest * fmin(fmax(NO_GAP, pow(10, -s->digits)), WIDEST_NO_GAP);
-    for (int m = 0; m < model->member_count; m++) {
+    for (int m = 0; m < fs_state_count(model); m++) {
         gaps[m] = 0;
-        if (fs_is_one_way(model, m))
-            gaps[m] = fs_without_noise(fs_slackening(&model->members[m], u) + thermal_gap(s->run, m), noise);
+        if (fs_may_slacken(s->run, m))
+            gaps[m] = fs_without_noise(fs_opening(model, m, u) + fs_free_opening(s->run, m), noise);
     }
 }
 
@@ -97,7 +89,7 @@ static double dot(const fs_one_way_search *s, const double *a, const double *b)
 static double diagonal_terms(const fs_one_way_search *s, const double *x)
 {
     double sum = 0, *diagonal = s->work;
-    fs_gather_scales(&s->run->system.unknowns, s->run->system.matrix.trace, diagonal);
+    fs_matrix_scales(&s->run->system.matrix, &s->run->system.unknowns, diagonal);
     for (int i = 0; i < size_of(s); i++)
         sum += fabs(diagonal[i]) * x[i] * x[i];
     return sum;
@@ -124,13 +116,13 @@ static double travel(fs_one_way_search *s, double way, double slope, double curv
     fs_scatter_unknowns(&s->run->system.unknowns, s->p, s->motion);
     fs_find_gaps(s, s->gaps);
     double stiffest = 0;
-    for (int m = 0; m < model->member_count; m++) {
-        if (!fs_is_one_way(model, m))
+    for (int m = 0; m < fs_state_count(model); m++) {
+        if (!fs_may_slacken(s->run, m))
             continue;
-        double opening = way * fs_slackening(&model->members[m], s->motion);
+        double opening = way * fs_opening(model, m, s->motion);
         if (s->slack[m] ? opening >= 0 : opening <= 0)
             continue;
-        double energy = fs_one_way_stiffness(s->run, m) * opening * opening;
+        double energy = fs_closed_stiffness(s->run, m) * opening * opening;
         s->switches[path.switch_count++] =
             (fs_switch_point){fmax(-s->gaps[m] / opening, 0), s->slack[m] ? energy : -energy};
         stiffest = fmax(stiffest, energy);
@@ -142,10 +134,10 @@ static double travel(fs_one_way_search *s, double way, double slope, double curv
 /* Sets the members' states from the displacements at x. True if any has changed. */
 static bool take_states_from_x(fs_one_way_search *s)
 {
-    fs_system_displacements(&s->run->system, &s->run->loading, s->x, s->u);
+    fs_system_displacements(&s->run->system, s->x, s->u);
     fs_find_gaps(s, s->gaps);
     bool switched = false;
-    for (int m = 0; m < s->run->model->member_count; m++) {
+    for (int m = 0; m < fs_state_count(s->run->model); m++) {
         switched |= s->slack[m] != (s->gaps[m] > 0);
         s->slack[m] = s->gaps[m] > 0;
     }
@@ -211,16 +203,16 @@ static fs_status find_free_motion(fs_one_way_search *s, double *curvature)
  */
 static fs_status lean(fs_one_way_search *s, double curvature, bool *moved)
 {
-    int member_count = s->run->model->member_count;
+    int part_count = fs_state_count(s->run->model);
     double forward = travel(s, 1, 0, curvature), backward = travel(s, -1, 0, curvature);
     if (isinf(forward) || isinf(backward))
         return FS_UNSTABLE;
     *moved = forward > 0 || backward > 0;
     if (!*moved)
         return FS_OK;
-    memcpy(s->was_slack, s->slack, (size_t)member_count);
+    memcpy(s->was_slack, s->slack, (size_t)part_count);
     move(s, forward > 0 ? forward : -backward);
-    for (int m = 0; m < member_count; m++)
+    for (int m = 0; m < part_count; m++)
         s->leaned_on[m] |= s->was_slack[m] && !s->slack[m];
     return FS_OK;
 }
@@ -280,8 +272,8 @@ static fs_status slide(fs_one_way_search *s, bool *arrived)
 static fs_status blame_runaway(fs_one_way_search *s)
 {
     const fs_model *model = s->run->model;
-    for (int m = 0; m < model->member_count; m++)
-        s->slack[m] = fs_is_one_way(model, m) && fs_slackening(&model->members[m], s->motion) > 0;
+    for (int m = 0; m < fs_state_count(model); m++)
+        s->slack[m] = fs_may_slacken(s->run, m) && fs_opening(model, m, s->motion) > 0;
     fs_status status = factor_acting(s);
     return status == FS_OK ? fs_fault_past_buckling(&s->run->fault) : status;
 }
@@ -296,7 +288,7 @@ static fs_status newton_step(fs_one_way_search *s, bool *arrived)
         return status;
     find_gaps_at(s, s->motion, s->gaps);
     *arrived = true;
-    for (int m = 0; m < model->member_count; m++)
+    for (int m = 0; m < fs_state_count(model); m++)
         if (s->slack[m] ? s->gaps[m] < 0 : s->gaps[m] > 0)
             *arrived = false;
 
@@ -325,8 +317,8 @@ static fs_status test_idle_members(fs_one_way_search *s, bool *stays)
     const fs_model *model = s->run->model;
     bool any = false, moved = false;
     fs_find_gaps(s, s->gaps);
-    for (int m = 0; m < model->member_count; m++)
-        if (fs_is_one_way(model, m) && !s->slack[m] && s->gaps[m] == 0)
+    for (int m = 0; m < fs_state_count(model); m++)
+        if (fs_may_slacken(s->run, m) && !s->slack[m] && s->gaps[m] == 0)
             any = s->slack[m] = true;
     if (!any)
         return FS_OK;
@@ -351,7 +343,7 @@ static fs_status test_idle_members(fs_one_way_search *s, bool *stays)
 static int count_slack(const fs_one_way_search *s)
 {
     int count = 0;
-    for (int m = 0; m < s->run->model->member_count; m++)
+    for (int m = 0; m < fs_state_count(s->run->model); m++)
         count += s->slack[m];
     return count;
 }
@@ -360,9 +352,14 @@ fs_status fs_settle(fs_one_way_search *s)
 {
     const fs_model *model = s->run->model;
     int most_steps = SPARE_STEPS;
-    for (int m = 0; m < model->member_count; m++)
-        most_steps += fs_is_one_way(model, m) ? STEPS_PER_MEMBER : 0;
-    fs_gather_unknowns(&s->run->system.unknowns, s->u, s->x);
+    for (int m = 0; m < fs_state_count(model); m++)
+        most_steps += fs_may_slacken(s->run, m) ? STEPS_PER_MEMBER : 0;
+    fs_status imposed = fs_system_impose(&s->run->system, &s->run->loading);
+    if (imposed != FS_OK)
+        return imposed;
+    fs_system_unknowns(&s->run->system, s->u, s->x);
+    if (s->placed) /* a support may be held that was not */
+        fs_system_displacements(&s->run->system, s->x, s->u);
 
     for (int step = 0; step < most_steps; step++) {
         bool arrived = false;

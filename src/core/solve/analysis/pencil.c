@@ -83,7 +83,8 @@ static void multiply_spring(fs_pencil *pencil, int s)
 {
     const fs_model *model = pencil->system->structure.model;
     const fs_spring *spring = &model->springs[s];
-    double sway = fs_spring_sway_stiffness(model, spring, pencil->spring_forces[s][0]), offset[3];
+    double sway = fs_spring_sway_stiffness(model, spring, pencil->tensions[fs_spring_axial(model, s)]),
+           offset[3];
     if (sway == 0)
         return;
     for (int i = 0; i < 3; i++)
@@ -113,8 +114,10 @@ static fs_status multiply(fs_pencil *pencil, const double *x, double *y)
                 multiply_action(&pencil->members[m], a, r, x, R, y);
         fs_member_scatter(member, R, 1, pencil->f);
     }
-    for (int s = 0; pencil->spring_forces && s < model->spring_count; s++)
+    for (int s = 0; pencil->tensions && s < model->spring_count; s++)
         multiply_spring(pencil, s);
+    if (pencil->tensions)
+        fs_add_arm_moments(model, pencil->tensions, pencil->u, -1, pencil->f);
     fs_gather_unknowns(&pencil->system->unknowns, pencil->f, y);
     return fs_factor_solve(&pencil->system->factor, FS_FORWARD, y, 1);
 }

@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     fs_system *system;
     fs_inner_shapes_purpose purpose;
-    const double (*spring_forces)[2];  /* for buckling */
+    const double *tensions;            /* for buckling: see solve/system/arms.h */
     void (*on_product)(void *context); /* may be NULL */
     void *context;
     fs_pencil_member *members;

@@ -2,7 +2,9 @@
  * analysis asks for beyond them, and warn of what is in doubt. */
 #include "solve/analysis/admissible.h"
 #include "solve/analysis/bracing.h"
+#include "solve/analysis/contact.h"
 #include "solve/analysis/doubts.h"
+#include "solve/system/constraints.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -24,9 +26,12 @@ static fs_status start_solution(fs_solver_run *run)
     solution->digits = DBL_DIG;
     if (!FS_NEW(&solution->arena, flexibility, model->member_count) ||
         !FS_NEW(&run->arena, run->straight_strut, model->member_count) ||
-        !FS_NEW(&run->arena, run->lacks_preload, model->member_count) ||
-        fs_number_unknowns(model, FS_AS_TYPED, &solution->arena, &solution->unknowns) != FS_OK ||
-        !fs_start_responses(solution, &solution->arena))
+        !FS_NEW(&run->arena, run->lacks_preload, model->member_count))
+        return FS_NO_MEMORY;
+    fs_status status = fs_find_unknowns(model, FS_AS_TYPED, &solution->arena, &solution->unknowns, NULL);
+    if (status != FS_OK)
+        return status == FS_BAD_INPUT ? fs_refuse_kept_lengths(run) : status;
+    if (!fs_start_responses(solution, &solution->arena))
         return FS_NO_MEMORY;
     for (int m = 0; m < model->member_count; m++)
         flexibility[m] = fs_beam_flexibility(&model->members[m].beam);
@@ -46,6 +51,7 @@ static fs_status factor_as_typed(fs_solver_run *run)
     run->solution->half_bandwidth_after = system->factor.half_bandwidth;
     fs_report_progress(run->options, "assembling", ASSEMBLING_AT);
     fs_system_assemble(system);
+    run->contact = fs_contact_stiffness(system);
     fs_report_progress(run->options, "factorising", FACTORISING_AT);
     int digits;
     status = fs_factor_if_stable(system, &digits, &run->fault);
@@ -68,7 +74,7 @@ static void start_step(fs_solver_run *run, int step)
 {
     const fs_model *model = run->model;
     const fs_analysis_info *analysis = fs_analysis_of(model->analysis);
-    bool one_by_one = analysis->buckles || analysis->is_second_order || fs_has_one_way_members(model);
+    bool one_by_one = analysis->buckles || analysis->is_second_order || fs_has_one_way_parts(model);
     int cases = one_by_one ? model->case_count : 0;
     double share =
         (SOLVED_AT - ITERATING_AT) / fmax(cases + (analysis->vibrates || model->influence_count > 0), 1);
@@ -174,7 +180,7 @@ static fs_status analyse(fs_solver_run *run)
     if (status != FS_OK && !(is_mechanism && may_yet_stand(model)))
         return status;
 
-    if (analysis->is_second_order || fs_has_one_way_members(model))
+    if (analysis->is_second_order || fs_has_one_way_parts(model))
         status = solve_whole_cases(run, is_mechanism);
     else
         status = solve_by_superposition(run);
@@ -199,6 +205,8 @@ fs_status fs_solve(const fs_model *model, const fs_solve_options *options, fs_so
     run.solution = calloc(1, sizeof *run.solution);
     fs_status status = run.solution ? analyse(&run) : FS_NO_MEMORY;
     fs_warn_of_further_cases(&run);
+    if (status == FS_OK)
+        fs_warn_of_kinked_lengths(&run);
     if ((status == FS_OK || status == FS_UNSTABLE) && fs_warn_of_kinked_hinges(&run) != FS_OK)
         status = FS_NO_MEMORY;
     if ((status == FS_UNSTABLE || status == FS_BAD_INPUT) && run.fault.text[0])

@@ -67,7 +67,8 @@ static fs_status leave_out_opposed_members(fs_solver_run *run, bracing_choice *c
 
 static fs_status plan_and_factor(fs_solver_run *run, const bracing_choice *choice)
 {
-    fs_status status = fs_plan_system(run, (fs_member_states){choice->slack, choice->hinged});
+    fs_status status =
+        fs_plan_system(run, (fs_member_states){.slack = choice->slack, .hinged = choice->hinged});
     return status == FS_OK ? fs_factor_system(run) : status;
 }
 
@@ -105,7 +106,7 @@ static fs_status choose_bracing(fs_solver_run *run)
 {
     int count = run->model->member_count;
     bracing_choice choice;
-    if (!FS_NEW(&run->solution->arena, choice.slack, count) ||
+    if (!FS_NEW(&run->solution->arena, choice.slack, fs_state_count(run->model)) ||
         !FS_NEW(&run->solution->arena, choice.hinged, count) ||
         !FS_NEW(&run->arena, choice.uncrossed, count) || !FS_NEW(&run->arena, choice.undecided, count) ||
         !FS_NEW(&run->arena, choice.lean, count))
@@ -128,10 +129,23 @@ static fs_status choose_bracing(fs_solver_run *run)
     return status;
 }
 
+static fs_status choose_what_acts(fs_solver_run *run)
+{
+    bool has_supports = fs_has_one_way_supports(run->model);
+    if (has_supports)
+        fs_warning(
+            run->log, run->model->analysis_place,
+            "the modes take every one-way spring, and every support that lifts off, as acting both ways, "
+            "which holds while the load keeps it in contact");
+    if (fs_has_one_way_members(run->model))
+        return choose_bracing(run);
+    return has_supports ? plan_and_factor(run, &(bracing_choice){0}) : FS_OK;
+}
+
 fs_status fs_find_vibration_modes(fs_solver_run *run)
 {
     fs_mode_search search = {.run = run, .kind = FS_VIBRATION_MODE, .load_case = -1};
-    fs_status status = fs_has_one_way_members(run->model) ? choose_bracing(run) : FS_OK;
+    fs_status status = choose_what_acts(run);
     if (status == FS_OK)
         status = fs_search_modes(&search);
     if (status == FS_OK && search.pairs.count == 0)

@@ -1,11 +1,13 @@
 /* A member's end forces are R* = R̄* + k* T r, with the terms of beam_column.h added in second order. A
- * reaction is what the parts at its node need, less the node's own load.
+ * reaction is what the parts at its node need, less the node's own load, and with what links bring to it.
  *
  * The rest of the file judges round-off. A force is a sum of terms that may be far larger than itself, so its
  * noise is a few ε of the largest term. The tables show what lies below that noise as zero. */
 #include "solve/recover/forces.h"
 
 #include "base/numeric.h"
+#include "element/member/compliance.h"
+#include "solve/system/links.h"
 #include "solve/system/parts.h"
 
 #include <assert.h>
@@ -23,6 +25,7 @@ typedef struct {
     double terms[2], results[2];
     double applied[2];          /* loads, and the forces of springs, which no difference has spoilt */
     double least_free_movement; /* of a loaded member's ends, were they let go */
+    double kept_movement;       /* the most that a force which keeps a length could bend its member */
     double longest;
 } sizes;
 
@@ -85,7 +88,8 @@ static double movement_under(const fs_loaded_beam *member, const double R[12])
     double movement = (fabs(R[FS_U]) + fabs(R[FS_U + 6])) * f->delta1 + fabs(R[FS_PHI_X]) * f->twist * l;
     for (int plane = 0; plane < 2; plane++) {
         fs_bending b = fs_bending_about(plane);
-        movement += (fabs(R[b.phi]) + fabs(R[b.w]) * l) * f->bending[plane].alpha_ab * l;
+        double bent = member->beam.bed[plane] > 0 ? fmin(l, 1 / fs_bed_wave_number(&member->beam, 0)) : l;
+        movement += (fabs(R[b.phi]) + fabs(R[b.w]) * bent) * f->bending[plane].alpha_ab * (bent / l) * bent;
     }
     return movement;
 }
@@ -129,6 +133,9 @@ static fs_status recover_member(fs_forces *forces, int m, sizes *size)
     fs_status status = end_force_terms(forces, &loaded, k, primary);
     if (status != FS_OK)
         return status;
+    double kept = member->beam.keeps_length ? forces->response->kept_axial[m] : 0;
+    primary[FS_U] -= kept;
+    primary[FS_AT_END(FS_U)] += kept;
     fs_member_gather(member, forces->response->displacement, r);
     find_reach(member, forces->response, reach);
     for (int i = 0; i < 12; i++) {
@@ -143,6 +150,9 @@ static fs_status recover_member(fs_forces *forces, int m, sizes *size)
         size->results[is_moment] = fmax(size->results[is_moment], fabs(force));
     }
     double movement = movement_under(&loaded, primary);
+    if (kept != 0) /* its round-off acts across other members */
+        size->kept_movement =
+            fmax(size->kept_movement, movement_under(&loaded, (double[12]){kept, kept, kept}));
     if (movement > 0 && (size->least_free_movement == 0 || movement < size->least_free_movement))
         size->least_free_movement = movement;
     for (int i = 0; i < loaded.load_count; i++) {
@@ -164,16 +174,24 @@ static void measure_part(const fs_part *part, double (*u)[FS_DIRECTIONS], sizes 
     }
 }
 
-/* Starts each reaction as what the members, springs and elements need of its node. */
+static fs_structure structure_of(const fs_forces *forces)
+{
+    return (fs_structure){.model = forces->solution->model,
+                          .states = fs_states_of(forces->response),
+                          .axial = forces->response->axial};
+}
+
+/* Starts each reaction as what the members, springs and elements need of its node. With links, any node may
+ * pass that on to a support. */
 static void sum_at_supports(fs_forces *forces, sizes *size)
 {
     const fs_model *model = forces->solution->model;
-    fs_structure structure = {.model = model, .axial = forces->response->axial};
+    fs_structure structure = structure_of(forces);
     memset(forces->reaction, 0, sizeof *forces->reaction * (size_t)model->node_count);
     fs_part part;
     for (int p = 0; p < fs_ground_part(model, 0); p++) {
         fs_part_nodes(model, p, &part);
-        bool held = false;
+        bool held = model->link_count > 0;
         for (int i = 0; i < part.node_count; i++)
             held |= fs_node_is_supported(&model->nodes[part.nodes[i]]);
         if (held && p < model->member_count) {
@@ -184,6 +202,30 @@ static void sum_at_supports(fs_forces *forces, sizes *size)
             measure_part(&part, forces->response->displacement, size);
         }
     }
+    for (int m = 0; m < model->member_count && structure.axial; m++)
+        fs_add_eccentric_moments(model, structure.axial, m, forces->response->displacement, 1,
+                                 forces->reaction);
+    for (int n = 0; n < model->node_count; n++)
+        for (int d = 0; d < FS_DIRECTIONS; d++)
+            forces->reaction[n][d] -= forces->loading.nodal[n][d] + forces->loading.equivalent[n][d];
+}
+
+static void add_ground_forces(fs_forces *forces, double factor)
+{
+    fs_structure structure = structure_of(forces);
+    for (int n = 0; n < structure.model->node_count; n++)
+        fs_add_ground_forces(&structure, n, forces->response->displacement[n], forces->loading.settlement[n],
+                             factor, forces->reaction[n]);
+}
+
+/* A link carries what a node's ground springs leave. */
+static void pass_to_masters(fs_forces *forces)
+{
+    memset(forces->link_couple, 0, sizeof forces->link_couple);
+    add_ground_forces(forces, 1);
+    fs_carry_through_links(forces->solution->model, forces->reaction, forces->link_tension,
+                           forces->link_couple);
+    add_ground_forces(forces, -1);
 }
 
 /* A ground spring's force is -k u, unless it is so stiff that u drowns in the node's other movement. */
@@ -193,15 +235,18 @@ static void finish_reaction(fs_forces *forces, int n, sizes *size)
     double *R = forces->reaction[n], u[FS_DIRECTIONS];
     note_sizes(size->applied, forces->loading.nodal[n]);
     note_sizes(size->terms, forces->loading.equivalent[n]);
-    for (int d = 0; d < FS_DIRECTIONS; d++) {
-        R[d] -= forces->loading.nodal[n][d] + forces->loading.equivalent[n][d];
-        u[d] = forces->response->displacement[n][d];
-    }
+    memcpy(u, forces->response->displacement[n], sizeof u);
+    bool has_lifted =
+        fs_is_slack(fs_states_of(forces->response), fs_support_state(forces->solution->model, n));
     if (node->support_axes) {
         fs_to_local(node->support_axes, R, R, FS_DIRECTIONS);
         fs_to_local(node->support_axes, u, u, FS_DIRECTIONS);
     }
     for (int d = 0; d < FS_DIRECTIONS; d++) {
+        if (has_lifted && d == node->lift_direction) {
+            R[d] = 0;
+            continue;
+        }
         double k = node->spring[d];
         bool drowned = k > 0 && node->support_axes && k * fs_norm(u + d / 3 * 3) > size->terms[d / 3];
         if (FS_HAS(node->held, d) || drowned)
@@ -219,7 +264,8 @@ static void recover_spring(fs_forces *forces, int s, sizes *size)
 {
     const fs_spring *spring = &forces->solution->model->springs[s];
     double level[2] = {spring->k * forces->noise.translation, spring->k_phi * forces->noise.rotation};
-    fs_spring_forces(spring, forces->response->displacement, forces->spring[s]);
+    fs_spring_forces(forces->solution->model, fs_states_of(forces->response), s,
+                     forces->response->displacement, forces->spring[s]);
     for (int i = 0; i < 2; i++) {
         double force = fabs(forces->spring[s][i]);
         size->results[i] = fmax(size->results[i], force);
@@ -233,7 +279,7 @@ static void judge_displacements(fs_forces *forces, const sizes *size)
     for (int n = 0; n < forces->solution->model->node_count; n++)
         note_sizes(movement, forces->response->displacement[n]);
     forces->noise.translation = fmax(SOLVE_ERROR * fmax(movement[0], size->longest * movement[1]),
-                                     SUM_ERROR * size->least_free_movement);
+                                     SUM_ERROR * fmax(size->least_free_movement, size->kept_movement));
     forces->noise.rotation = forces->noise.translation / size->longest;
 }
 
@@ -268,6 +314,7 @@ static fs_status fill(fs_forces *forces, const fs_solution *solution, int load_c
     if (!forces->end) {
         FS_NEW(&forces->arena, forces->reaction, model->node_count);
         FS_NEW(&forces->arena, forces->spring, model->spring_count);
+        FS_NEW(&forces->arena, forces->link_tension, model->link_count);
         FS_NEW(&forces->arena, forces->end, model->member_count);
     }
     if (forces->arena.failed || !forces->end)
@@ -275,7 +322,7 @@ static fs_status fill(fs_forces *forces, const fs_solution *solution, int load_c
     fs_status status = fs_loading_fill(&forces->loading, model, load_case);
     sizes size = {0};
     for (int m = 0; m < model->member_count && status == FS_OK; m++)
-        if (of_every_member || meets_a_support(model, &model->members[m]))
+        if (of_every_member || model->link_count > 0 || meets_a_support(model, &model->members[m]))
             status = recover_member(forces, m, &size);
     if (status != FS_OK)
         return status;
@@ -286,6 +333,8 @@ static fs_status fill(fs_forces *forces, const fs_solution *solution, int load_c
     for (int s = 0; s < model->spring_count; s++)
         recover_spring(forces, s, &size);
     sum_at_supports(forces, &size);
+    if (model->link_count > 0)
+        pass_to_masters(forces);
     for (int n = 0; n < model->node_count; n++)
         finish_reaction(forces, n, &size);
     judge_forces(forces, &size, span);

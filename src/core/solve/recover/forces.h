@@ -18,6 +18,8 @@ typedef struct {
     double (*end)[12];                 /* by member: R*, on the member */
     double (*reaction)[FS_DIRECTIONS]; /* by node, global: supports and ground springs together */
     double (*spring)[2];               /* by spring: force and moment */
+    double *link_tension;              /* by link: along its arm */
+    double link_couple[3];             /* see fs_carry_through_links */
     fs_noise noise;
     int digits; /* that are left where forces are small differences of large ones */
     fs_arena arena;

@@ -97,12 +97,12 @@ static void take_in_hand(fs_member_patterns *patterns, const fs_member_result *r
 {
     const fs_portion_fields *fields = &patterns->fields;
     const fs_portions *portions = fields->solution->portions;
-    fs_polynomial unit[12];
-    int moving[12], moving_count = 0; /* the end displacements that have a part in the result */
+    fs_polynomial unit[FS_CAUSES];
+    int moving[FS_CAUSES], moving_count = 0; /* the causes that have a part in the result */
     patterns->search.size = 1;
     for (int c = 0; c < fields->plain_count; c++)
         result_in(patterns, &fields->of_case[c], result, where, &patterns->of_case[c]);
-    for (int j = 0; j < 12; j++) {
+    for (int j = 0; j < FS_CAUSES; j++) {
         result_in(patterns, &fields->unit[j], result, where, &unit[j]);
         if (unit[j].terms > 0)
             moving[moving_count++] = j;

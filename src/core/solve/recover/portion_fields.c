@@ -44,7 +44,7 @@ static fs_beam_load scaled(fs_beam_load load, double factor)
 }
 
 /* Under r* and the loads of each plain case times fields->factors, which it leaves zero. */
-static bool fill_field(fs_portion_fields *fields, const double r[12], fs_field *field)
+static bool fill_field(fs_portion_fields *fields, const double r[FS_CAUSES], fs_field *field)
 {
     int total = 0;
     for (int c = 0; c < fields->plain_count; c++) {
@@ -62,20 +62,28 @@ static bool fill_field(fs_portion_fields *fields, const double r[12], fs_field *
     for (int i = 0; i < 12; i++)
         for (int j = 0; j < 12; j++)
             R[i] += fields->k[i][j] * r[j];
-    return fs_field_fill(field, beam, fields->loads, total, r, R);
+    if (!fs_field_fill(field, beam, fields->loads, total, r, R))
+        return false;
+    for (int i = 0; i < 2; i++) {
+        double start = r[FS_ADDED_LINE + i], end = r[FS_ADDED_LINE + 2 + i];
+        fs_field_add_line(field, FS_V + i, start, (end - start) / beam->length);
+    }
+    return true;
 }
 
 static void gather(const fs_portion_fields *fields, const fs_span *span, const fs_response *response,
-                   double r[12])
+                   double r[FS_CAUSES])
 {
     const fs_model *model = fields->solution->model;
+    memset(r, 0, sizeof(double[FS_CAUSES]));
     fs_member_gather(&model->members[fields->member], response->displacement, r);
     if (!span)
         return;
     double rigid[12];
     fs_chord_motion(model, span, fields->member, response, rigid);
-    for (int j = 0; j < 12; j++)
-        r[j] -= rigid[j];
+    for (int end = 0; end < 2; end++)
+        for (int i = 0; i < 2; i++)
+            r[FS_ADDED_LINE + 2 * end + i] = -rigid[FS_DIRECTIONS * end + FS_V + i];
 }
 
 bool fs_portion_fields_fill(fs_portion_fields *fields, int member, const fs_span *span)
@@ -94,11 +102,12 @@ bool fs_portion_fields_fill(fs_portion_fields *fields, int member, const fs_span
     }
     for (int p = 0; p < portions->pattern_count && filled; p++) {
         fields->factors[portions->patterns[p].load_case] = 1;
-        filled = fill_field(fields, (double[12]){0}, &fields->held[p]);
+        filled = fill_field(fields, (double[FS_CAUSES]){0}, &fields->held[p]);
     }
-    for (int j = 0; j < 12 && filled; j++) {
-        double r[12] = {0};
-        r[j] = FS_HAS(fs_space_directions(solution->model->space), j % FS_DIRECTIONS);
+    for (int j = 0; j < FS_CAUSES && filled; j++) {
+        double r[FS_CAUSES] = {0};
+        r[j] = j < FS_ADDED_LINE ? FS_HAS(fs_space_directions(solution->model->space), j % FS_DIRECTIONS)
+                                 : span != NULL;
         filled = fill_field(fields, r, &fields->unit[j]);
     }
     return filled;
@@ -112,16 +121,16 @@ void fs_portion_fields_clear(fs_portion_fields *fields)
     }
     for (int p = 0; fields->held && p < fields->solution->portions->pattern_count; p++)
         fs_field_clear(&fields->held[p]);
-    for (int j = 0; j < 12; j++)
+    for (int j = 0; j < FS_CAUSES; j++)
         fs_field_clear(&fields->unit[j]);
     free(fields->loads);
     fs_arena_clear(&fields->arena);
     *fields = (fs_portion_fields){0};
 }
 
-static void add_ends(double r[12], double factor, const double more[12])
+static void add_ends(double r[FS_CAUSES], double factor, const double more[FS_CAUSES])
 {
-    for (int j = 0; j < 12; j++)
+    for (int j = 0; j < FS_CAUSES; j++)
         r[j] += factor * more[j];
 }
 
@@ -129,7 +138,7 @@ bool fs_field_of_pattern(fs_portion_fields *fields, int load_case, const bool *a
 {
     const fs_portions *portions = fields->solution->portions;
     const fs_case *whole = &fields->solution->model->cases[load_case];
-    double r[12] = {0};
+    double r[FS_CAUSES] = {0};
     for (const fs_term *term = whole->terms; term < whole->terms + whole->term_count; term++) {
         fields->factors[term->load_case] += term->factor;
         add_ends(r, term->factor, fields->case_r[term->load_case]);

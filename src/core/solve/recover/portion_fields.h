@@ -6,17 +6,21 @@
 #include "model/spans.h"
 #include "solve/recover/forces.h"
 
+/* What moves a member: its r*, and then a straight line that is added to its deflection, by v and w at its
+ * start and at its end. */
+enum { FS_ADDED_LINE = 12, FS_CAUSES = 16 };
+
 typedef struct {
     const fs_solution *solution; /* which has portions */
     int member;
     int plain_count;
-    fs_loading *loadings; /* by plain case */
-    fs_field *of_case;    /* by plain case */
-    double (*case_r)[12]; /* by plain case: r* */
-    double (*portion_r)[12];
-    fs_field unit[12]; /* under each end displacement of 1 */
-    fs_field *held;    /* by patterned case: under its loads on this member, with the nodes held */
-    double *factors;   /* by plain case: room to work in */
+    fs_loading *loadings;        /* by plain case */
+    fs_field *of_case;           /* by plain case */
+    double (*case_r)[FS_CAUSES]; /* by plain case */
+    double (*portion_r)[FS_CAUSES];
+    fs_field unit[FS_CAUSES]; /* under 1 of each */
+    fs_field *held;           /* by patterned case: under its loads on this member, with the nodes held */
+    double *factors;          /* by plain case: room to work in */
     double k[12][12];
     fs_beam_load *loads;
     int load_capacity;

@@ -35,65 +35,96 @@ static void sort_into(int *first, int *sorted, int bucket, int item)
         fs_bucket_count(first, bucket);
 }
 
-static void sort_parts(const fs_model *model, const fs_graph *graph, incidence *at)
+/* How a part's stiffness reaches the vertices: through its nodes, and what those depend on. */
+typedef struct {
+    const fs_model *model;
+    const fs_unknowns *unknowns;
+    incidence at;
+    int *listed;       /* the vertices of the part in hand */
+    bool *is_listed;   /* by vertex */
+    int *last_entered; /* by vertex */
+} connections;
+
+static int list_vertex(const connections *c, int v, int count)
+{
+    if (v < 0 || c->is_listed[v])
+        return count;
+    c->is_listed[v] = true;
+    c->listed[count] = v;
+    return count + 1;
+}
+
+/* Returns how many. */
+static int list_vertices(const connections *c, const fs_graph *graph, int p)
 {
     fs_part part;
-    for (int p = 0; p < fs_ground_part(model, 0); p++) {
-        fs_part_nodes(model, p, &part);
-        for (int i = 0; i < part.node_count; i++)
-            if (graph->vertex_of[part.nodes[i]] >= 0)
-                sort_into(at->first, at->part, graph->vertex_of[part.nodes[i]], p);
+    fs_part_nodes(c->model, p, &part);
+    int count = 0;
+    for (int i = 0; i < part.node_count; i++) {
+        count = list_vertex(c, graph->vertex_of[part.nodes[i]], count);
+        fs_shares shares = c->unknowns->shares ? fs_node_shares(c->unknowns, part.nodes[i]) : (fs_shares){0};
+        for (int j = 0; j < shares.count; j++)
+            count = list_vertex(c, graph->vertex_of[c->unknowns->node_of[shares.of[j].unknown]], count);
+    }
+    for (int i = 0; i < count; i++)
+        c->is_listed[c->listed[i]] = false;
+    return count;
+}
+
+static void sort_parts(const connections *c, const fs_graph *graph)
+{
+    /* A node's ground springs join nothing, unless it depends on others. */
+    int parts = c->unknowns->shares ? fs_part_count(c->model) : fs_ground_part(c->model, 0);
+    for (int p = 0; p < parts; p++) {
+        int count = list_vertices(c, graph, p);
+        for (int i = 0; i < count; i++)
+            sort_into(c->at.first, c->at.part, c->listed[i], p);
     }
 }
 
-static bool find_incidence(const fs_model *model, const fs_graph *graph, fs_arena *scratch, incidence *at)
+static bool find_incidence(connections *c, const fs_graph *graph, fs_arena *scratch)
 {
-    *at = (incidence){0};
-    if (!FS_NEW(scratch, at->first, FS_BUCKET_SLOTS(graph->count)))
+    if (!FS_NEW(scratch, c->at.first, FS_BUCKET_SLOTS(graph->count)))
         return false;
-    sort_parts(model, graph, at);
-    int total = fs_buckets_lay_out(at->first, graph->count);
-    if (total < 0 || !FS_NEW(scratch, at->part, total))
+    sort_parts(c, graph);
+    int total = fs_buckets_lay_out(c->at.first, graph->count);
+    if (total < 0 || !FS_NEW(scratch, c->at.part, total))
         return false;
-    sort_parts(model, graph, at);
+    sort_parts(c, graph);
     return true;
 }
 
 /* Enters each vertex in its own list and in those of its neighbours. Going through the vertices in order
- * leaves every list sorted. `last_entered` is workspace, by vertex. */
-static void link_neighbours(const fs_model *model, const incidence *at, int *last_entered, fs_graph *graph)
+ * leaves every list sorted. */
+static void link_neighbours(const connections *c, fs_graph *graph)
 {
-    fs_part part;
     for (int v = 0; v < graph->count; v++)
-        last_entered[v] = -1;
+        c->last_entered[v] = -1;
     for (int v = 0; v < graph->count; v++) {
         sort_into(graph->first, graph->neighbour, v, v);
-        last_entered[v] = v;
-        for (int i = at->first[v]; i < at->first[v + 1]; i++) {
-            fs_part_nodes(model, at->part[i], &part);
-            for (int j = 0; j < part.node_count; j++) {
-                int other = graph->vertex_of[part.nodes[j]];
-                if (other >= 0 && last_entered[other] != v) {
-                    sort_into(graph->first, graph->neighbour, other, v);
-                    last_entered[other] = v;
+        c->last_entered[v] = v;
+        for (int i = c->at.first[v]; i < c->at.first[v + 1]; i++) {
+            int count = list_vertices(c, graph, c->at.part[i]);
+            for (const int *other = c->listed; other < c->listed + count; other++)
+                if (c->last_entered[*other] != v) {
+                    sort_into(graph->first, graph->neighbour, *other, v);
+                    c->last_entered[*other] = v;
                 }
-            }
         }
     }
 }
 
-static bool connect(const fs_model *model, fs_arena *arena, fs_arena *scratch, fs_graph *graph)
+static bool connect(connections *c, fs_arena *arena, fs_arena *scratch, fs_graph *graph)
 {
-    incidence at;
-    int *last_entered;
-    if (!find_incidence(model, graph, scratch, &at) || !FS_NEW(scratch, last_entered, graph->count) ||
+    if (!FS_NEW(scratch, c->listed, graph->count) || !FS_NEW(scratch, c->is_listed, graph->count) ||
+        !FS_NEW(scratch, c->last_entered, graph->count) || !find_incidence(c, graph, scratch) ||
         !FS_NEW(arena, graph->first, FS_BUCKET_SLOTS(graph->count)))
         return false;
-    link_neighbours(model, &at, last_entered, graph);
+    link_neighbours(c, graph);
     int total = fs_buckets_lay_out(graph->first, graph->count);
     if (total < 0 || !FS_NEW(arena, graph->neighbour, total))
         return false;
-    link_neighbours(model, &at, last_entered, graph);
+    link_neighbours(c, graph);
     return true;
 }
 
@@ -105,7 +136,7 @@ fs_status fs_graph_build(const fs_model *model, const fs_unknowns *unknowns, fs_
         return FS_NO_MEMORY;
     number_vertices(model, unknowns, graph);
     fs_arena scratch = {0};
-    bool connected = connect(model, arena, &scratch, graph);
+    bool connected = connect(&(connections){.model = model, .unknowns = unknowns}, arena, &scratch, graph);
     fs_arena_clear(&scratch);
     return connected ? FS_OK : FS_NO_MEMORY;
 }

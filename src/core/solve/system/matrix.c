@@ -1,6 +1,7 @@
 /* Assembly: each part's matrix is turned into its nodes' own axes, Q k Qᵀ, and added at their code numbers.
  * K is kept in compressed columns (Davis, Direct Methods for Sparse Linear Systems), laid out from the graph
- * of nodes, so that a block's place is found by one search among a node's neighbours. */
+ * of nodes, so that a block's place is found by one search among a node's neighbours. A part on a node that
+ * depends on others is added entry by entry, as Zᵀ k Z. */
 #include "solve/system/matrix.h"
 
 #include "base/numeric.h"
@@ -52,6 +53,7 @@ fs_status fs_matrix_plan(const fs_graph *graph, const int *position, int node_co
     int size = matrix->size = graph->first_unknown[graph->count];
     matrix->position = position;
     if (!FS_NEW(arena, matrix->first, size + 1) || !FS_NEW(arena, matrix->trace, node_count) ||
+        !FS_NEW(arena, matrix->gross_diagonal, size) ||
         !FS_NEW(arena, matrix->block_start, graph->first[graph->count]) || !count_columns(graph, matrix) ||
         !FS_NEW(arena, matrix->row, matrix->first[size]) ||
         !FS_NEW(arena, matrix->value, matrix->first[size]))
@@ -123,12 +125,73 @@ static void add_block(fs_matrix *matrix, const fs_graph *graph, const fs_unknown
     }
 }
 
+/* Finds entries of K. Those that are sought one after another mostly lie in one block. */
+typedef struct {
+    fs_matrix *matrix;
+    const fs_graph *graph;
+    const fs_unknowns *unknowns;
+    int v, other, block;
+} entry_finder;
+
+static double *find_entry(entry_finder *f, int column, int row)
+{
+    const fs_graph *graph = f->graph;
+    int v = graph->vertex_of[f->unknowns->node_of[column]],
+        other = graph->vertex_of[f->unknowns->node_of[row]];
+    if (v != f->v || other != f->other) {
+        f->v = v;
+        f->other = other;
+        f->block = f->matrix->block_start[neighbour_index(graph, v, other)];
+    }
+    int above_diagonal = column - graph->first_unknown[v];
+    int start = f->matrix->first[f->matrix->position[column]] + f->block - above_diagonal;
+    return &f->matrix->value[start + row - graph->first_unknown[other]];
+}
+
+static void add_product(entry_finder *f, fs_shares columns, double k, fs_shares rows)
+{
+    const int *position = f->matrix->position;
+    for (const fs_share *column = columns.of; column < columns.of + columns.count; column++)
+        for (const fs_share *row = rows.of; row < rows.of + rows.count; row++)
+            if (position[row->unknown] >= position[column->unknown])
+                *find_entry(f, column->unknown, row->unknown) += column->factor * k * row->factor;
+}
+
+static void add_dependent_part(entry_finder *f, const fs_part *part)
+{
+    fs_shares shares[FS_MAX_SOLID_SIZE];
+    for (int i = 0; i < part->size; i++)
+        shares[i] = fs_direction_shares(f->unknowns, part->nodes[i / part->stride], i % part->stride);
+    for (int j = 0; j < part->size; j++) {
+        const double *k = &part->k[j * part->size];
+        for (int i = 0; i < part->size; i++)
+            if (k[i] != 0)
+                add_product(f, shares[j], k[i], shares[i]);
+        for (const fs_share *share = shares[j].of; share < shares[j].of + shares[j].count; share++)
+            f->matrix->gross_diagonal[share->unknown] += share->factor * share->factor * fabs(k[j]);
+    }
+}
+
+static void add_part(fs_matrix *matrix, const fs_graph *graph, const fs_unknowns *unknowns,
+                     const fs_part *part)
+{
+    for (int a = 0; a < part->node_count; a++)
+        if (fs_is_dependent(unknowns, part->nodes[a])) {
+            add_dependent_part(&(entry_finder){matrix, graph, unknowns, -1, -1, 0}, part);
+            return;
+        }
+    for (int a = 0; a < part->node_count; a++)
+        for (int b = 0; b < part->node_count; b++)
+            add_block(matrix, graph, unknowns, part, a, b);
+}
+
 void fs_matrix_assemble(fs_matrix *matrix, const fs_graph *graph, const fs_unknowns *unknowns,
                         const fs_structure *structure)
 {
     const fs_model *model = structure->model;
     memset(matrix->value, 0, sizeof(double) * (size_t)matrix->first[matrix->size]);
     memset(matrix->trace, 0, sizeof *matrix->trace * (size_t)model->node_count);
+    memset(matrix->gross_diagonal, 0, sizeof(double) * (size_t)matrix->size);
     fs_part part;
     for (int p = 0; p < fs_part_count(model); p++) {
         fs_part_nodes(model, p, &part);
@@ -144,10 +207,15 @@ void fs_matrix_assemble(fs_matrix *matrix, const fs_graph *graph, const fs_unkno
             for (int i = at; i < at + 3; i++)
                 matrix->trace[node][half] += part.k[i * part.size + i];
         }
-        for (int a = 0; a < part.node_count; a++)
-            for (int b = 0; b < part.node_count; b++)
-                add_block(matrix, graph, unknowns, &part, a, b);
+        add_part(matrix, graph, unknowns, &part);
     }
+}
+
+void fs_matrix_scales(const fs_matrix *matrix, const fs_unknowns *unknowns, double *scales)
+{
+    fs_gather_scales(unknowns, matrix->trace, scales);
+    for (int i = 0; i < matrix->size && unknowns->shares; i++)
+        scales[i] = fmax(scales[i], matrix->gross_diagonal[i]);
 }
 
 void fs_matrix_multiply(const fs_matrix *matrix, const double *x, double *y, double *work)

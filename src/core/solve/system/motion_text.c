@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "model/names.h"
+#include "solve/system/member.h"
 
 #include <math.h>
 #include <string.h>
@@ -11,7 +12,7 @@
 #define WORTH_NAMING 1e-4 /* of the largest motion */
 #define ALIKE 1.001       /* the ratio within which two nodes move equally far */
 #define TURNING_RANK 1e-2 /* puts a node that only turns after those that travel */
-enum { NAMED_NODES = 12 };
+enum { NAMED_NODES = 12, NAMED_PARTS = 8 };
 
 typedef struct {
     const fs_model *model;
@@ -90,4 +91,27 @@ int fs_compare_ids(const char *a, const char *b)
     if (length != other_length)
         return length < other_length ? -1 : 1;
     return strcmp(a, b);
+}
+
+static void add_names(char *text, size_t size, const char *kind, fs_name_list *names)
+{
+    if (names->count > 0)
+        fs_append(text, size, "%s%s%s %s", text[0] ? "; " : "", kind, names->count > 1 ? "s" : "",
+                  fs_name_list_finish(names));
+}
+
+void fs_name_slack_supports(const fs_model *model, const bool *slack, char *text, size_t size)
+{
+    char of_springs[200] = "", of_nodes[200] = "";
+    fs_name_list springs = {.text = of_springs, .size = sizeof of_springs, .most = NAMED_PARTS};
+    fs_name_list nodes = {.text = of_nodes, .size = sizeof of_nodes, .most = NAMED_PARTS};
+    for (int s = 0; s < model->spring_count; s++)
+        if (slack[fs_spring_state(model, s)])
+            fs_name_list_add(&springs, model->springs[s].id);
+    for (int n = 0; n < model->node_count; n++)
+        if (slack[fs_support_state(model, n)])
+            fs_name_list_add(&nodes, model->nodes[n].id);
+    text[0] = '\0';
+    add_names(text, size, "spring", &springs);
+    add_names(text, size, "support", &nodes);
 }

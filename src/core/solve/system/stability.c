@@ -72,7 +72,7 @@ static void start_anywhere(inquiry *q)
             hash = (hash ^ (unsigned char)*c) * 16777619u;
         fs_scramble(q->u[n], FS_DIRECTIONS, hash);
     }
-    fs_gather_unknowns(&q->system->unknowns, q->u, q->x);
+    fs_pick_unknowns(&q->system->unknowns, q->u, q->x);
     for (int i = 0; i < q->system->unknowns.count; i++)
         q->x[i] /= q->root[i];
 }
@@ -143,6 +143,8 @@ static fs_status find_mechanism(inquiry *q, bool *found)
         q->scales[n][1] = sqrt(fmax(K->trace[n][1], l * l));
     }
     fs_gather_scales(&system->unknowns, q->scales, q->root);
+    for (int i = 0; i < K->size; i++)
+        q->root[i] = fmax(q->root[i], sqrt(K->gross_diagonal[i]));
 
     fs_status status = FS_UNSTABLE;
     for (int attempt = 0; attempt < MOST_SHIFTS && status == FS_UNSTABLE; attempt++) {
@@ -164,7 +166,7 @@ static bool has_weak_direction(inquiry *q)
 {
     const fs_matrix *K = &q->system->matrix;
     double *trace = q->x;
-    fs_gather_scales(&q->system->unknowns, K->trace, trace);
+    fs_matrix_scales(K, &q->system->unknowns, trace);
     for (int i = 0; i < K->size; i++)
         if (*fs_matrix_diagonal(K, i) <= SUSPECT * trace[i])
             return true;
@@ -180,7 +182,7 @@ static fs_status factor_and_measure(inquiry *q, double *lambda)
     if (status != FS_OK)
         return status == FS_UNSTABLE ? FS_OK : status;
     for (int i = 0; i < K->size; i++)
-        q->root[i] = sqrt(*fs_matrix_diagonal(K, i));
+        q->root[i] = sqrt(fmax(*fs_matrix_diagonal(K, i), K->gross_diagonal[i]));
     return softest_mode(q, STEPS_FOR_A_SIZE, lambda);
 }
 

@@ -22,7 +22,7 @@
 #define FIRM_PIVOT 0.1    /* pivots above this leave no eigenvalue as small as a slight kink's */
 
 typedef struct {
-    bool used;
+    unsigned used;          /* the translations that something acts in */
     double restraint[3][3]; /* Σ a aᵀ over those axes a, in the support's axes */
 } joint;
 
@@ -36,6 +36,17 @@ static void add_restraint(const fs_model *model, joint *joints, int node, const 
             joints[node].restraint[i][j] += a[i] * a[j];
 }
 
+/* A rigid zone or an arm makes a moment of the member's end forces, even behind a hinge. */
+static unsigned levered_rotations(const fs_member *member, int end)
+{
+    unsigned about = member->beam.rigid[end] > 0 ? FS_BIT(FS_PHI_Y) | FS_BIT(FS_PHI_Z) : 0;
+    if (member->eccentricity[FS_V] != 0)
+        about |= FS_BIT(FS_PHI_X) | FS_BIT(FS_PHI_Z);
+    if (member->eccentricity[FS_W] != 0)
+        about |= FS_BIT(FS_PHI_X) | FS_BIT(FS_PHI_Y);
+    return about;
+}
+
 static void survey_members(const fs_model *model, fs_member_states states, joint *joints)
 {
     for (int m = 0; m < model->member_count; m++) {
@@ -43,10 +54,26 @@ static void survey_members(const fs_model *model, fs_member_states states, joint
         fs_beam beam = fs_acting_beam(model, states, m);
         unsigned twistless = fs_beam_needs(&beam, FS_PHI_X) ? 0 : FS_BIT(FS_PHI_X);
         for (int end = 0; end < 2; end++) {
-            joints[member->node[end]].used = true;
+            joints[member->node[end]].used = FS_TRANSLATIONS;
+            unsigned held = (~beam.released[end] & ~twistless) | levered_rotations(member, end);
             for (int d = FS_PHI_X; d <= FS_PHI_Z; d++)
-                if (FS_HAS(beam.directions & ~beam.released[end] & ~twistless, d))
+                if (FS_HAS(beam.directions & held, d))
                     add_restraint(model, joints, member->node[end], member->axes.R[d - FS_PHI_X]);
+        }
+    }
+}
+
+static void survey_links(const fs_model *model, joint *joints)
+{
+    const fs_axes global = fs_global_axes();
+    for (int l = 0; l < model->link_count; l++) {
+        const fs_link *link = &model->links[l];
+        for (int end = 0; end < 2; end++) {
+            int node = end == 0 ? link->node : link->master;
+            joints[node].used |= model->nodes[node].support_axes ? FS_TRANSLATIONS : link->directions;
+            for (int i = 0; i < 3; i++)
+                if (FS_HAS(link->directions, FS_PHI_X + i))
+                    add_restraint(model, joints, node, global.R[i]);
         }
     }
 }
@@ -55,16 +82,16 @@ static void survey_others(const fs_model *model, joint *joints)
 {
     for (const fs_spring *spring = model->springs; spring < model->springs + model->spring_count; spring++)
         for (int end = 0; end < 2 && spring->node[end] >= 0; end++) {
-            joints[spring->node[end]].used |= spring->k > 0;
+            joints[spring->node[end]].used |= spring->k > 0 ? FS_TRANSLATIONS : 0;
             if (spring->k_phi > 0)
                 add_restraint(model, joints, spring->node[end], spring->about);
         }
     for (int e = 0; e < model->element_count; e++)
         for (int i = 0; i < fs_solid_node_count(model->elements[e].type); i++)
-            joints[model->elements[e].nodes[i]].used = true;
+            joints[model->elements[e].nodes[i]].used = FS_TRANSLATIONS;
     for (int n = 0; n < model->node_count; n++)
         for (int i = 0; i < 3; i++) {
-            joints[n].used |= model->nodes[n].spring[i] > 0;
+            joints[n].used |= model->nodes[n].spring[i] > 0 ? FS_TRANSLATIONS : 0;
             joints[n].restraint[i][i] += model->nodes[n].spring[FS_PHI_X + i] > 0;
         }
 }
@@ -127,7 +154,7 @@ static bool find_resisted(const joint *at, unsigned *free, fs_axes *axes, double
     return true;
 }
 
-static void to_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS])
+void fs_to_node_axes(const fs_unknowns *unknowns, int node, double vector[FS_DIRECTIONS])
 {
     for (int half = 0; half < 2; half++)
         if (unknowns->axes[node][half])
@@ -164,11 +191,12 @@ static unsigned char global_directions(const fs_unknowns *unknowns, int node, un
     return (unsigned char)global;
 }
 
-static void number_node(const fs_model *model, const joint *at, int n, fs_arena *arena, fs_unknowns *unknowns)
+static void number_node(const fs_model *model, const joint *at, int n, unsigned held, fs_arena *arena,
+                        fs_unknowns *unknowns)
 {
     const fs_node *node = &model->nodes[n];
-    unsigned unheld = fs_space_directions(model->space) & ~node->held;
-    unsigned free = at->used ? unheld : unheld & FS_ROTATIONS;
+    unsigned unheld = fs_space_directions(model->space) & ~held;
+    unsigned free = unheld & (at->used | FS_ROTATIONS);
     fs_axes axes = node->support_axes ? *node->support_axes : fs_global_axes(), *turned;
     unknowns->axes[n][0] = unknowns->axes[n][1] = node->support_axes;
     if (find_resisted(at, &free, &axes, &unknowns->kink[n]) && FS_NEW(arena, turned, 1)) {
@@ -179,7 +207,7 @@ static void number_node(const fs_model *model, const joint *at, int n, fs_arena 
         if (FS_HAS(free, d))
             unknowns->code[n][d] = unknowns->count++;
         else
-            unknowns->code[n][d] = FS_HAS(node->held, d) ? FS_HELD : FS_UNRESISTED;
+            unknowns->code[n][d] = FS_HAS(held, d) ? FS_HELD : FS_UNRESISTED;
     }
     unknowns->undefined[n] = global_directions(unknowns, n, unheld & ~free);
 }
@@ -197,9 +225,10 @@ fs_status fs_number_unknowns(const fs_model *model, fs_member_states states, fs_
                  FS_NEW(arena, unknowns->kink, model->node_count);
     if (ready) {
         survey_members(model, states, joints);
+        survey_links(model, joints);
         survey_others(model, joints);
         for (int n = 0; n < model->node_count; n++)
-            number_node(model, &joints[n], n, arena, unknowns);
+            number_node(model, &joints[n], n, fs_held_directions(model, states, n), arena, unknowns);
     }
     fs_arena_clear(&scratch);
     return ready && !arena->failed ? FS_OK : FS_NO_MEMORY;
@@ -222,7 +251,7 @@ unsigned fs_unresisted_part(const fs_unknowns *unknowns, int node, const double 
         return 0;
     double own[FS_DIRECTIONS];
     memcpy(own, vector, sizeof own);
-    to_node_axes(unknowns, node, own);
+    fs_to_node_axes(unknowns, node, own);
     unsigned part = 0;
     for (int d = 0; d < FS_DIRECTIONS; d++) {
         double length = fs_norm(d < FS_PHI_X ? own : own + FS_PHI_X);
@@ -247,23 +276,58 @@ int fs_unknowns_at_node(const fs_unknowns *unknowns, int node)
     return count;
 }
 
-void fs_gather_unknowns(const fs_unknowns *unknowns, double (*nodal)[FS_DIRECTIONS], double *x)
+bool fs_is_dependent(const fs_unknowns *unknowns, int node)
+{
+    for (int d = 0; d < FS_DIRECTIONS && unknowns->shares; d++)
+        if (unknowns->code[node][d] == FS_DEPENDENT)
+            return true;
+    return false;
+}
+
+void fs_pick_unknowns(const fs_unknowns *unknowns, double (*nodal)[FS_DIRECTIONS], double *x)
 {
     for (int n = 0; n < unknowns->node_count; n++) {
         double own[FS_DIRECTIONS];
         memcpy(own, nodal[n], sizeof own);
-        to_node_axes(unknowns, n, own);
+        fs_to_node_axes(unknowns, n, own);
         for (int d = 0; d < FS_DIRECTIONS; d++)
             if (unknowns->code[n][d] >= 0)
                 x[unknowns->code[n][d]] = own[d];
     }
 }
 
+void fs_gather_unknowns(const fs_unknowns *unknowns, double (*nodal)[FS_DIRECTIONS], double *x)
+{
+    fs_pick_unknowns(unknowns, nodal, x);
+    for (int n = 0; n < unknowns->node_count && unknowns->shares; n++) {
+        double own[FS_DIRECTIONS];
+        memcpy(own, nodal[n], sizeof own);
+        fs_to_node_axes(unknowns, n, own);
+        for (int d = 0; d < FS_DIRECTIONS; d++) {
+            fs_shares shares = fs_direction_shares(unknowns, n, d);
+            for (int i = 0; i < shares.count && unknowns->code[n][d] == FS_DEPENDENT; i++)
+                x[shares.of[i].unknown] += shares.of[i].factor * own[d];
+        }
+    }
+}
+
+static double value_of(const fs_unknowns *unknowns, int node, int direction, const double *x)
+{
+    int code = unknowns->code[node][direction];
+    if (code != FS_DEPENDENT)
+        return code >= 0 ? x[code] : 0;
+    fs_shares shares = fs_direction_shares(unknowns, node, direction);
+    double sum = 0;
+    for (int i = 0; i < shares.count; i++)
+        sum += shares.of[i].factor * x[shares.of[i].unknown];
+    return sum;
+}
+
 void fs_scatter_unknowns(const fs_unknowns *unknowns, const double *x, double (*nodal)[FS_DIRECTIONS])
 {
     for (int n = 0; n < unknowns->node_count; n++) {
         for (int d = 0; d < FS_DIRECTIONS; d++)
-            nodal[n][d] = unknowns->code[n][d] >= 0 ? x[unknowns->code[n][d]] : 0;
+            nodal[n][d] = value_of(unknowns, n, d, x);
         from_node_axes(unknowns, n, nodal[n]);
     }
 }

@@ -50,8 +50,9 @@ static bool system_load(fs_system *system, fs_loading loading, fs_step step, dou
 {
     int nodes = system->structure.model->node_count;
     bool primary = step == FS_STEP_SYSTEM_PRIMARY;
-    if (!FS_NEW(&system->arena, system->nodal, nodes) ||
-        (primary && !FS_NEW(&system->arena, loading.nodal, nodes)))
+    if (!FS_NEW(&system->arena, system->nodal, nodes) || !FS_NEW(&system->arena, system->imposed, nodes) ||
+        (primary && !FS_NEW(&system->arena, loading.nodal, nodes)) ||
+        fs_system_impose(system, &loading) != FS_OK)
         return false;
     fs_system_load(system, &loading, out);
     for (int i = 0; primary && i < system->unknowns.count; i++)
