@@ -35,6 +35,9 @@ typedef struct {
     fs_one_way only;
     const char *section, *material; /* their ids, or NULL */
     double fy;                      /* 0 if not known */
+    /* Only EA and EI were given: E is 1, the section's A and I are those products, and it has no density. Or
+     * only GJ: G is 1 and J is the product. */
+    bool lacks_E, lacks_G;
 } fs_member;
 
 typedef struct {

@@ -1,5 +1,7 @@
 #include "input/parse/input_table.h"
 
+#include <string.h>
+
 fs_place fs_input_table_place(const fs_input_table *table, const fs_cell *cell)
 {
     return (fs_place){table->sheet->name, cell->row, cell->column};
@@ -77,4 +79,14 @@ bool fs_read_flag(fs_column_id column, fs_value value, bool *yes)
         return fs_read_yes_or_no(value, yes);
     *yes = choice->value;
     return true;
+}
+
+bool fs_says_rigid(fs_column_id column, fs_value value)
+{
+    if ((column != FS_COL_A && column != FS_COL_EA) || value.kind != FS_TEXT)
+        return false;
+    fs_id_text word = fs_quote(value);
+    fs_key key = fs_key_of(word.text);
+    return strcmp(word.text, "∞") == 0 ||
+           (word.text[0] != '-' && fs_key_among(&key, "rigid|inf|infinite|infinity|inextensible"));
 }

@@ -64,6 +64,8 @@ fs_content fs_content_of(const fs_input_column *column);
 fs_key fs_key_of_column(const fs_input_column *column);
 /* The column is not read after all. `why` completes "it is not read, as"; NULL for an unknown column. */
 void fs_give_up_column(fs_input_column *column, const char *why);
+/* True for the word rigid, or another for it, in A or EA. */
+bool fs_says_rigid(fs_column_id column, fs_value value);
 /* Reads a value as the yes or no of a column of flags. */
 bool fs_read_flag(fs_column_id column, fs_value value, bool *yes);
 

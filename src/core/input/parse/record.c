@@ -196,6 +196,10 @@ static bool read_value(reading *r)
         r->entry.number = yes;
         return true;
     }
+    if (fs_says_rigid(r->column, r->entry.cell->value)) {
+        r->entry.number = INFINITY;
+        return true;
+    }
     bool is_release = r->column == FS_COL_RELEASE_START || r->column == FS_COL_RELEASE_END;
     if (is_release && r->entry.cell->value.kind == FS_BOOLEAN)
         return true;
@@ -218,6 +222,14 @@ static bool names_listed_section(fs_column_id column, const fs_cell *cell)
     fs_listed_section section;
     return column == FS_COL_SHAPE && cell->value.kind == FS_TEXT &&
            fs_find_section(cell->value.text, &section);
+}
+
+/* An A that is rigid is read as EA, so that the section's area still gives the weight. */
+static fs_column_id column_for(fs_column_id column, const fs_cell *cell)
+{
+    if (names_listed_section(column, cell))
+        return FS_COL_LISTED_SECTION;
+    return fs_says_rigid(column, cell->value) ? FS_COL_EA : column;
 }
 
 /* A member's own value wins over a borrowed one. Any other two for one column must agree. */
@@ -262,9 +274,7 @@ static bool read_cells(fs_record *record, const fs_input_table *table, int first
         if (column->refused)
             record->faulty = true;
         else if (column->column != FS_NO_COLUMN && column->column != FS_COL_MATRIX_FACTOR)
-            read_cell(record, table,
-                      names_listed_section(column->column, cell) ? FS_COL_LISTED_SECTION : column->column,
-                      cell);
+            read_cell(record, table, column_for(column->column, cell), cell);
     }
     return filled;
 }

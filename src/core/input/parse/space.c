@@ -148,23 +148,32 @@ static void refuse_direction(fs_record *record, fs_column_id column, const char 
     const char *directions = fs_is_called_xy(record->table) ? "u v φ" : "u w φ";
     if (record->table->space == FS_SPACE)
         directions = "u v w φx φy φz";
-    if (column == FS_COL_SUPPORT && fs_schema_find_choice(column, word)) {
+    if (fs_schema_find_choice(column, word)) {
         fs_record_error(
             record, column,
-            "'%s' is not a direction, and must stand alone; or list the directions that are held, from %s",
-            word, directions);
+            "'%s' is not a direction, and must stand alone; or list the directions that are %s, from %s",
+            word, column == FS_COL_SUPPORT ? "held" : "equal", directions);
         return;
     }
+    const char *words = column == FS_COL_SUPPORT     ? "fixed, pinned, roller, or "
+                        : column == FS_COL_LINK_TYPE ? "rigid, diaphragm, or "
+                                                     : "";
     fs_record_error(record, column, "'%s' %s %s; type %sany of %s", word,
                     is_known ? "has no meaning in" : "is not a direction of", fs_space_words(record->table),
-                    column == FS_COL_SUPPORT ? "fixed, pinned, roller, or " : "", directions);
+                    words, directions);
 }
 
 unsigned fs_directions_in(fs_record *record, fs_column_id column)
 {
-    fs_id_text buffer, word;
+    fs_id_text buffer;
+    return fs_directions_among(record, column, fs_list_in(record, column, &buffer));
+}
+
+unsigned fs_directions_among(fs_record *record, fs_column_id column, const char *list)
+{
+    fs_id_text word;
     unsigned directions = 0;
-    for (const char *list = fs_list_in(record, column, &buffer); fs_next_id(&list, &word);) {
+    while (fs_next_id(&list, &word)) {
         fs_key key = fs_key_of(word.text);
         for (const char *rest = key.text; *rest && strcmp(key.text, "none") != 0;) {
             fs_column_id typed = direction_at(&rest);

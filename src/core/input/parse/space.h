@@ -20,5 +20,7 @@ bool fs_read_axis(const char *text, int *axis, int *sign);
 
 /* The set of directions that a cell lists: "u φ", "ux, rz" or "uw". 0 after an error. */
 unsigned fs_directions_in(fs_record *record, fs_column_id column);
+/* The same for `list`, which is a part of that cell. */
+unsigned fs_directions_among(fs_record *record, fs_column_id column, const char *list);
 
 #endif

@@ -62,6 +62,7 @@ static const struct {
     {FS_COL_KPHI, {FS_COL_KPHI_Y, FS_COL_KPHI_Z}}, {FS_COL_I, {FS_COL_IY, FS_COL_IZ}},
     {FS_COL_AS, {FS_COL_ASZ, FS_COL_ASY}},         {FS_COL_M, {FS_COL_MY, FS_COL_MZ}},
     {FS_COL_QM, {FS_COL_QMY, FS_COL_QMZ}},         {FS_COL_PHI, {FS_COL_PHI_Y, FS_COL_PHI_Z}},
+    {FS_COL_EI, {FS_COL_EIY, FS_COL_EIZ}},
 };
 
 const fs_table_schema *fs_schema_table(fs_table_id table)
@@ -151,7 +152,7 @@ fs_column_id fs_schema_swap_y_and_z(fs_column_id column)
     static const fs_column_id along_y[] = {FS_COL_Y,   FS_COL_KV,  FS_COL_KPHI_Y, FS_COL_IY,    FS_COL_ASY,
                                            FS_COL_DY,  FS_COL_FY,  FS_COL_MY,     FS_COL_QY,    FS_COL_QMY,
                                            FS_COL_QY2, FS_COL_DTY, FS_COL_V,      FS_COL_PHI_Y, FS_COL_GY,
-                                           FS_COL_PY,  FS_COL_EY};
+                                           FS_COL_PY,  FS_COL_EY,  FS_COL_EIY};
     for (int i = 0; i < FS_COUNT(along_y); i++) {
         if (column == along_y[i])
             return along_y[i] + 1;

@@ -28,19 +28,18 @@ static bool has_dimension(const fs_input_column *column)
     return dimension_of(column)->force || dimension_of(column)->length;
 }
 
-/* Shares of a member's length need no unit. */
+/* Shares of a member's length need no unit, nor does the word rigid. */
 static bool needs_unit(const fs_input_table *table, const fs_input_column *column)
 {
     if (column->column == FS_NO_COLUMN || column->has_unit || column->in_percent || !column->first)
         return false;
-    if (!(fs_schema_column(column->typed)->rules & FS_MAY_BE_SHARE))
-        return true;
+    bool may_be_share = fs_schema_column(column->typed)->rules & FS_MAY_BE_SHARE;
     for (const fs_cell *cell = column->first; cell; cell = fs_next_below(table->sheet, cell)) {
         double share;
         bool is_share = cell->value.kind == FS_TEXT
                             ? fs_read_percentage(cell->value.text, table->decimal_mark, &share)
                             : cell->value.percent;
-        if (!is_share)
+        if (!(may_be_share && is_share) && !fs_says_rigid(column->typed, cell->value))
             return true;
     }
     return false;

@@ -133,7 +133,8 @@ static bool says_yes_or_no(const fs_record *record, fs_column_id column, bool *y
 static bool is_bare_rod(const fs_record *record, const fs_member *member)
 {
     static const fs_column_id bending[] = {FS_COL_I,       FS_COL_IX,      FS_COL_IY,    FS_COL_IZ,
-                                           FS_COL_I_MAJOR, FS_COL_I_MINOR, FS_COL_WIDTH, FS_COL_DEPTH};
+                                           FS_COL_I_MAJOR, FS_COL_I_MINOR, FS_COL_WIDTH, FS_COL_DEPTH,
+                                           FS_COL_EIY,     FS_COL_EIZ};
     if (member->only != FS_TENSION_ONLY)
         return false;
     for (int i = 0; i < FS_COUNT(bending); i++)
@@ -166,6 +167,54 @@ static void read_ends(fs_record *record, fs_member *member)
         refuse_loose(record, member, fs_beam_loose(beam));
 }
 
+static void read_offsets(fs_record *record, fs_member *member)
+{
+    fs_beam *beam = &member->beam;
+    for (int end = 0; end < 2; end++) {
+        const fs_entry *entry = &record->entries[FS_COL_RIGID_START + end];
+        beam->rigid[end] = entry->number * (entry->is_share ? beam->length : 1);
+    }
+    double both = beam->rigid[0] + beam->rigid[1];
+    if (beam->length > 0 && both >= beam->length * (1 - 1e-9))
+        fs_record_error(record, beam->rigid[1] > beam->rigid[0] ? FS_COL_RIGID_END : FS_COL_RIGID_START,
+                        "the rigid ends take %g of member '%s', which is %g long; shorten them, or for a "
+                        "member that is rigid throughout use a row of Links",
+                        both, member->id, beam->length);
+    member->eccentricity[1] = fs_number_in(record, FS_COL_EY);
+    member->eccentricity[2] = fs_number_in(record, FS_COL_EZ);
+}
+
+static void read_bed(fs_record *record, fs_member *member)
+{
+    double bed = fs_number_in(record, FS_COL_FOUNDATION);
+    member->beam.bed[record->table->space == FS_PLANE_XY ? FS_ABOUT_Z : FS_ABOUT_Y] = bed;
+    if (bed > 0 && member->only != FS_BOTH_WAYS)
+        fs_record_error(record, FS_COL_ONLY,
+                        "only is about the axial force, and a member on a foundation cannot go slack; clear "
+                        "it, and for soil that cannot pull use supports with a spring and lift-off");
+}
+
+static bool is_hinged_at_both_ends(const fs_beam *beam)
+{
+    unsigned bending = beam->directions & (FS_BIT(FS_PHI_Y) | FS_BIT(FS_PHI_Z));
+    return (beam->released[0] & beam->released[1] & bending) == bending;
+}
+
+static void read_axial_rigidity(fs_input *input, fs_record *record, fs_member *member)
+{
+    fs_beam *beam = &member->beam;
+    bool can_be_rigid = member->only == FS_BOTH_WAYS && fs_beam_release_count(beam, FS_U) == 0;
+    bool is_typed = isinf(fs_number_in(record, FS_COL_EA));
+    bool is_set = fs_number_or(&input->settings, FS_COL_AXIAL_DEFORMATION, true) == 0;
+    if (is_typed && !can_be_rigid)
+        fs_record_error(record, FS_COL_EA, "a member %s cannot keep its length; give it a number here",
+                        member->only != FS_BOTH_WAYS ? "that goes slack" : "with a release along its axis");
+    beam->keeps_length = is_typed || (is_set && can_be_rigid && !is_hinged_at_both_ends(beam));
+    /* fs_read_beam_properties takes this back if the member has an area. */
+    if (!beam->keeps_length && can_be_rigid && input->is_straight)
+        beam->keeps_length = input->areas[member - input->model.members].is_left_out = true;
+}
+
 static void read_member(fs_input *input, fs_record *record)
 {
     fs_model *model = &input->model;
@@ -186,9 +235,12 @@ static void read_member(fs_input *input, fs_record *record)
                           .beam.directions = fs_space_directions(model->space),
                           .only = (fs_one_way)fs_choice_in(record, FS_COL_ONLY)};
     read_ends(record, member);
+    read_bed(record, member);
+    read_axial_rigidity(input, record, member);
 
     readable &= !record->faulty;
     read_geometry(input, record, member);
+    read_offsets(record, member);
     if (readable)
         fs_read_beam_properties(input, record, &lenders, member);
     item->faulty = record->faulty;
@@ -205,7 +257,8 @@ static void read_member(fs_input *input, fs_record *record)
 void fs_read_members(fs_input *input)
 {
     const fs_input_table *table = &input->tables[FS_TABLE_MEMBERS];
-    if (!FS_NEW(&input->arena, input->model.members, fs_count_rows(table)))
+    if (!FS_NEW(&input->arena, input->model.members, fs_count_rows(table)) ||
+        !FS_NEW(&input->arena, input->areas, fs_count_rows(table)))
         return;
     fs_record record;
     for (fs_record_start(&record, table, input->log); fs_record_next(&record);)

@@ -10,19 +10,28 @@ typedef struct {
     unsigned held;
     double spring[FS_DIRECTIONS];
     const fs_axes *axes;
+    fs_place lift_off; /* no sheet unless it says so */
+    bool says_only_lift_off;
 } support;
 
-static unsigned held_in(const fs_model *model, fs_record *record)
+static unsigned held_by(const fs_model *model, fs_record *record, const char *words)
 {
-    fs_id_text typed;
-    if (!fs_given(record, FS_COL_SUPPORT))
-        return 0;
-    const fs_choice *word = fs_schema_find_choice(FS_COL_SUPPORT, fs_id_in(record, FS_COL_SUPPORT, &typed));
+    const fs_choice *word = fs_schema_find_choice(FS_COL_SUPPORT, words);
     if (!word)
-        return fs_directions_in(record, FS_COL_SUPPORT);
-    if (word->value == FS_BIT(FS_W) && (model->space == FS_PLANE_XY || model->y_is_up))
-        return FS_BIT(FS_V);
+        return fs_directions_among(record, FS_COL_SUPPORT, words);
+    if (word->value == FS_BIT(FS_W))
+        return FS_BIT(fs_roller_direction(model));
     return (unsigned)word->value & fs_space_directions(model->space);
+}
+
+static void read_words(const fs_model *model, fs_record *record, support *read)
+{
+    fs_id_text typed, rest;
+    bool lifts = fs_take_lift_off(fs_id_in(record, FS_COL_SUPPORT, &typed), &rest);
+    read->held = held_by(model, record, lifts ? rest.text : typed.text);
+    if (lifts)
+        read->lift_off = fs_record_place(record, FS_COL_SUPPORT);
+    read->says_only_lift_off = lifts && !rest.text[0];
 }
 
 /* False if the support has the global axes, or after an error. */
@@ -67,7 +76,8 @@ static const fs_axes *axes_in(fs_input *input, fs_record *record)
 static support support_in(fs_input *input, fs_record *record)
 {
     support read = {.axes = axes_in(input, record)};
-    read.held = held_in(&input->model, record);
+    if (fs_given(record, FS_COL_SUPPORT))
+        read_words(&input->model, record, &read);
     for (int d = 0; d < FS_DIRECTIONS; d++) {
         read.spring[d] = fs_number_in(record, FS_COL_KU + d);
         if (fs_number_in(record, FS_COL_FIX_X + d) != 0)
@@ -76,8 +86,21 @@ static support support_in(fs_input *input, fs_record *record)
     return read;
 }
 
-static void add_support(fs_node *node, const support *added)
+static void note_lift_off(fs_lift_rows *rows, const support *added)
 {
+    unsigned directions = added->held;
+    for (int d = 0; d < FS_DIRECTIONS; d++)
+        directions |= added->spring[d] > 0 ? FS_BIT(d) : 0;
+    *(added->lift_off.sheet ? &rows->lifting : &rows->others) |= directions;
+    rows->may_be_roller |= added->says_only_lift_off;
+    if (!rows->place.sheet)
+        rows->place = added->lift_off;
+}
+
+static void add_support(fs_input *input, int index, const support *added)
+{
+    fs_node *node = &input->model.nodes[index];
+    note_lift_off(&input->lift_rows[index], added);
     node->held |= added->held;
     for (int d = 0; d < FS_DIRECTIONS; d++)
         node->spring[d] += added->spring[d];
@@ -101,6 +124,7 @@ void fs_read_nodes(fs_input *input)
     const fs_input_table *table = &input->tables[FS_TABLE_NODES];
     fs_model *model = &input->model;
     if (!FS_NEW(&input->arena, model->nodes, fs_count_rows(table)) ||
+        !FS_NEW(&input->arena, input->lift_rows, fs_count_rows(table)) ||
         !FS_NEW(&input->arena, input->orients, fs_count_rows(table)))
         return;
     bool required[3];
@@ -116,15 +140,16 @@ void fs_read_nodes(fs_input *input)
                         .mass = fs_number_in(&record, FS_COL_MASS)};
         read_coordinates(&record, required, node.x);
         support read = support_in(input, &record);
-        add_support(&node, &read);
         int index = fs_ids_define(&input->nodes, &record, FS_COL_NODE_ID, &input->arena);
         if (index < 0)
             continue;
         input->nodes.items[index].faulty = record.faulty;
         node.id = input->nodes.items[index].id;
         model->nodes[model->node_count++] = node;
+        add_support(input, index, &read);
     }
     input->size = fs_model_size(model);
+    input->is_straight = fs_nodes_are_in_line(input);
 }
 
 static bool same_axes(const fs_axes *a, const fs_axes *b)
@@ -152,11 +177,13 @@ static void read_support_row(fs_input *input, fs_record *record)
     for (int i = 0; i < nodes.count; i++) {
         int index = nodes.targets[i].index;
         fs_node *node = &input->model.nodes[index];
-        if (!record->faulty && fs_node_is_supported(node) && !same_axes(node->support_axes, read.axes))
+        bool only_adds_lift_off = read.says_only_lift_off && record->given_count == 2;
+        if (!record->faulty && !only_adds_lift_off && fs_node_is_supported(node) &&
+            !same_axes(node->support_axes, read.axes))
             fs_record_error(record, FS_COL_SUPPORTED_NODE,
                             "node '%s' already has a support in other axes; give all its rows the same axes",
                             node->id);
-        add_support(node, &read);
+        add_support(input, index, &read);
         input->nodes.items[index].faulty |= record->faulty;
     }
 }

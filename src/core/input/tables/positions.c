@@ -54,6 +54,8 @@ bool fs_may_hold_shares(const fs_sheet *sheet)
         if (cell->value.kind != FS_TEXT)
             continue;
         fs_column_id column = fs_read_heading(FS_TABLE_LOADS, cell->value.text).column;
+        if (column == FS_NO_COLUMN)
+            column = fs_read_heading(FS_TABLE_MEMBERS, cell->value.text).column;
         if (++tried > MOST_TRIED ||
             (column != FS_NO_COLUMN && (fs_schema_column(column)->rules & FS_MAY_BE_SHARE) &&
              fs_next_below(sheet, cell)))

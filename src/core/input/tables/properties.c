@@ -57,40 +57,43 @@ bool fs_overrides(const fs_record *record, fs_column_id column, fs_column_id riv
     return entry->cell && (!other->cell || (entry->table == record->table && other->table != record->table));
 }
 
-static void read_material(fs_record *record, fs_beam *beam)
-{
-    beam->E = fs_number_in(record, FS_COL_E);
-    beam->G = fs_number_in(record, FS_COL_G);
-    beam->alpha = fs_number_in(record, FS_COL_ALPHA);
-    beam->density = fs_number_in(record, FS_COL_DENSITY);
-    if (beam->E == 0)
-        fs_refuse_missing(record, FS_COL_E, "");
-    double nu = fs_number_in(record, FS_COL_NU);
-    if (nu <= -1 || nu > 0.5)
-        fs_record_error(record, FS_COL_NU, "nu must be above -1 and at most 0.5, not %g", nu);
-    else if (fs_overrides(record, FS_COL_NU, FS_COL_G))
-        beam->G = beam->E / (2 * (1 + nu));
-    bool shears = beam->section.Asy > 0 || beam->section.Asz > 0;
-    if ((shears || fs_beam_needs(beam, FS_PHI_X)) && !fs_given(record, FS_COL_G) &&
-        !fs_given(record, FS_COL_NU))
-        fs_refuse_missing(record, FS_COL_G,
-                          shears ? ", or nu, for shear deformation" : ", or nu, for torsion");
-}
-
 static const struct {
-    fs_column_id column;
+    fs_column_id column, product;
     int direction;
     const char *instead;
 } stiffnesses[] = {
-    {FS_COL_A, FS_U, ", or width and depth"},
-    {FS_COL_IY, FS_PHI_Y, ", or width and depth, or for a truss set hinge to both"},
-    {FS_COL_IZ, FS_PHI_Z, ", or width and depth, or for a truss set hinge to both"},
-    {FS_COL_J, FS_PHI_X, ", or width and depth, or for a truss set hinge to both"},
+    {FS_COL_A, FS_COL_EA, FS_U, ", or width and depth"},
+    {FS_COL_IY, FS_COL_EIY, FS_PHI_Y, ", or width and depth, or for a truss set hinge to both"},
+    {FS_COL_IZ, FS_COL_EIZ, FS_PHI_Z, ", or width and depth, or for a truss set hinge to both"},
+    {FS_COL_J, FS_COL_GJ, FS_PHI_X, ", or width and depth, or for a truss set hinge to both"},
 };
+
+static bool is_bedded(const fs_beam *beam, int direction)
+{
+    return (direction == FS_PHI_Y && beam->bed[FS_ABOUT_Y] > 0) ||
+           (direction == FS_PHI_Z && beam->bed[FS_ABOUT_Z] > 0);
+}
+
+static bool needs(const fs_record *record, const fs_beam *beam, int i)
+{
+    int direction = stiffnesses[i].direction;
+    if (fs_number_in(record, stiffnesses[i].product) > 0)
+        return false;
+    return direction == FS_U ? !beam->keeps_length
+                             : fs_beam_needs(beam, direction) || is_bedded(beam, direction);
+}
+
+bool fs_needs_property(const fs_record *record, const fs_member *member, int direction)
+{
+    for (int i = 0; i < FS_COUNT(stiffnesses); i++)
+        if (stiffnesses[i].direction == direction)
+            return needs(record, &member->beam, i);
+    return false;
+}
 
 static bool lacks(const fs_record *record, const fs_beam *beam, int i)
 {
-    return fs_beam_needs(beam, stiffnesses[i].direction) && fs_number_in(record, stiffnesses[i].column) == 0;
+    return needs(record, beam, i) && fs_number_in(record, stiffnesses[i].column) == 0;
 }
 
 static bool lacks_any(const fs_record *record, const fs_beam *beam)
@@ -99,6 +102,54 @@ static bool lacks_any(const fs_record *record, const fs_beam *beam)
         if (lacks(record, beam, i))
             return true;
     return false;
+}
+
+/* It is asked for in the form in which the row gives the others. */
+static void refuse_lacking(fs_record *record, const fs_beam *beam, int i)
+{
+    bool is_for_bed = is_bedded(beam, stiffnesses[i].direction);
+    if (!fs_given(record, FS_COL_E) && fs_has_stiffness_for_E(record))
+        fs_refuse_missing(record, stiffnesses[i].product,
+                          stiffnesses[i].direction == FS_U
+                              ? ", as a number or as rigid, or set axial deformation to no in Settings"
+                          : is_for_bed ? ""
+                                       : ", or for a truss set hinge to both");
+    else
+        fs_refuse_missing(record, stiffnesses[i].column,
+                          is_for_bed ? ", or width and depth, as the member bends on its foundation"
+                                     : stiffnesses[i].instead);
+}
+
+static void read_material(fs_record *record, fs_beam *beam)
+{
+    beam->E = fs_number_in(record, FS_COL_E);
+    beam->G = fs_number_in(record, FS_COL_G);
+    beam->alpha = fs_number_in(record, FS_COL_ALPHA);
+    beam->density = fs_number_in(record, FS_COL_DENSITY);
+    bool is_rigid_bar = isinf(fs_number_in(record, FS_COL_EA)) && !fs_beam_needs(beam, FS_PHI_Y) &&
+                        !fs_beam_needs(beam, FS_PHI_Z);
+    if (beam->E == 0 && !fs_has_stiffness_for_E(record) && !is_rigid_bar)
+        fs_refuse_missing(record, FS_COL_E, "");
+    double nu = fs_number_in(record, FS_COL_NU);
+    if (nu <= -1 || nu > 0.5)
+        fs_record_error(record, FS_COL_NU, "nu must be above -1 and at most 0.5, not %g", nu);
+    bool shears = beam->section.Asy > 0 || beam->section.Asz > 0;
+    if ((shears || (fs_beam_needs(beam, FS_PHI_X) && fs_number_in(record, FS_COL_GJ) == 0)) &&
+        !fs_given(record, FS_COL_G) && !fs_given(record, FS_COL_NU))
+        fs_refuse_missing(record, FS_COL_G,
+                          shears ? ", or nu, for shear deformation" : ", or nu, for torsion");
+}
+
+/* E may have come from EI or EA. */
+static void settle_shear_modulus(fs_record *record, fs_member *member)
+{
+    fs_beam *beam = &member->beam;
+    bool shears = beam->section.Asy > 0 || beam->section.Asz > 0;
+    if (fs_overrides(record, FS_COL_NU, FS_COL_G) && !member->lacks_E)
+        beam->G = beam->E / (2 * (1 + fs_number_in(record, FS_COL_NU)));
+    if (member->lacks_E && beam->G == 0 && (shears || fs_needs_property(record, member, FS_PHI_X)))
+        fs_refuse_missing(record, FS_COL_G, ", as nu says nothing without E");
+    fs_apply_torsional_stiffness(record, member);
 }
 
 /* The catalogue's radii and slope hold as long as the shape is its own. */
@@ -316,7 +367,7 @@ static void read_section(fs_input *input, fs_record *record, const fs_lenders *l
             warn_if_not_solid(record, beam, &dimensions);
         for (int i = 0; fault && i < FS_COUNT(stiffnesses); i++)
             if (lacks(record, beam, i))
-                fs_refuse_missing(record, stiffnesses[i].column, stiffnesses[i].instead);
+                refuse_lacking(record, beam, i);
     }
 }
 
@@ -325,6 +376,15 @@ static bool bends_without_second_moment(const fs_record *record, const fs_beam *
     return (fs_beam_needs(beam, FS_PHI_Y) || fs_beam_needs(beam, FS_PHI_Z)) &&
            !fs_given(record, FS_COL_DEPTH) && fs_first_given(record, FS_COL_I, FS_COL_IZ) == FS_NO_COLUMN &&
            fs_first_given(record, FS_COL_I_MAJOR, FS_COL_IX) == FS_NO_COLUMN;
+}
+
+/* A member of a straight beam keeps its length only if it has no axial stiffness. */
+static void note_area(fs_input *input, const fs_record *record, fs_member *member)
+{
+    fs_area_use *use = &input->areas[member - input->model.members];
+    use->place = home_of(record, FS_COL_A);
+    if (use->is_left_out && fs_beam_section_at(&member->beam, 0).A > 0)
+        member->beam.keeps_length = use->is_left_out = false;
 }
 
 void fs_read_beam_properties(fs_input *input, fs_record *record, fs_lenders *lenders, fs_member *member)
@@ -344,5 +404,10 @@ void fs_read_beam_properties(fs_input *input, fs_record *record, fs_lenders *len
     read_material(record, beam);
     read_section(input, record, lenders, beam);
     if (!record->faulty)
+        fs_apply_stiffnesses(record, member);
+    if (!record->faulty)
+        settle_shear_modulus(record, member);
+    note_area(input, record, member);
+    if (!record->faulty && !member->lacks_E)
         fs_read_stress_properties(input, record, lenders, &names, member);
 }

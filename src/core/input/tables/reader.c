@@ -49,10 +49,11 @@ static void read_tables(fs_input *input)
         fs_read_hinges,          fs_read_members,
         fs_read_springs,         fs_read_elements,
         fs_read_groups,          fs_read_supports,
+        fs_settle_lift_off,      fs_read_links,
         fs_read_trains,          fs_read_influences,
         fs_read_loads,           fs_read_combinations,
-        fs_read_step_members,    require_parts,
-        fs_point_to_flat_space,
+        fs_settle_areas,         fs_read_step_members,
+        require_parts,           fs_point_to_flat_space,
     };
     for (int i = 0; i < FS_COUNT(stages) && !input->arena.failed; i++)
         stages[i](input);
@@ -61,7 +62,7 @@ static void read_tables(fs_input *input)
 static fs_status read_model(fs_input *input, const fs_book *book)
 {
     fs_log *log = input->log;
-    int earlier_errors = log->total[FS_ERROR];
+    int earlier_errors = input->earlier_errors = log->total[FS_ERROR];
     fs_read_sheets(input, book);
     if (!input->arena.failed)
         fs_tell_of_unread_sheets(input);

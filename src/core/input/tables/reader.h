@@ -44,6 +44,20 @@ typedef struct {
     bool is_spent; /* nothing is left to say of it: it is read, or blank, or at fault */
 } fs_sheet_use;
 
+/* What the rows of a node's support say of lift-off. */
+typedef struct {
+    fs_place place;           /* the first that says it; else no sheet */
+    bool may_be_roller;       /* one says nothing else */
+    unsigned lifting, others; /* the directions with a hold or a spring in those rows, and in the others */
+} fs_lift_rows;
+
+/* For a member that may turn out to need its area. */
+typedef struct {
+    fs_place place;   /* where A belongs */
+    bool is_left_out; /* it keeps its length only as it is part of a straight beam and has no area */
+    bool is_weighed;
+} fs_area_use;
+
 struct fs_input {
     fs_model model;
     fs_arena arena;
@@ -56,9 +70,13 @@ struct fs_input {
     fs_ids nodes, materials, sections, members, springs, elements, groups, cases, trains;
     fs_record settings; /* the rows of Settings, as the values of one record */
     fs_group *group_list;
-    int *listed_in; /* for each node: the last group whose nodes listed it, + 1 */
-    bool *orients;  /* for each node: it is some member's `point`, or a panel's corner */
-    double size;    /* of the model */
+    int *listed_in;          /* for each node: the last group whose nodes listed it, + 1 */
+    bool *orients;           /* for each node: it is some member's `point`, or a panel's corner */
+    double size;             /* of the model */
+    bool is_straight;        /* its nodes are in one line */
+    fs_lift_rows *lift_rows; /* for each node */
+    fs_area_use *areas;      /* for each member */
+    int earlier_errors;      /* in the log, before reading began */
     int load_capacity;
     fs_box_tree member_boxes;            /* for panels; built when first needed */
     const fs_hinge_row **hinge_rows;     /* for each member; NULL without a table Hinges */
@@ -92,10 +110,13 @@ void fs_read_springs(fs_input *input);
 void fs_read_elements(fs_input *input);
 void fs_read_groups(fs_input *input);
 void fs_read_supports(fs_input *input);
+void fs_settle_lift_off(fs_input *input);
+void fs_read_links(fs_input *input);
 void fs_read_trains(fs_input *input);
 void fs_read_influences(fs_input *input);
 void fs_read_loads(fs_input *input);
 void fs_read_combinations(fs_input *input);
+void fs_settle_areas(fs_input *input);
 void fs_read_step_members(fs_input *input);
 void fs_point_to_flat_space(fs_input *input);
 void fs_tell_of_unread_cells(fs_input *input);
@@ -123,6 +144,13 @@ void fs_choose_result_units(fs_input *input);
 double fs_without_round_off(double factor);
 /* The acceleration of gravity in the model's units; 0 without units. */
 double fs_gravity(const fs_input *input);
+
+/* True if the words of a support say lift-off. `rest` gets the other words. */
+bool fs_take_lift_off(const char *support, fs_id_text *rest);
+/* The one of a support's axes that a roller holds. */
+int fs_roller_direction(const fs_model *model);
+
+bool fs_nodes_are_in_line(const fs_input *input);
 
 /* Adds the rows of Hinges for member `index` to its record. */
 void fs_borrow_hinges(const fs_input *input, fs_record *record, int index);
@@ -177,6 +205,13 @@ bool fs_overrides(const fs_record *record, fs_column_id column, fs_column_id riv
 /* Sets the bar's material, section and profile. Its releases must be known; its length may be 0 if it is not.
  */
 void fs_read_beam_properties(fs_input *input, fs_record *record, fs_lenders *lenders, fs_member *member);
+/* True if the member needs A, J, Iy or Iz for that direction, and no product such as EI stands in for it. */
+bool fs_needs_property(const fs_record *record, const fs_member *member, int direction);
+/* True if the row gives EA or EI as a number. */
+bool fs_has_stiffness_for_E(const fs_record *record);
+/* Once the section is read: EA and EI, and then with G known, GJ. */
+void fs_apply_stiffnesses(fs_record *record, fs_member *member);
+void fs_apply_torsional_stiffness(fs_record *record, fs_member *member);
 void fs_read_stress_properties(const fs_input *input, fs_record *record, const fs_lenders *lenders,
                                const fs_second_moment_names *names, fs_member *member);
 

@@ -1,6 +1,7 @@
 #include "input/parse/space.h"
 #include "input/tables/reader.h"
 
+#include <math.h>
 #include <string.h>
 
 /* False if the row gives no direction and its nodes none either. */
@@ -45,6 +46,38 @@ static void read_directions(const fs_input *input, fs_record *record, fs_spring 
         spring->about[space == FS_PLANE_XZ ? 1 : 2] = 1;
 }
 
+/* The direction runs from the start to the end, so the spring is compressed when the start moves along it.
+ * Where the nodes do not show which way that is, the user may have the other one in mind. */
+static void settle_one_way(const fs_input *input, fs_record *record, fs_spring *spring)
+{
+    if (spring->k_phi > 0 || spring->k == 0) {
+        fs_record_error(record, FS_COL_ONLY,
+                        "only applies to a spring's force; give k, and put any kφ in a row of its own");
+        return;
+    }
+    double line[3] = {0}, down[3];
+    if (spring->node[1] >= 0 && fs_line_between(input, spring->node[0], spring->node[1], line) &&
+        fabs(fs_dot(line, spring->along)) > 1e-6 * fs_norm(line)) {
+        double sign = copysign(1, fs_dot(line, spring->along));
+        for (int i = 0; i < 3; i++)
+            spring->along[i] *= sign;
+        return;
+    }
+    fs_model_down(&input->model, down);
+    double fall = fs_dot(down, spring->along);
+    const char *node = input->model.nodes[spring->node[0]].id;
+    if (spring->node[1] < 0 && spring->only == FS_COMPRESSION_ONLY && fall < -0.5)
+        fs_record_warning(record, FS_COL_ONLY,
+                          "the direction points from the node to the ground, so spring '%s' lies above node "
+                          "'%s' and only pushes it down; for one below the node, reverse the direction",
+                          spring->id, node);
+    else
+        fs_record_note(record, FS_COL_ONLY, "spring '%s' acts only when node '%s' moves %s its direction%s",
+                       spring->id, node, spring->only == FS_COMPRESSION_ONLY ? "along" : "against",
+                       spring->node[1] < 0 ? ", which points from the node to the ground"
+                                           : ", relative to its end");
+}
+
 static void read_spring(fs_input *input, fs_record *record)
 {
     if (!record->faulty && !fs_given(record, FS_COL_SPRING_K) && !fs_given(record, FS_COL_SPRING_KPHI))
@@ -56,7 +89,8 @@ static void read_spring(fs_input *input, fs_record *record)
     *spring = (fs_spring){.id = input->springs.items[index].id,
                           .place = fs_record_place(record, FS_COL_SPRING_ID),
                           .k = fs_number_in(record, FS_COL_SPRING_K),
-                          .k_phi = fs_number_in(record, FS_COL_SPRING_KPHI)};
+                          .k_phi = fs_number_in(record, FS_COL_SPRING_KPHI),
+                          .only = (fs_one_way)fs_choice_in(record, FS_COL_ONLY)};
     for (int end = 0; end < 2; end++)
         spring->node[end] = fs_ids_refer(&input->nodes, record, FS_COL_SPRING_START + end);
     if (record->faulty)
@@ -68,6 +102,8 @@ static void read_spring(fs_input *input, fs_record *record)
             spring->id);
     else
         read_directions(input, record, spring);
+    if (!record->faulty && spring->only != FS_BOTH_WAYS)
+        settle_one_way(input, record, spring);
 }
 
 void fs_read_springs(fs_input *input)

@@ -53,7 +53,8 @@ static void check_modulus(const fs_input *input, const fs_record *record, fs_col
             "%s is given beside a taper or haunch, and stays the same along the member; clear it "
             "to let it follow the dimensions",
             name);
-    else if (I > 0 && !(fibre > 0.9 * gyration / slack && fibre < FURTHEST_FIBRE * gyration * slack))
+    else if (I > 0 && section.A > 0 &&
+             !(fibre > 0.9 * gyration / slack && fibre < FURTHEST_FIBRE * gyration * slack))
         warn_of_modulus(record, column);
 }
 
