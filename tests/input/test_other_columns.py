@@ -59,7 +59,7 @@ def test_a_mechanism_points_to_the_column_of_supports_that_was_not_read():
     ("Nodes", "Held?", "all ways", "lacks these supports", "rename it to support"),
     ("Members", "End connection", "bolted", "lacks these hinges", "rename it to hinge"),
     ("Members", "Snow", 2, "lacks these loads", "qz or q"),
-    ("Members", "EI", 5e4, "lacks this stiffness", "rename it to I"),
+    ("Members", "Iu", 5e4, "lacks this stiffness", "rename it to I"),
     ("Members", "Fy", 355, "needs a column at", "rename it to"),
     ("Loads", "Direction", "X", "along the axis of its own column", "rename it to"),
 ])

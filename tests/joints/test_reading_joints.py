@@ -90,3 +90,156 @@ def test_a_compression_spring_above_its_node_is_warned_of():
     spring = {"id": 1, "start": "b", "dy": 1, "k": 10, "only": "compression"}
     assert "only pushes it down" in messages(portal(Springs=[spring]))
     assert "warning" not in messages(portal(Springs=[{**spring, "dy": -1}]))
+
+
+def sway(model):
+    return Solved(model).row("displacements", node="b")["u"]
+
+
+TIE = links(("c", "b", "rigid"))
+RENAMED = [["Slave node", "Master node", "Link type"], ["c", "b", "rigid body"]]
+
+
+@pytest.mark.parametrize("sheets", [
+    {"Links": RENAMED},
+    {"Constraints": TIE},
+    {"Constraints": [["Dependent", "Independent", "DOF"], ["c", "b", "Rigid"]]},
+    {"Rigid links": [["Primary joint", "Secondary joint"], ["b", "c"]]},
+    {"Links": links(("b c", "b", "rigid"), ("c", "b", "rigid"))},
+    {"Links": links(("roof", "b", "rigid")), "Groups": [{"group": "roof", "member": "bc"}]},
+])
+def test_links_under_other_names_are_read(sheets):
+    assert messages(portal(**sheets)) == ""
+    assert sway(portal(**sheets)) == sway(portal(Links=TIE)) != sway(portal())
+
+
+@pytest.mark.parametrize("title", ["Links", "Constraints", None])
+def test_links_are_found_among_tables_on_one_sheet(title):
+    rows = []
+    for name, table in portal(Links=TIE).items():
+        header = list(table[0])
+        rows += [[title if name == "Links" else name], header]
+        rows += [[row.get(key) for key in header] for row in table] + [[]]
+    assert sway({"Model": rows}) == sway(portal(Links=TIE))
+
+
+def test_diaphragms_add_to_links():
+    model = portal(Links=links(("c", "b", "φ")), Diaphragms=[{"nodes": "c", "master": "b"}])
+    assert sway(model) == pytest.approx(sway(portal(Links=links(("c", "b", "u φ")))), rel=1e-12)
+
+
+def test_a_link_without_a_type_is_refused():
+    assert "has no type" in refusal(portal(Links=[{"node": "c", "master": "b"}]))
+
+
+@pytest.mark.parametrize("rows", [
+    [["title", "address"], ["Code", "https://example.org/node/12"]],
+    [["beam", "diameter", "spacing"], ["B1", 10, 200]],
+])
+def test_a_sheet_of_other_links_is_left_alone(rows):
+    assert messages(portal(Links=rows)) == ""
+    assert sway(portal(Links=rows)) == sway(portal())
+
+
+def test_links_with_half_a_header_are_warned_of():
+    assert "no header of Links" in messages(portal(Links=[["node i", "node j", "type"], ["b", "c", "rigid"]]))
+
+
+def test_a_long_chain_of_links_is_read(tmp_path):
+    """Typed from its far end, which is the worst order. The circle is told only once all are walked."""
+    count = 100_000
+    tables = {"Nodes": ["id,x,y"] + [f"{n},{n},{n % 2}" for n in range(count)],
+              "Members": ["id,start,end,E,A,I", "1,0,1,1,1,1"],
+              "Links": ["node,master,type"] + [f"{n},{(n + 1) % count},rigid" for n in range(count)]}
+    for name, lines in tables.items():
+        (tmp_path / f"{name}.csv").write_text("\n".join(lines))
+    assert refusal(tmp_path).count("circle") == 1
+
+
+def test_a_master_without_members_and_linked_twins_draw_no_warning():
+    model = portal(Links=links(("b c", "m", "diaphragm"), ("twin", "c", "v φ"), ("twin", "m", "u")))
+    model["Nodes"] += [{"id": "m", "x": 3, "y": 4}, {"id": "twin", "x": 6, "y": 4}]
+    assert messages(model) == ""
+
+
+def test_a_diaphragm_off_its_level_is_warned_of():
+    model = portal(Links=links(("c", "b", "diaphragm")))
+    model["Nodes"][2]["y"] = 5
+    assert "Links!A2: warning: node 'c' is not level" in messages(model)
+    assert messages({**model, "Settings": [["silence", "diaphragm"]]}) == ""
+
+
+def with_columns(model, **columns):
+    return {**model, "Members": [{**member, **columns} for member in model["Members"]]}
+
+
+@pytest.mark.parametrize("columns, words", [
+    ({"foundation": "pad"}, "rest on no bed"),
+    ({"subgrade modulus": 3e4}, "may be per area"),
+    ({"rigid start": 1, "rigid end": 0}, "may mean yes"),
+    ({"end offset": 0.3}, "one end or both"),
+    ({"Ey": 2e8}, "may be a modulus"),
+    ({"eccentricity": 0.1}, "runs through its nodes"),
+])
+def test_a_doubtful_column_is_not_read(columns, words):
+    model = with_columns(portal(), **columns)
+    assert words in messages(model)
+    assert sway(model) == sway(portal())
+
+
+def test_a_section_s_centroid_is_no_eccentricity():
+    model = with_columns(portal(Sections=[{"id": "L", "ey": 0.03, "ez": 0.02}]), section="L")
+    assert "centroid" in messages(model)
+    assert sway(model) == sway(portal())
+
+
+@pytest.mark.parametrize("typed, meant", [
+    ({"Start offset": 0.3, "End offset": 0.2}, {"rigid_start": 0.3, "rigid_end": 0.2}),
+    ({"Rigid zone i": 0.3, "Rigid length (end)": 0.2}, {"rigid_start": 0.3, "rigid_end": 0.2}),
+    ({"rigid_end [mm]": 200}, {"rigid_end": 0.2}),
+    ({"Eccentricity y": 0.2}, {"ey": 0.2}),
+    ({"Winkler": 500}, {"foundation": 500}),
+    ({"Subgrade modulus [kN/m/m]": 500}, {"foundation": 500}),
+])
+def test_columns_under_other_names_are_read(typed, meant):
+    model = portal(Settings=[["force", "kN"], ["length", "m"]])
+    assert messages(with_columns(model, **typed)) == ""
+    assert sway(with_columns(model, **typed)) == sway(with_columns(model, **meant)) != sway(model)
+
+
+def test_a_modulus_of_subgrade_reaction_is_refused_unless_springs_use_it():
+    model = with_columns(portal(Settings=[["force", "kN"], ["length", "m"]]), **{"foundation [kN/m3]": 3e4})
+    assert "multiply it by the width" in refusal(model)
+    model["Nodes"][1]["kv"] = 100
+    assert "rest on no bed" in messages(model)
+
+
+def propped(support, Fz, **more):
+    """A cantilever with z down, loaded over the prop at its tip."""
+    return {"Nodes": [{"id": "a", "x": 0, "support": support, **more},
+                      {"id": "b", "x": 4, "support": "fixed"}],
+            "Members": [{"id": 1, "start": "a", "end": "b", "EI": 1e4}], "Loads": [{"node": "a", "Fz": Fz}]}
+
+
+@pytest.mark.parametrize("support", [
+    "roller lift-off", "pinned liftoff", "w lift off", "Lift-Off", "uplift", "roller (compression only)",
+    "no tension, roller", "roller with lift-off"])
+def test_each_spelling_of_lift_off_lets_the_node_rise(support):
+    assert Solved(propped(support, -3)).row("displacements", node="a")["w"] == pytest.approx(-3 * 4**3 / 3e4)
+    assert Solved(propped(support, 3)).row("displacements", node="a")["w"] == 0
+
+
+def test_lift_off_alone_goes_with_a_spring_or_another_row():
+    k = 3e4 / 4**3
+    assert Solved(propped("lift-off", 3, kw=k)).row("displacements", node="a")["w"] == pytest.approx(1.5 / k)
+    assert Solved(propped("lift-off", -3, kw=k)).row("displacements", node="a")["w"] == pytest.approx(-3 / k)
+    model = {**propped("roller", -3), "Supports": [{"node": "a", "support": "lift-off"}]}
+    assert Solved(model).row("displacements", node="a")["w"] == pytest.approx(-3 / k)
+
+
+@pytest.mark.parametrize("Fz, share", [(3, 0.5), (-3, 1)])
+def test_a_compression_spring_that_points_down_is_soil(Fz, share):
+    k = 3e4 / 4**3
+    model = {**propped(None, Fz),
+             "Springs": [{"id": 1, "start": "a", "dz": 1, "k": k, "only": "compression"}]}
+    assert Solved(model).row("displacements", node="a")["w"] == pytest.approx(share * Fz / k)

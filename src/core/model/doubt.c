@@ -18,6 +18,7 @@ const char *fs_doubt_name(fs_doubt doubt)
         [FS_DOUBT_ANGLE] = "angle",
         [FS_DOUBT_BRACE] = "brace",
         [FS_DOUBT_LEANING] = "leaning",
+        [FS_DOUBT_DIAPHRAGM] = "diaphragm",
     };
     return names[doubt];
 }

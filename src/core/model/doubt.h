@@ -18,6 +18,7 @@ typedef enum {
     FS_DOUBT_ANGLE,
     FS_DOUBT_BRACE,
     FS_DOUBT_LEANING,
+    FS_DOUBT_DIAPHRAGM,
     FS_DOUBTS
 } fs_doubt;
 

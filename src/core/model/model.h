@@ -212,6 +212,11 @@ void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid
 /* The share of the panel's area on which p[axis] acts: 1 unless it is projected. */
 double fs_panel_exposure(const fs_panel *panel, int axis);
 
+/* False if it keeps its length and was given none, or if only EA is known. It then has no stresses. */
+bool fs_has_true_area(const fs_member *member);
+bool fs_is_bedded(const fs_member *member);
+bool fs_has_springs_or_beds(const fs_model *model);
+
 bool fs_has_one_way_members(const fs_model *model);
 
 /* True for what the structure has to carry: the combinations, or the plain cases if there are none. Envelopes

@@ -6,6 +6,9 @@
  * 3. A line that is clamped at one end and sinks unpropped at the other is a cantilever too, as under an edge
  * beam or a drop-in span.
  *
+ * A link is a support in its directions, if it leads to another part of the structure. A member on a bed is
+ * no cantilever, and its span ends where the bed does.
+ *
  * An "end" below is 2 × member + 0 or 1. */
 #include "model/spans.h"
 
@@ -24,6 +27,7 @@ typedef struct {
     const fs_trial_load *trial;
     int *first, *ends; /* the ends at each node, in buckets */
     bool *is_tied;     /* by node: a spring or an element is joined to it */
+    unsigned *linked;  /* by node: the directions in which links join it to another part */
     bool *is_tip;      /* by end: the outer one of a cantilever */
     int *next;         /* by end: the one that continues it, or -1 */
 } layout;
@@ -59,22 +63,34 @@ static void list_joints(layout *l)
             l->is_tied[e->nodes[i]] = true;
 }
 
-/* Step 1. `left` counts, by node, the members that are not yet known as cantilevers. */
-static void find_cantilevers(layout *l, int *left)
+static bool is_part_of_structure(const layout *l, int n)
+{
+    return l->first[n + 1] > l->first[n] || l->is_tied[n] || fs_node_is_supported(&l->model->nodes[n]);
+}
+
+/* A link to a node that only bears a load or a mass holds nothing. `head` and `parts` are room for each node.
+ */
+static void find_linked(layout *l, int *head, int *parts)
 {
     const fs_model *model = l->model;
     for (int n = 0; n < model->node_count; n++)
-        left[n] = l->first[n + 1] - l->first[n];
-    for (int start = 0; start < model->node_count; start++)
-        for (int n = start; left[n] == 1 && !l->is_tied[n] && !fs_node_is_supported(&model->nodes[n]);) {
-            const int *tip = &l->ends[l->first[n]];
-            while (is_cantilever(l, *tip))
-                tip++;
-            l->is_tip[*tip] = true;
-            left[n]--;
-            n = node_of(l, *tip ^ 1);
-            left[n]--;
-        }
+        head[n] = n;
+    for (int i = 0; i < model->link_count; i++)
+        head[model->links[i].node] = head[model->links[i].master];
+    for (int n = 0; n < model->node_count; n++)
+        parts[head[n]] += is_part_of_structure(l, n);
+    for (int i = 0; i < model->link_count; i++) {
+        const fs_link *link = &model->links[i];
+        if (parts[head[link->master]] < 2 && head[link->node] == head[link->master])
+            continue;
+        l->linked[link->node] |= link->directions;
+        l->linked[link->master] |= link->directions;
+    }
+}
+
+static bool is_bedded(const layout *l, int end)
+{
+    return fs_is_bedded(&l->model->members[end / 2]);
 }
 
 static bool are_in_line(const layout *l, int end, int other)
@@ -111,6 +127,35 @@ static bool could_hold(const layout *l, int end, const double direction[3])
     return fs_norm(across) > SQUARE;
 }
 
+static bool is_propped_by_link(const layout *l, int end)
+{
+    fs_axes global = fs_global_axes();
+    for (int d = FS_U; d <= FS_W; d++)
+        if (FS_HAS(l->linked[node_of(l, end)], d) && could_hold(l, end, global.R[d]))
+            return true;
+    return false;
+}
+
+/* Step 1. `left` counts, by node, the members that are not yet known as cantilevers. */
+static void find_cantilevers(layout *l, int *left)
+{
+    const fs_model *model = l->model;
+    for (int n = 0; n < model->node_count; n++)
+        left[n] = l->first[n + 1] - l->first[n];
+    for (int start = 0; start < model->node_count; start++)
+        for (int n = start; left[n] == 1 && !l->is_tied[n] && !fs_node_is_supported(&model->nodes[n]);) {
+            const int *tip = &l->ends[l->first[n]];
+            while (is_cantilever(l, *tip))
+                tip++;
+            if (is_bedded(l, *tip) || is_propped_by_link(l, *tip))
+                break;
+            l->is_tip[*tip] = true;
+            left[n]--;
+            n = node_of(l, *tip ^ 1);
+            left[n]--;
+        }
+}
+
 static bool is_propped_by_ground(const layout *l, int end)
 {
     const fs_node *node = &l->model->nodes[node_of(l, end)];
@@ -118,7 +163,7 @@ static bool is_propped_by_ground(const layout *l, int end)
     for (int d = FS_U; d <= FS_W; d++)
         if ((FS_HAS(node->held, d) || node->spring[d] > 0) && could_hold(l, end, axes.R[d]))
             return true;
-    return l->is_tied[node_of(l, end)];
+    return l->is_tied[node_of(l, end)] || is_propped_by_link(l, end);
 }
 
 static bool is_head_of_column(const fs_model *model, int end)
@@ -181,7 +226,7 @@ static int continuation_of(const layout *l, int end)
 {
     meeting found = meeting_at(l, end);
     int other = found.in_line;
-    if (other < 0 || found.is_propped)
+    if (other < 0 || found.is_propped || is_bedded(l, end) != is_bedded(l, other))
         return -1;
     if (is_upright(l, end) || is_upright(l, other))
         return other;
@@ -221,7 +266,7 @@ static bool is_clamped(const layout *l, int end)
 
 static bool is_laden_tip(const layout *l, int end)
 {
-    if (l->next[end] >= 0 || is_cantilever(l, end) || is_upright(l, end))
+    if (l->next[end] >= 0 || is_cantilever(l, end) || is_upright(l, end) || is_bedded(l, end))
         return false;
     meeting found = meeting_at(l, end);
     if (found.is_propped || found.meets_a_strut || spare_lift(l, end) > 0)
@@ -281,7 +326,7 @@ bool fs_spans_need_trial(const fs_model *model, fs_arena *arena)
 
 const fs_span *fs_find_spans(const fs_model *model, const fs_trial_load *trial, fs_arena *arena)
 {
-    int ends = 2 * model->member_count, *left;
+    int ends = 2 * model->member_count, *left, *head, *parts;
     layout l = {.model = model, .trial = trial};
     fs_span *spans;
     bool *is_laden;
@@ -292,10 +337,14 @@ const fs_span *fs_find_spans(const fs_model *model, const fs_trial_load *trial, 
     FS_NEW(arena, l.is_tip, ends);
     FS_NEW(arena, l.next, ends);
     FS_NEW(arena, left, model->node_count);
+    FS_NEW(arena, l.linked, model->node_count);
+    FS_NEW(arena, head, model->node_count);
+    FS_NEW(arena, parts, model->node_count);
     FS_NEW(arena, spans, model->member_count);
     if (arena->failed)
         return NULL;
     list_joints(&l);
+    find_linked(&l, head, parts);
     find_cantilevers(&l, left);
     join_lines(&l);
     if (trial)

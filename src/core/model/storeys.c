@@ -1,6 +1,7 @@
 /* A column runs upright from one floor to the next, past any node where only a brace or a bracket joins it.
  * Left out are what hangs free, what stands free on a roof, and the posts of a pin-jointed truss, which stand
- * on neither a support nor a column. In a model without any floor, such as a stick, every node is one. */
+ * on neither a support nor a column. So are piles, which lie in a bed. A diaphragm is a floor, and a bed is
+ * ground. In a model without any floor, such as a stick, every node is one. */
 #include "model/storeys.h"
 
 #include <math.h>
@@ -34,14 +35,36 @@ static int compare_levels(const void *left, const void *right)
     return a->level != b->level ? (a->level > b->level) - (a->level < b->level) : a->member - b->member;
 }
 
-/* Marks the nodes at which there is a floor or a support. False if there is no floor. */
-static bool find_floors(const fs_model *model, const fs_span *spans, bool *is_floor)
+static void find_ground(const fs_model *model, bool *is_ground)
+{
+    for (int n = 0; n < model->node_count; n++)
+        is_ground[n] = fs_node_is_supported(&model->nodes[n]);
+    for (int m = 0; m < model->member_count; m++)
+        if (fs_is_bedded(&model->members[m]))
+            is_ground[model->members[m].node[0]] = is_ground[model->members[m].node[1]] = true;
+}
+
+/* False unless one ties a column to something. */
+static bool find_diaphragms(const fs_model *model, const fs_span *spans, bool *is_floor)
+{
+    for (int i = 0; i < model->link_count; i++)
+        if (model->links[i].type == FS_DIAPHRAGM)
+            is_floor[model->links[i].node] = is_floor[model->links[i].master] = true;
+    for (int m = 0; m < model->member_count; m++)
+        if (!spans[m].is_cantilever &&
+            (is_floor[model->members[m].node[0]] || is_floor[model->members[m].node[1]]))
+            return true;
+    return false;
+}
+
+/* Marks the nodes at which there is a floor or the ground. False if there is no floor. */
+static bool find_floors(const fs_model *model, const fs_span *spans, const bool *is_ground, bool *is_floor)
 {
     double down[3];
     fs_model_down(model, down);
-    bool has_floor = false;
+    bool has_floor = find_diaphragms(model, spans, is_floor);
     for (int n = 0; n < model->node_count; n++)
-        is_floor[n] = fs_node_is_supported(&model->nodes[n]);
+        is_floor[n] |= is_ground[n];
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
         if (spans[m].is_cantilever || is_upright(model, member))
@@ -61,7 +84,7 @@ static int list_uprights(const fs_model *model, const fs_span *spans, bool by_me
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
         fs_span own = {.node = {member->node[0], member->node[1]}, .first_member = m};
-        if (is_upright(model, member) && (by_member || spans[m].first_member == m))
+        if (is_upright(model, member) && !fs_is_bedded(member) && (by_member || spans[m].first_member == m))
             columns[count++] = column_of(model, by_member ? &own : &spans[m]);
     }
     qsort(columns, (size_t)count, sizeof *columns, compare_levels);
@@ -69,11 +92,10 @@ static int list_uprights(const fs_model *model, const fs_span *spans, bool by_me
 }
 
 static bool is_column(const fs_model *model, const fs_span *spans, const fs_storey_column *column,
-                      bool is_on_column, bool has_floor)
+                      bool is_on_ground, bool is_on_column, bool has_floor)
 {
     const fs_span *span = &spans[column->member];
     const fs_beam *beam = &model->members[column->member].beam;
-    bool is_on_ground = fs_node_is_supported(&model->nodes[column->foot]);
     if (span->is_cantilever)
         return is_on_ground || (is_on_column && !has_floor);
     return is_on_ground || is_on_column || fs_beam_needs(beam, FS_PHI_Y) || fs_beam_needs(beam, FS_PHI_Z);
@@ -83,17 +105,18 @@ bool fs_find_storeys(const fs_model *model, fs_arena *arena, fs_storeys *storeys
 {
     fs_storey_column *columns;
     int *under; /* by node: the column whose head it is, + 1 */
-    bool *is_floor;
+    bool *is_floor, *is_ground;
     const fs_span *spans = fs_find_spans(model, NULL, arena);
     if (!spans || !FS_NEW(arena, columns, model->member_count) || !FS_NEW(arena, under, model->node_count) ||
-        !FS_NEW(arena, is_floor, model->node_count))
+        !FS_NEW(arena, is_floor, model->node_count) || !FS_NEW(arena, is_ground, model->node_count))
         return false;
-    bool has_floor = find_floors(model, spans, is_floor);
+    find_ground(model, is_ground);
+    bool has_floor = find_floors(model, spans, is_ground, is_floor);
     int count = list_uprights(model, spans, !has_floor, columns), kept = 0;
     for (int i = 0; i < count; i++) {
         fs_storey_column column = columns[i];
         int below = under[column.foot] - 1;
-        if (!is_column(model, spans, &column, below >= 0, has_floor))
+        if (!is_column(model, spans, &column, is_ground[column.foot], below >= 0, has_floor))
             continue;
         if (below >= 0 && has_floor && !is_floor[column.foot]) { /* it prolongs that one */
             column.foot = columns[below].foot;

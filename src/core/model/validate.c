@@ -1,5 +1,5 @@
 /* Two slips leave a model that still solves: a node that nothing uses, and two nodes at one place where one
- * joint was meant. Nodes at one place are taken as meant if springs tie them together.
+ * joint was meant. Nodes at one place are taken as meant if springs or links tie them together.
  *
  * To find such nodes without comparing every pair, all are sorted by their distance along one line. Two at
  * the same place are then close in that list. */
@@ -19,7 +19,7 @@ static const double SKEW_LINE[3] = {0.6411863541, 0.5623717293, 0.5221092771};
 
 typedef struct {
     bool used;
-    int tied_to; /* a node that springs tie it to, or itself. Following these leads each group to one root. */
+    int tied_to; /* a node that it is tied to, or itself. Following these leads each group to one root. */
 } node_use;
 
 /* Union-find, halving the path as it goes. */
@@ -31,6 +31,13 @@ static int root_of(node_use *uses, int node)
         node = uses[node].tied_to;
     }
     return node;
+}
+
+static void tie(node_use *uses, int node, int other)
+{
+    uses[node].used = uses[other].used = true;
+    int start = root_of(uses, node), end = root_of(uses, other);
+    uses[start].tied_to = end;
 }
 
 static void find_uses(const fs_model *model, node_use *uses)
@@ -45,12 +52,11 @@ static void find_uses(const fs_model *model, node_use *uses)
             uses[element->nodes[n]].used = true;
     for (const fs_spring *spring = model->springs; spring < model->springs + model->spring_count; spring++) {
         uses[spring->node[0]].used = true;
-        if (spring->node[1] < 0)
-            continue;
-        uses[spring->node[1]].used = true;
-        int start = root_of(uses, spring->node[0]), end = root_of(uses, spring->node[1]);
-        uses[start].tied_to = end;
+        if (spring->node[1] >= 0)
+            tie(uses, spring->node[0], spring->node[1]);
     }
+    for (int i = 0; i < model->link_count; i++)
+        tie(uses, model->links[i].node, model->links[i].master);
 }
 
 static void warn_of_unused_nodes(const fs_model *model, const node_use *uses, const bool *orients,

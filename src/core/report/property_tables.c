@@ -42,25 +42,65 @@ static void put_if_given(fs_rows *rows, double value)
         fs_rows_put(rows, fs_empty());
 }
 
-static void put_properties(fs_rows *rows, const fs_member *member, double mass_factor)
+static bool any_has_only_products(const fs_model *model)
+{
+    for (int m = 0; m < model->member_count; m++)
+        if (model->members[m].lacks_E || model->members[m].lacks_G)
+            return true;
+    return false;
+}
+
+static void add_product_columns(fs_rows *rows)
+{
+    const fs_model *model = rows->model;
+    char text[32] = "";
+    if (model->force_unit)
+        fs_append(text, sizeof text, "%s·%s", model->force_unit, model->length_unit);
+    const char *unit = model->force_unit ? text : NULL;
+    add_column(rows, "EA", model->force_unit, "");
+    if (model->space == FS_SPACE) {
+        add_column(rows, "EIy", unit, "²");
+        add_column(rows, "EIz", unit, "²");
+    }
+    add_column(rows, model->space == FS_SPACE ? "GJ" : "EI", unit, "²");
+}
+
+static void put_bending_and_torsion(fs_rows *rows, const fs_section *section, double on_I, double on_J)
 {
     fs_space space = rows->model->space;
+    if (space != FS_PLANE_XY)
+        put_if_given(rows, on_I * section->Iy);
+    if (space != FS_PLANE_XZ)
+        put_if_given(rows, on_I * section->Iz);
+    if (space == FS_SPACE)
+        put_if_given(rows, on_J * section->J);
+}
+
+static void put_products(fs_rows *rows, const fs_beam *beam, const fs_section *section)
+{
+    if (beam->keeps_length)
+        fs_rows_put(rows, fs_text("rigid"));
+    else
+        put_if_given(rows, beam->E * section->A);
+    put_bending_and_torsion(rows, section, beam->E, beam->G);
+}
+
+/* The factors of a product that was given whole are not known, and stay empty. */
+static void put_properties(fs_rows *rows, const fs_member *member, double mass_factor)
+{
     const fs_beam *beam = &member->beam;
     fs_section section = fs_beam_least_section(beam);
     fs_rows_put_id(rows, member->id);
     put_name(rows, member->section);
     put_name(rows, member->material);
-    put_if_given(rows, beam->E);
-    put_if_given(rows, section.A);
-    if (space == FS_SPACE)
-        put_if_given(rows, beam->G);
-    if (space != FS_PLANE_XY)
-        put_if_given(rows, section.Iy);
-    if (space != FS_PLANE_XZ)
-        put_if_given(rows, section.Iz);
-    if (space == FS_SPACE)
-        put_if_given(rows, section.J);
+    put_if_given(rows, member->lacks_E ? 0 : beam->E);
+    put_if_given(rows, member->lacks_E ? 0 : section.A);
+    if (rows->model->space == FS_SPACE)
+        put_if_given(rows, member->lacks_G ? 0 : beam->G);
+    put_bending_and_torsion(rows, &section, member->lacks_E ? 0 : 1, member->lacks_G ? 0 : 1);
     put_if_given(rows, mass_factor * beam->density * fs_beam_volume(beam));
+    if (rows->value_count < rows->column_count)
+        put_products(rows, beam, &section);
     fs_rows_end_row(rows);
 }
 
@@ -80,6 +120,8 @@ fs_status fs_write_properties(fs_rows *rows)
     }
     add_column(rows, model->space == FS_SPACE ? "J" : "I", model->length_unit, "⁴");
     add_column(rows, "mass", mass_unit(model, &mass_factor), "");
+    if (any_has_only_products(model))
+        add_product_columns(rows);
     fs_rows_end_header(rows);
     for (int m = 0; m < model->member_count; m++)
         if (fs_rows_want_item(rows, m))
@@ -99,7 +141,8 @@ static void put_stresses(fs_rows *rows, const fs_item *item)
     fs_extremes stress;
     fs_rows_put(rows, item->case_id);
     fs_rows_put_id(rows, member->id);
-    if (fs_stress_extremes(&member->beam, field, noise.force, noise.moment, &stress)) {
+    if (fs_has_true_area(member) &&
+        fs_stress_extremes(&member->beam, field, noise.force, noise.moment, &stress)) {
         fs_rows_put_number(rows, stress.min, 0);
         fs_rows_put(rows, fs_number(stress.min_at));
         fs_rows_put_number(rows, stress.max, 0);

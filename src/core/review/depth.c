@@ -136,7 +136,7 @@ static bool judge_properties(const survey *s, int m, finding *found)
     const fs_section *section = &s->model->members[m].beam.section;
     double I = fmax(section->Iy, section->Iz), telling = I > 0 ? I : section->A;
     double in_metres = telling * pow(s->metres, I > 0 ? 4 : 2);
-    if (!(section->A > 0) || (in_metres >= 1 && fs_is_power_of_ten(telling)))
+    if (!(section->A > 0) || s->model->members[m].lacks_E || (in_metres >= 1 && fs_is_power_of_ten(telling)))
         return false;
     double depth = I > 0 ? 2 * sqrt(I / section->A) : sqrt(section->A);
     const char *second_moment = section->Iy >= section->Iz ? "Iy" : "Iz";

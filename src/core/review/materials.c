@@ -22,8 +22,8 @@ static const double STIFFEST_FOAM = 1e9;
 typedef struct {
     fs_place row;
     bool is_element;
-    double E, nu, density;
-    double length; /* of a member */
+    double E, nu, density; /* E is 0 if it is not known */
+    double length;         /* of a member */
 } material;
 
 typedef struct {
@@ -46,8 +46,8 @@ static material material_at(const survey *s, int index)
     const fs_member *member = &model->members[index];
     const fs_beam *beam = &member->beam;
     return (material){.row = member->place,
-                      .E = beam->E * stress,
-                      .nu = beam->G > 0 ? beam->E / (2 * beam->G) - 1 : 0,
+                      .E = member->lacks_E ? 0 : beam->E * stress,
+                      .nu = beam->G > 0 && !member->lacks_G ? beam->E / (2 * beam->G) - 1 : 0,
                       .density = beam->density * density,
                       .length = beam->length * s->unit.length};
 }
@@ -66,15 +66,6 @@ static void find_usual_moduli(survey *s)
         s->softest = s->softest > 0 ? fmin(s->softest, E) : E;
         s->stiffest = fmax(s->stiffest, E);
     }
-}
-
-static bool has_springs(const fs_model *model)
-{
-    for (int n = 0; n < model->node_count; n++)
-        for (int d = 0; d < FS_DIRECTIONS; d++)
-            if (model->nodes[n].spring[d] > 0)
-                return true;
-    return model->spring_count > 0;
 }
 
 /* A short member of its own material, in a structure that is otherwise usual. */
@@ -152,13 +143,13 @@ static void warn_of_modulus(const survey *s, const finding *found, const char *v
 
 static void review_moduli(const survey *s, fs_log *log)
 {
-    bool on_springs = has_springs(s->model);
+    bool on_springs = fs_has_springs_or_beds(s->model);
     finding soft = {0}, stiff = {0};
     fs_origin origin = {0};
     double looked_up = NAN; /* a mesh has one E in many rows */
     for (int i = 0; i < s->count; i++) {
         material m = material_at(s, i);
-        if (is_usual_modulus(m.E))
+        if (m.E == 0 || is_usual_modulus(m.E))
             continue;
         if (m.E != looked_up)
             origin = fs_input_origin(s->input, m.row, "E");

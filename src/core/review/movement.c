@@ -84,6 +84,22 @@ fs_status fs_may_move_far(const fs_solution *solution, bool *may)
     return status;
 }
 
+/* A hand calculation takes EI as 1, 2 or so, and has its displacements in multiples of 1/EI. */
+static bool has_relative_stiffnesses(const fs_model *model)
+{
+    const double largest_unit = 10;
+    double least = INFINITY;
+    for (int m = 0; m < model->member_count; m++) {
+        const fs_section *section = &model->members[m].beam.section;
+        double EI = fmax(section->Iy, section->Iz), own = EI > 0 ? EI : section->A;
+        if (!model->members[m].lacks_E)
+            return false;
+        least = own > 0 ? fmin(least, own) : least;
+    }
+    return least <= largest_unit && model->element_count == 0 && !fs_has_springs_or_beds(model) &&
+           !fs_analysis_of(model->analysis)->is_second_order;
+}
+
 void fs_review_movement(const fs_model *model, const fs_governing *largest, fs_log *log)
 {
     double size = fs_model_size(model);
@@ -93,6 +109,12 @@ void fs_review_movement(const fs_model *model, const fs_governing *largest, fs_l
         fs_note(log, FS_NOWHERE,
                 "the displacements under the loads as typed exceed a tenth of the structure's size; the "
                 "buckling factors do not depend on them");
+        return;
+    }
+    if (has_relative_stiffnesses(model)) {
+        fs_note(log, FS_NOWHERE,
+                "the stiffnesses look like relative ones, so the displacements are large; divide them by the "
+                "true stiffness for which 1 stands");
         return;
     }
     const fs_case *load_case = &model->cases[largest->load_case];

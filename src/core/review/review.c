@@ -5,6 +5,7 @@
 #include "review/angles.h"
 #include "review/depth.h"
 #include "review/leaning.h"
+#include "review/links.h"
 #include "review/materials.h"
 #include "review/upright.h"
 
@@ -53,7 +54,7 @@ static fs_status review_cases(const fs_input *input, fs_log *log)
 fs_status fs_review_model(const fs_input *input, fs_log *log)
 {
     static fs_status (*const looks[])(const fs_input *, fs_log *) = {
-        fs_review_depths, fs_review_up, fs_review_leaning, fs_review_angles, review_cases};
+        fs_review_depths, fs_review_up, fs_review_leaning, fs_review_angles, fs_review_links, review_cases};
     fs_review_materials(input, log);
     fs_status status = FS_OK;
     for (int i = 0; i < FS_COUNT(looks) && status == FS_OK; i++)

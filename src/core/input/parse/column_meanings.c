@@ -26,6 +26,7 @@ static bool suits(const fs_input_column *column, const fs_cell *cell)
         return true;
     if (described->content >= FS_IS_NUMBER)
         return fs_cell_is_number(cell) || fs_says_rigid(column->typed, cell->value) ||
+               fs_is_relative_stiffness(column->typed, cell->value) ||
                (cell->value.kind == FS_TEXT && fs_read_percentage(cell->value.text, 0, &share));
     if (column->typed == FS_COL_MEMBER_TYPE)
         return is_choice_of(FS_COL_MEMBER_TYPE, cell) || is_choice_of(FS_COL_HINGE, cell);

@@ -87,6 +87,8 @@ void fs_read_column_unit(fs_input_table *table, const fs_cell *cell, const char 
         column->unit = unit;
     } else if (fit != FS_RIGHT_UNIT && column->is_tentative &&
                !(fs_schema_column(column->typed)->rules & FS_REQUIRED)) {
+        column->is_subgrade_modulus = column->typed == FS_COL_FOUNDATION &&
+                                      fs_read_unit(text, FS_IS_UNIT_WEIGHT, &unit) == FS_RIGHT_UNIT;
         fs_give_up_column(column, "its unit is not one that this name takes");
     } else {
         refuse_unit(table, cell, text, fit, log);

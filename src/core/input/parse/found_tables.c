@@ -139,6 +139,8 @@ static fs_table_id kind_by_title(const fs_sheet *sheet, const fs_cell *title, in
         return FS_NO_TABLE;
     if (kind == FS_TABLE_ELEMENTS && fs_table_of_header(sheet, first, end) == FS_TABLE_MEMBERS)
         return FS_TABLE_MEMBERS;
+    if (kind == FS_TABLE_SUPPORTS && fs_judge_header(sheet, FS_TABLE_LINKS, first, end).convincing)
+        return FS_TABLE_LINKS;
     fs_header header = fs_judge_header(sheet, kind, first, end);
     return header.convincing || (header.complete && kind == FS_TABLE_COMBINATIONS) ? kind : FS_NO_TABLE;
 }

@@ -79,9 +79,9 @@ typedef struct {
 /* True if that names a further column. */
 static bool add_heading(columns_named *columns, fs_heading_meaning meaning)
 {
-    /* R and W are also supports and load cases, and make no row a header. */
+    /* R and W are also supports and load cases, and EI a relative stiffness: they make no row a header. */
     if (meaning.column == FS_NO_COLUMN ||
-        (meaning.column >= FS_COL_ROOT_RADIUS && meaning.column <= FS_COL_STRENGTH))
+        (meaning.column >= FS_COL_ROOT_RADIUS && meaning.column <= FS_COL_EA))
         return false;
     bool is_new = !columns->named[meaning.column];
     columns->named[meaning.column] = true;

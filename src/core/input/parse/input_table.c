@@ -81,12 +81,25 @@ bool fs_read_flag(fs_column_id column, fs_value value, bool *yes)
     return true;
 }
 
-bool fs_says_rigid(fs_column_id column, fs_value value)
+bool fs_is_word_for_rigid(fs_value value)
 {
-    if ((column != FS_COL_A && column != FS_COL_EA) || value.kind != FS_TEXT)
+    if (value.kind != FS_TEXT)
         return false;
     fs_id_text word = fs_quote(value);
     fs_key key = fs_key_of(word.text);
     return strcmp(word.text, "∞") == 0 ||
            (word.text[0] != '-' && fs_key_among(&key, "rigid|inf|infinite|infinity|inextensible"));
+}
+
+bool fs_says_rigid(fs_column_id column, fs_value value)
+{
+    return (column == FS_COL_A || column == FS_COL_EA) && fs_is_word_for_rigid(value);
+}
+
+bool fs_is_relative_stiffness(fs_column_id column, fs_value value)
+{
+    if (column < FS_COL_EI || column > FS_COL_EA || value.kind != FS_TEXT)
+        return false;
+    fs_key key = fs_key_of(value.text + strspn(value.text, "0123456789.,* "));
+    return fs_key_among(&key, "EI|EA|AE|GJ");
 }

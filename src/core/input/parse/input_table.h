@@ -15,10 +15,11 @@ typedef struct {
     fs_column_id typed;     /* what the heading says; FS_NO_COLUMN for a note or an unknown one */
     fs_column_id column;    /* what it is read as in the model's space; FS_NO_COLUMN if it is not read */
     fs_certainty certainty;
-    bool is_tentative;      /* the heading may mean something else: see FS_TENTATIVE */
-    const char *why_unread; /* of a tentative one that was given up */
-    const fs_cell *first;   /* its first value, or NULL */
-    bool refused;           /* an error has been logged for the whole column */
+    bool is_tentative;        /* the heading may mean something else: see FS_TENTATIVE */
+    const char *why_unread;   /* of a tentative one that was given up */
+    const fs_cell *first;     /* its first value, or NULL */
+    bool refused;             /* an error has been logged for the whole column */
+    bool is_subgrade_modulus; /* a foundation that was given up, as its unit is force per volume */
     bool has_unit;
     bool unit_is_tentative; /* it stands above the header, or in a tentative heading */
     bool in_percent;        /* its unit is % of a member's length */
@@ -64,8 +65,12 @@ fs_content fs_content_of(const fs_input_column *column);
 fs_key fs_key_of_column(const fs_input_column *column);
 /* The column is not read after all. `why` completes "it is not read, as"; NULL for an unknown column. */
 void fs_give_up_column(fs_input_column *column, const char *why);
-/* True for the word rigid, or another for it, in A or EA. */
+/* True for the word rigid, or another for it. */
+bool fs_is_word_for_rigid(fs_value value);
+/* The same, in a column that takes it: A or EA. */
 bool fs_says_rigid(fs_column_id column, fs_value value);
+/* True for a stiffness that is typed as a multiple of its own name, such as 2EI. */
+bool fs_is_relative_stiffness(fs_column_id column, fs_value value);
 /* Reads a value as the yes or no of a column of flags. */
 bool fs_read_flag(fs_column_id column, fs_value value, bool *yes);
 

@@ -145,6 +145,13 @@ static bool read_number(reading *r)
         return REFUSE(
             r, "the text '%s' is ambiguous: its mark may set off decimals or thousands; type %s as a number",
             fs_quote(value).text, name_of(r));
+    if (fs_is_relative_stiffness(r->column, value))
+        return REFUSE(r, "a relative stiffness is a plain number, not '%s'; type 1 for EI, and 2 for 2EI",
+                      fs_quote(value).text);
+    fs_content content = fs_schema_column(r->column)->content;
+    if ((content == FS_IS_SECOND_MOMENT || content == FS_IS_BENDING_STIFFNESS) && fs_is_word_for_rigid(value))
+        return REFUSE(r, "only A and EA can be rigid; for a member that does not bend, tie its nodes by a "
+                         "rigid link in Links, or type a large number");
     if (outcome == FS_NOT_A_NUMBER)
         return REFUSE(r, "%s must be a number, not '%s'; type the number alone, and any unit in the heading",
                       name_of(r), fs_quote(value).text);

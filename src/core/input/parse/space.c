@@ -67,7 +67,9 @@ static void report_meaningless(fs_input_table *table, fs_input_column *column, f
     if (!cell)
         return;
     const char *name = fs_schema_column(column->typed)->name, *space = fs_space_words(table);
-    if ((column->typed >= FS_COL_A && column->typed <= FS_COL_ASZ) || column->typed == FS_COL_THICKNESS) {
+    bool is_product = column->typed >= FS_COL_EI && column->typed <= FS_COL_GJ;
+    if ((column->typed >= FS_COL_A && column->typed <= FS_COL_ASZ) || is_product ||
+        column->typed == FS_COL_THICKNESS) {
         fs_warning(log, fs_input_table_place(table, cell),
                    "%s has no meaning in %s, so this column is not read%s", name, space,
                    column->typed == FS_COL_J ? "; if it is the second moment for bending, rename it to I"

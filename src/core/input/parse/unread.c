@@ -29,7 +29,7 @@ static const subject hinges = {
     "the model lacks these hinges, and the members are rigidly joined",
     {"hinge (start, end, both), or hinge start and hinge end (yes or no)"}, FS_TABLE_MEMBERS};
 static const subject second_moments = {
-    "inertia|second mom", "I1|I2|I3|Iu|Iv|Ip|EI|EIy|EIz|Jx|Jy|Jz",
+    "inertia|second mom", "I1|I2|I3|Iu|Iv|Ip|Jx|Jy|Jz",
     "the model lacks this stiffness, and goes by the other columns or the dimensions",
     {"I, I major or I minor", NULL, "I major, I minor or J"}, FS_TABLE_MEMBERS};
 static const subject areas = {
@@ -44,6 +44,20 @@ static const subject patterns = {
     NULL, "pattern|patterned", "these loads are not patterned", {"pattern, with a row for each case"}, FS_TABLE_CASES};
 static const subject section_moduli = {NULL, "W|Wx|Wy|Wz", "Member stresses lacks this modulus", {"W or Wy, with its unit, such as W [cm3]"}, FS_TABLE_MEMBERS};
 static const subject other_subjects[] = {
+    {"flexural|rigidity|axial stiff|bending stiff", "EI|EIx|EIy|EIz|EA|AE|GJ", "the stiffness comes from E and the section",
+     {"EI or EA, with numbers in the model's units", NULL, "EIy, EIz, GJ or EA, with numbers in the model's units"},
+     FS_TABLE_MEMBERS},
+    {"foundation|winkler|subgrade|bedding|soil", "bed|k|ks", "the members rest on no bed",
+     {"foundation, as force per length per deflection: the modulus of subgrade reaction times the width"},
+     FS_TABLE_MEMBERS},
+    {"eccentric", "ey|ez|ecc", "each member's axis runs through its nodes",
+     {"ez, in Members", "ey, in Members", "ey or ez, in Members"}, FS_TABLE_MEMBERS},
+    {"rigid zone|rigid start|rigid end|rigid length|rigid arm|offset", NULL, "the members deform from node to node",
+     {"rigid_start or rigid_end for a length along the member, or ey or ez for one across it"}, FS_TABLE_MEMBERS},
+    {"lift|compression|tension", "only", "the supports pull as well as push",
+     {"support, with words such as roller lift-off"}, FS_TABLE_NODES},
+    {"master|slave|diaphragm", "link|links", "the nodes are not tied together",
+     {"master, on a sheet Links with node and type"}, FS_TABLE_NODES},
     {"wpl|plastic", "Zx|Zy|Zxx|Zyy|Sx|Sy|Sxx|Syy", "the stresses go by the elastic modulus or the shape",
      {"W, Wy or Wz only if it is the elastic modulus"}, FS_TABLE_MEMBERS},
     {"yield", "fy|fyk", "Member stresses lacks this strength", {"fy, with its unit, such as fy [MPa]"}, FS_TABLE_MEMBERS},
@@ -54,7 +68,7 @@ static const subject other_subjects[] = {
      {"at, from or to, which also take 50%"}, FS_TABLE_LOADS},
     {"factor|multipl|scale|active|include|enabled", "psi|gamma|on|use", "every row acts as it is typed, with a factor of 1",
      {NULL}, FS_TABLE_LOADS},
-    {"area|modul|stiff|elastic|torsion|poisson|densit|expansion", "EA|GJ|GA|Av|Avy|Avz|Ay|Az|gamma",
+    {"area|modul|stiff|elastic|torsion|poisson|densit|expansion", "GA|Av|Avy|Avz|Ay|Az|gamma",
      "the model lacks this property", {"E, G, nu, alpha, density, unit weight, A or As", NULL,
      "E, G, nu, alpha, density, unit weight, A, J, Asy or Asz"}, FS_TABLE_MEMBERS},
     {"section|profile|material|grade|size", NULL, "the members lack these properties",

@@ -42,6 +42,7 @@ static const fs_choice supports[] = {
     {"fixed", FS_ALL_DIRECTIONS, "fix|fixed support|fully fixed|clamped|encastre|built-in|vetknutí|utwierdzenie"},
     {"pinned", FS_TRANSLATIONS, "pin|pinned support|hinged|hinge|kloub|przegub"},
     {"roller", FS_BIT(FS_W), "roller support|posuvná|przesuwna"},
+    {"roller lift-off", FS_BIT(FS_W), "lift-off|compression only"}, {"pinned lift-off", FS_TRANSLATIONS, NULL},
     {"free", 0, "none"},
     END_OF_CHOICES};
 static const fs_choice holds[] = {
@@ -72,7 +73,10 @@ static const fs_choice element_types[] = {
     {"TET4", FS_TET4, NULL}, {"TET10", FS_TET10, NULL}, {"HEX8", FS_HEX8, NULL}, {"HEX20", FS_HEX20, NULL},
     END_OF_CHOICES};
 static const fs_choice link_types[] = {
-    {"rigid", FS_RIGID_LINK, NULL}, {"diaphragm", FS_DIAPHRAGM, NULL}, END_OF_CHOICES};
+    {"rigid", FS_RIGID_LINK, "rigid link|rigid body|body"},
+    {"diaphragm", FS_DIAPHRAGM, "rigid diaphragm|floor|rigid floor"}, END_OF_CHOICES};
+static const fs_choice axial_deformations[] = {
+    {"yes", true, "on|include|included"}, {"no", false, "off|none|ignore|ignored|neglect|neglected"}, END_OF_CHOICES};
 static const fs_choice load_axes[] = {
     {"global", FS_GLOBAL_AXES, "globální|globalne"}, {"local", FS_LOCAL_AXES, "lokální|lokalne"},
     {"projected", FS_PROJECTED_AXES, "projection"},
@@ -141,7 +145,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
            "The same where they are favourable. Default 1."),
     COLUMN(GAMMA_Q, "gamma Q", NULL, NUMBER, FS_IN_ALL, FS_POSITIVE,
            "The factor on variable cases in generated combinations. Default 1.5."),
-    LIST(AXIAL_DEFORMATION, "axial deformation", NULL, FLAG, 0, yes_or_no,
+    LIST(AXIAL_DEFORMATION, "axial deformation", "axial deformations", FLAG, 0, axial_deformations,
          "no: every member that is not hinged at both ends keeps its length, as in slope-deflection. Default yes."),
 
     WORDS(NODE_ID, "id", "node|joint|name|label|no|node id|uzel|styčník|węzeł", FS_REQUIRED,
@@ -308,7 +312,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(SPRING_K, "k", "stiffness", LINE_FORCE, FS_IN_ALL, FS_NOT_NEGATIVE, "Stiffness along the direction."),
     COLUMN(SPRING_KPHI, "kφ", "kr", ROTARY_STIFFNESS, FS_IN_ALL, FS_NOT_NEGATIVE,
            "Rotational stiffness about the direction; in a plane, about the plane's normal."),
-#define SPRING_DIRECTION "The spring's direction. Default: the line from start to end."
+#define SPRING_DIRECTION "The spring's direction, from its start toward its end or the ground. Default: the line between its nodes."
     COLUMN(DX, "dx", NULL, NUMBER, FS_IN_ALL, 0, SPRING_DIRECTION),
     COLUMN(DY, "dy", NULL, NUMBER, WITH_Y, 0, SPRING_DIRECTION),
     COLUMN(DZ, "dz", NULL, NUMBER, WITH_Z, 0, SPRING_DIRECTION),
@@ -330,9 +334,10 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     WORDS(GROUP_ELEMENT, "element", "prvek", 0, "An element of the group."),
     WORDS(GROUP_FACE, "face", "edge", 0, "With element: only this edge or face of it, by its corner nodes."),
 
-    WORDS(LINKED_NODE, "node", NULL, FS_REQUIRED | FS_ANY_LENGTH, "The node that follows, a list of nodes, or a group."),
-    WORDS(MASTER, "master", NULL, FS_REQUIRED, "The node that it follows."),
-    LIST(LINK_TYPE, "type", NULL, TEXT, FS_REQUIRED, link_types,
+    WORDS(LINKED_NODE, "node", "slave|dependent|group", FS_REQUIRED | FS_ANY_LENGTH,
+          "The node that follows, a list of nodes, or a group."),
+    WORDS(MASTER, "master", "primary|independent", FS_REQUIRED, "The node that it follows."),
+    LIST(LINK_TYPE, "type", "directions", TEXT, 0, link_types,
          "rigid, diaphragm, or the directions that equal the master's, such as: u w"),
 
     WORDS(CASE, "case", "load case|LC|stav|zatěžovací stav|przypadek", 0, "The load case. Default 1."),

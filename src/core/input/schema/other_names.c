@@ -21,6 +21,8 @@
 #define OF_MODULUS "?elastic|,"
 #define HINGE "hinge|hinges|hinged|pin|pinned"
 #define RELEASE "release|releases|released"
+#define RIGID_ZONE "zone|zones|length|arm|offset|offsets"
+#define OF_BED "modulus|coefficient|constant|stiffness|k|ks"
 #define LINE_LOAD "udl|distributed|line|uniform"
 
 typedef struct {
@@ -95,6 +97,13 @@ static const column_rule column_rules[] = {
     VAGUE(MODULUS_WX, "sx|sxx"), VAGUE(MODULUS_WY, "sy|syy"),
     RULE(STRENGTH, "yield ?strength|stress|fy"), RULE(STRENGTH, "fy|fyk strength|stress"),
     RULE(ROLL, "roll angle"),
+    RULE(EI, "bending|flexural stiffness|rigidity ?ei"), RULE(EA, "axial stiffness|rigidity ?ea"),
+    RULE(EA, "ae"), RULE(GJ, "torsion|torsional stiffness|rigidity ?gj"),
+    RULE(RIGID_START, "rigid|offset start|i ?at|rigid|end|" RIGID_ZONE),
+    RULE(RIGID_END, "rigid|offset end|j ?at|rigid|end|" RIGID_ZONE),
+    RULE(EY, "eccentricity|ecc y|ey ?local"), RULE(EZ, "eccentricity|ecc z|ez ?local"),
+    RULE(FOUNDATION, "foundation|winkler|bedding|bed ?elastic|winkler|soil|" OF_BED),
+    RULE(FOUNDATION, "subgrade ?of|reaction|" OF_BED),
 
     RULE(HINGED_MEMBER, FRAME "|" ELEMENT " ?" LABEL), VAGUE(HINGED_MEMBER, LABEL),
     RULE(HINGE, HINGE "|" RELEASE " ?moment|type|location|position"),
@@ -109,6 +118,11 @@ static const column_rule column_rules[] = {
     RULE(SPRING_START, FIRST " " NODE " ?" LABEL), RULE(SPRING_END, SECOND " " NODE " ?" LABEL),
     RULE(ELEMENT_ID, ELEMENT " ?" LABEL), VAGUE(ELEMENT_ID, LABEL),
     RULE(ELEMENT_TYPE, "type " ELEMENT),
+
+    RULE(MASTER, "master|primary|independent|retained|leader ?" NODE "|" LABEL),
+    RULE(LINKED_NODE, "slave|slaves|dependent|secondary|constrained|linked|follower ?" NODE "|" LABEL),
+    RULE(LINKED_NODE, NODE " ?" LABEL),
+    RULE(LINK_TYPE, "type|kind|dof|dofs|direction|directions ?link|constraint|linked|of"),
 
     RULE(CASE, "case|lc|loadpattern ?load|loading|" LABEL),
     RULE(NODE, NODE " ?loaded|at|" LABEL),
@@ -157,6 +171,8 @@ static const struct {
                        "?frame|beam|truss|connectivity " LIST},
     {FS_TABLE_HINGES, "hinge|hinges|release|releases ?end|moment|" FRAME "|" ELEMENT " " LIST},
     {FS_TABLE_SPRINGS, "spring|springs " LIST},
+    {FS_TABLE_LINKS, "link|links|diaphragm|diaphragms ?rigid|floor|" NODE " " LIST},
+    {FS_TABLE_LINKS, "rigid bodies|floors " LIST}, {FS_TABLE_LINKS, "master slave|slaves " LIST},
     /* Named for a kind of load, and not for a case, as "Wind loads" is. "Member forces" are results. */
     {FS_TABLE_LOADS, "load|loads|loading|loadings ?" NODE "|" FRAME "|" ELEMENT "|line|linear|span|concentrated|"
                      "distributed|uniform|uniformly|trapezoidal|thermal|temperature|applied|external " LIST},

@@ -95,17 +95,14 @@ static const char *cause_of_stretching(const fs_model *model)
 static void ask_for_area(fs_input *input, int index, const char *cause, bool for_mass)
 {
     const fs_member *member = &input->model.members[index];
-    const char *advice = !member->lacks_E ? "give it, or width and depth"
-                         : for_mass       ? "give it with E or EA"
-                                          : "give EA, or A and E";
     char text[256] = "";
-    fs_append(text, sizeof text, "A is needed, as %s; %s", cause, advice);
+    if (!member->lacks_E)
+        fs_append(text, sizeof text, "A is needed, as %s; give it, or width and depth", cause);
+    else if (for_mass)
+        fs_append(text, sizeof text, "A and E are needed, as %s; give both", cause);
+    else
+        fs_append(text, sizeof text, "EA is needed, as %s; give it, as a number or as rigid", cause);
     fs_log_once(input->log, FS_ERROR, input->areas[index].place, text);
-}
-
-static bool has_no_true_area(const fs_member *member)
-{
-    return member->lacks_E || fs_beam_section_at(&member->beam, 0).A == 0;
 }
 
 static void refuse_mass_without_area(fs_input *input)
@@ -119,7 +116,7 @@ static void refuse_mass_without_area(fs_input *input)
     }
     for (int m = 0; m < model->member_count; m++) {
         fs_member *member = &model->members[m];
-        if (member->beam.density == 0 || !has_no_true_area(member))
+        if (member->beam.density == 0 || fs_has_true_area(member))
             continue;
         if (all_have_mass || input->areas[m].is_weighed)
             ask_for_area(input, m, "the member's density gives it mass", true);

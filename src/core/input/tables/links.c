@@ -21,11 +21,29 @@ static unsigned diaphragm_directions(const fs_model *model)
            (model->y_is_up ? FS_BIT(FS_W) | FS_BIT(FS_PHI_Y) : FS_BIT(FS_V) | FS_BIT(FS_PHI_Z));
 }
 
+/* A sheet such as Rigid links or Diaphragms needs no column for the type. */
+static const char *type_named_by(const fs_sheet *sheet)
+{
+    fs_key key = fs_key_of(sheet->name);
+    if (fs_table_by_rule(sheet->name) != FS_TABLE_LINKS)
+        return NULL;
+    return fs_key_mentions(&key, "diaphragm|floor") ? "diaphragm"
+           : fs_key_mentions(&key, "rigid")         ? "rigid"
+                                                    : NULL;
+}
+
 static void read_type(const fs_model *model, fs_record *record, fs_link *link)
 {
     fs_id_text typed;
-    const fs_choice *word =
-        fs_schema_find_choice(FS_COL_LINK_TYPE, fs_id_in(record, FS_COL_LINK_TYPE, &typed));
+    const char *type = fs_given(record, FS_COL_LINK_TYPE) ? fs_id_in(record, FS_COL_LINK_TYPE, &typed)
+                                                          : type_named_by(record->table->sheet);
+    if (!type) {
+        fs_record_error(record, FS_COL_LINK_TYPE,
+                        "this link has no type; in the column type give rigid, diaphragm, or the directions "
+                        "that are equal");
+        return;
+    }
+    const fs_choice *word = fs_schema_find_choice(FS_COL_LINK_TYPE, type);
     link->type = word ? (fs_link_type)word->value : FS_EQUAL_MOVEMENT;
     if (!word)
         link->directions = fs_directions_in(record, FS_COL_LINK_TYPE);

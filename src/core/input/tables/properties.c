@@ -382,7 +382,7 @@ static bool bends_without_second_moment(const fs_record *record, const fs_beam *
 static void note_area(fs_input *input, const fs_record *record, fs_member *member)
 {
     fs_area_use *use = &input->areas[member - input->model.members];
-    use->place = home_of(record, FS_COL_A);
+    use->place = home_of(record, member->lacks_E ? FS_COL_EA : FS_COL_A);
     if (use->is_left_out && fs_beam_section_at(&member->beam, 0).A > 0)
         member->beam.keeps_length = use->is_left_out = false;
 }

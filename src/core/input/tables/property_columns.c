@@ -120,9 +120,21 @@ static void settle_names(const fs_input *input, fs_input_table *table, bool of_s
                           of_sections ? "there is no table Sections" : "there is no table Materials");
 }
 
-/* The root radius, the section moduli and the strength. No model is refused for the sake of these. */
-static bool is_optional(fs_column_id column)
+static bool names_a_modulus(const fs_input *input)
 {
+    for (fs_table_id kind = FS_TABLE_MATERIALS; kind <= FS_TABLE_MEMBERS; kind++)
+        if (fs_has_values(&input->tables[kind], FS_COL_E) ||
+            fs_has_values(&input->tables[kind], FS_COL_MATERIAL))
+            return true;
+    return false;
+}
+
+/* The root radius, the section moduli and the strength; and beside E, the user's own working of EI and EA. No
+ * model is refused for the sake of these. */
+static bool is_optional(const fs_input *input, fs_column_id column)
+{
+    if (column >= FS_COL_EI && column <= FS_COL_EA)
+        return names_a_modulus(input);
     return column >= FS_COL_ROOT_RADIUS && column <= FS_COL_STRENGTH;
 }
 
@@ -130,13 +142,21 @@ static bool others_have_units(fs_input *input)
 {
     FS_FOR_EACH_TABLE (table, input) {
         for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
-            if (!column->has_unit || column->typed == FS_NO_COLUMN || is_optional(column->typed))
+            if (!column->has_unit || column->typed == FS_NO_COLUMN || is_optional(input, column->typed))
                 continue;
             const fs_dimension *dimension = fs_dimension_of(fs_content_of(column));
             if (dimension->force || dimension->length)
                 return true;
         }
     }
+    return false;
+}
+
+static bool says_rigid_anywhere(const fs_input_table *table, const fs_input_column *column)
+{
+    for (const fs_cell *cell = column->first; cell; cell = fs_next_below(table->sheet, cell))
+        if (fs_says_rigid(column->typed, cell->value))
+            return true;
     return false;
 }
 
@@ -157,7 +177,7 @@ static void settle_optional(const fs_record *settings, const fs_input_table *tab
                             bool has_units)
 {
     bool is_set = fs_given(settings, FS_COL_LENGTH_UNIT) &&
-                  (column->typed != FS_COL_STRENGTH || fs_given(settings, FS_COL_FORCE_UNIT));
+                  (!fs_dimension_of(fs_content_of(column))->force || fs_given(settings, FS_COL_FORCE_UNIT));
     if (!holds_only_sizes(table, column))
         fs_give_up_column(column, "one of its values is not a number of 0 or more");
     else if (column->has_unit && !has_units)
@@ -186,7 +206,7 @@ void fs_settle_property_columns(fs_input *input)
         settle_names(input, table, true);
         settle_names(input, table, false);
         for (fs_input_column *column = table->columns; column < table->columns + table->width; column++) {
-            if (is_optional(column->typed))
+            if (is_optional(input, column->typed) && !says_rigid_anywhere(table, column))
                 settle_optional(settings, table, column, has_units);
         }
     }

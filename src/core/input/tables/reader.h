@@ -53,7 +53,7 @@ typedef struct {
 
 /* For a member that may turn out to need its area. */
 typedef struct {
-    fs_place place;   /* where A belongs */
+    fs_place place;   /* where A belongs, or without E, EA */
     bool is_left_out; /* it keeps its length only as it is part of a straight beam and has no area */
     bool is_weighed;
 } fs_area_use;
@@ -98,6 +98,7 @@ struct fs_input {
 void fs_read_sheets(fs_input *input, const fs_book *book);
 void fs_tell_of_unread_sheets(fs_input *input);
 void fs_read_settings(fs_input *input);
+void fs_settle_joint_columns(fs_input *input);
 void fs_choose_axes(fs_input *input);
 void fs_settle_support_flags(fs_input *input);
 void fs_settle_property_columns(fs_input *input);
@@ -124,6 +125,9 @@ void fs_check_masses(fs_input *input);
 void fs_check_support_flags(fs_input *input);
 void fs_check_hinged_supports(fs_input *input);
 void fs_list_sources(fs_input *input);
+
+/* True if several tables of that kind may stand on sheets of their own. */
+bool fs_tables_add_up(fs_table_id kind);
 
 /* Counts a bare row for the one note on them all. `ids` may be NULL. */
 void fs_skip_bare_row(fs_input *input, const fs_record *record, fs_ids *ids);

@@ -8,11 +8,11 @@
 
 #include <string.h>
 
-/* A sheet called Hinges or Cases may hold anything, so those names count only with their headers. */
+/* A sheet called Hinges, Links or Cases may hold anything, so those names count only with their headers. */
 static fs_table_id table_named(const char *name)
 {
     fs_table_id kind = fs_schema_find_table(name);
-    return kind == FS_TABLE_HINGES || kind == FS_TABLE_CASES ? FS_NO_TABLE : kind;
+    return kind == FS_TABLE_HINGES || kind == FS_TABLE_LINKS || kind == FS_TABLE_CASES ? FS_NO_TABLE : kind;
 }
 
 bool fs_is_input_sheet(const char *name)
@@ -25,9 +25,10 @@ static bool has_rows(const fs_input *input, fs_table_id kind)
     return input->tables[kind].row_count > 0 || input->tables[kind].unreadable;
 }
 
-static bool adds_up(fs_table_id kind)
+bool fs_tables_add_up(fs_table_id kind)
 {
-    return kind == FS_TABLE_LOADS || kind == FS_TABLE_SUPPORTS || kind == FS_TABLE_HINGES;
+    return kind == FS_TABLE_LOADS || kind == FS_TABLE_SUPPORTS || kind == FS_TABLE_HINGES ||
+           kind == FS_TABLE_LINKS;
 }
 
 /* Returns where the table is kept, or NULL. */
@@ -92,7 +93,7 @@ static void open_range(fs_input *input, fs_sheet_use *use)
                                    : fs_members_or_elements(sheet, fs_schema_find_table(sheet->role));
     int first = fs_next_filled(sheet, 0);
     if (kind != FS_NO_TABLE)
-        open_table(input, use, sheet, kind, adds_up(kind));
+        open_table(input, use, sheet, kind, fs_tables_add_up(kind));
     else if (first < sheet->count)
         fs_error(input->log, (fs_place){sheet->name, sheet->cells[first].row, sheet->cells[first].column},
                  "the headings of this range are not those of an input table; include its header row, with "
@@ -117,6 +118,8 @@ static fs_table_id table_suggested(const fs_sheet *sheet)
     if (kind == FS_NO_TABLE || sheet->extent != FS_WHOLE_SHEET)
         return FS_NO_TABLE;
     fs_header header = fs_find_header(sheet, kind);
+    if (kind == FS_TABLE_SUPPORTS && fs_find_header(sheet, FS_TABLE_LINKS).convincing) /* "Constraints" */
+        return FS_TABLE_LINKS;
     bool fits = header.convincing || (header.complete && kind == FS_TABLE_COMBINATIONS);
     return fits ? kind : FS_NO_TABLE;
 }
@@ -222,10 +225,10 @@ static bool is_referred_to(const fs_input *input, fs_table_id kind)
  */
 static void open_suggested_sheets(fs_input *input)
 {
-    static const fs_table_id order[] = {FS_TABLE_SETTINGS, FS_TABLE_NODES,       FS_TABLE_MEMBERS,
-                                        FS_TABLE_ELEMENTS, FS_TABLE_SECTIONS,    FS_TABLE_MATERIALS,
-                                        FS_TABLE_SUPPORTS, FS_TABLE_HINGES,      FS_TABLE_SPRINGS,
-                                        FS_TABLE_LOADS,    FS_TABLE_COMBINATIONS};
+    static const fs_table_id order[] = {FS_TABLE_SETTINGS, FS_TABLE_NODES,    FS_TABLE_MEMBERS,
+                                        FS_TABLE_ELEMENTS, FS_TABLE_SECTIONS, FS_TABLE_MATERIALS,
+                                        FS_TABLE_SUPPORTS, FS_TABLE_HINGES,   FS_TABLE_SPRINGS,
+                                        FS_TABLE_LINKS,    FS_TABLE_LOADS,    FS_TABLE_COMBINATIONS};
     fs_table_id *suggested;
     if (!FS_NEW(&input->arena, suggested, input->use_count))
         return;
@@ -234,10 +237,12 @@ static void open_suggested_sheets(fs_input *input)
     for (int k = 0; k < FS_COUNT(order); k++) {
         fs_table_id kind = order[k];
         bool is_catalogue = kind == FS_TABLE_SECTIONS || kind == FS_TABLE_MATERIALS;
-        if ((has_rows(input, kind) && !adds_up(kind)) || (is_catalogue && !is_referred_to(input, kind)))
+        if ((has_rows(input, kind) && !fs_tables_add_up(kind)) ||
+            (is_catalogue && !is_referred_to(input, kind)))
             continue;
         for (int i = 0; i < input->use_count; i++)
-            if (suggested[i] == kind && (adds_up(kind) || kind == FS_TABLE_MEMBERS || !has_rows(input, kind)))
+            if (suggested[i] == kind &&
+                (fs_tables_add_up(kind) || kind == FS_TABLE_MEMBERS || !has_rows(input, kind)))
                 open_table(input, &input->uses[i], input->uses[i].sheet, kind, true);
     }
 }

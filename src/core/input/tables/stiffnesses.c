@@ -4,8 +4,8 @@
 
 #include <math.h>
 
-/* Products are often typed to three digits. */
-static const double ROUNDING = 0.005;
+/* Products and their factors are often typed to three digits. */
+static const double ROUNDING = 0.01;
 
 typedef struct {
     fs_column_id column, property;
@@ -30,7 +30,7 @@ static void apply(fs_record *record, const product *p, double modulus, bool modu
     double typed = typed_in(record, p->column), own = modulus * p->known;
     if (typed > 0 && p->known == 0)
         *p->value = typed / modulus;
-    if (typed == 0 || p->known == 0 || fabs(typed / own - 1) <= 2 * ROUNDING)
+    if (typed == 0 || p->known == 0 || fabs(typed / own - 1) <= ROUNDING)
         return;
     const char *name = fs_record_name(record, p->column), *property = fs_record_name(record, p->property);
     if (modulus_is_typed)

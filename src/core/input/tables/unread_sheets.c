@@ -141,12 +141,23 @@ static fs_table_id table_hinted_at(const fs_sheet *sheet)
     return resembles(sheet->name, FS_TABLE_CASES) ? FS_TABLE_CASES : FS_NO_TABLE;
 }
 
+/* Links are also web addresses, and stirrups. */
+static bool speaks_of_nodes(const fs_sheet *sheet)
+{
+    const char *stems = "node|joint|master|slave|rigid|diaphragm";
+    fs_key key = fs_key_of(sheet->name);
+    for (int i = 0; i < sheet->count && !fs_key_mentions(&key, stems); i++)
+        if (!strchr(fs_quote(sheet->cells[i].value).text, '/'))
+            key = fs_key_of(fs_quote(sheet->cells[i].value).text);
+    return fs_key_mentions(&key, stems);
+}
+
 /* Of a sheet in which no table was found. */
 static void tell_of_name(fs_input *input, const fs_sheet *sheet)
 {
     fs_table_id kind = table_hinted_at(sheet);
-    bool adds_up = kind == FS_TABLE_LOADS || kind == FS_TABLE_SUPPORTS || kind == FS_TABLE_HINGES;
-    if (kind == FS_NO_TABLE || (!adds_up && has_content(&input->tables[kind])))
+    if (kind == FS_NO_TABLE || (!fs_tables_add_up(kind) && has_content(&input->tables[kind])) ||
+        (kind == FS_TABLE_LINKS && !speaks_of_nodes(sheet)))
         return;
     fs_column_id usual[FS_INPUT_COLUMNS];
     fs_schema_columns(kind, usual);
