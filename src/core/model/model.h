@@ -35,6 +35,9 @@ typedef struct {
     fs_one_way only;
     const char *section, *material; /* their ids, or NULL */
     double fy;                      /* 0 if not known */
+    /* Only EA and EI were given: E is 1, the section's A and I are those products, and it has no density. Or
+     * only GJ: G is 1 and J is the product. */
+    bool lacks_E, lacks_G;
 } fs_member;
 
 typedef struct {
@@ -208,6 +211,11 @@ void fs_element_solid(const fs_model *model, const fs_element *element, fs_solid
 
 /* The share of the panel's area on which p[axis] acts: 1 unless it is projected. */
 double fs_panel_exposure(const fs_panel *panel, int axis);
+
+/* False if it keeps its length and was given none, or if only EA is known. It then has no stresses. */
+bool fs_has_true_area(const fs_member *member);
+bool fs_is_bedded(const fs_member *member);
+bool fs_has_springs_or_beds(const fs_model *model);
 
 bool fs_has_one_way_members(const fs_model *model);
 /* One-way springs, or supports that lift off. */

@@ -1,5 +1,7 @@
 #include "input/parse/input_table.h"
 
+#include <string.h>
+
 fs_place fs_input_table_place(const fs_input_table *table, const fs_cell *cell)
 {
     return (fs_place){table->sheet->name, cell->row, cell->column};
@@ -77,4 +79,27 @@ bool fs_read_flag(fs_column_id column, fs_value value, bool *yes)
         return fs_read_yes_or_no(value, yes);
     *yes = choice->value;
     return true;
+}
+
+bool fs_is_word_for_rigid(fs_value value)
+{
+    if (value.kind != FS_TEXT)
+        return false;
+    fs_id_text word = fs_quote(value);
+    fs_key key = fs_key_of(word.text);
+    return strcmp(word.text, "∞") == 0 ||
+           (word.text[0] != '-' && fs_key_among(&key, "rigid|inf|infinite|infinity|inextensible"));
+}
+
+bool fs_says_rigid(fs_column_id column, fs_value value)
+{
+    return (column == FS_COL_A || column == FS_COL_EA) && fs_is_word_for_rigid(value);
+}
+
+bool fs_is_relative_stiffness(fs_column_id column, fs_value value)
+{
+    if (column < FS_COL_EI || column > FS_COL_EA || value.kind != FS_TEXT)
+        return false;
+    fs_key key = fs_key_of(value.text + strspn(value.text, "0123456789.,* "));
+    return fs_key_among(&key, "EI|EA|AE|GJ");
 }

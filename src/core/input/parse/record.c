@@ -145,6 +145,13 @@ static bool read_number(reading *r)
         return REFUSE(
             r, "the text '%s' is ambiguous: its mark may set off decimals or thousands; type %s as a number",
             fs_quote(value).text, name_of(r));
+    if (fs_is_relative_stiffness(r->column, value))
+        return REFUSE(r, "a relative stiffness is a plain number, not '%s'; type 1 for EI, and 2 for 2EI",
+                      fs_quote(value).text);
+    fs_content content = fs_schema_column(r->column)->content;
+    if ((content == FS_IS_SECOND_MOMENT || content == FS_IS_BENDING_STIFFNESS) && fs_is_word_for_rigid(value))
+        return REFUSE(r, "only A and EA can be rigid; for a member that does not bend, tie its nodes by a "
+                         "rigid link in Links, or type a large number");
     if (outcome == FS_NOT_A_NUMBER)
         return REFUSE(r, "%s must be a number, not '%s'; type the number alone, and any unit in the heading",
                       name_of(r), fs_quote(value).text);
@@ -196,6 +203,10 @@ static bool read_value(reading *r)
         r->entry.number = yes;
         return true;
     }
+    if (fs_says_rigid(r->column, r->entry.cell->value)) {
+        r->entry.number = INFINITY;
+        return true;
+    }
     bool is_release = r->column == FS_COL_RELEASE_START || r->column == FS_COL_RELEASE_END;
     if (is_release && r->entry.cell->value.kind == FS_BOOLEAN)
         return true;
@@ -218,6 +229,14 @@ static bool names_listed_section(fs_column_id column, const fs_cell *cell)
     fs_listed_section section;
     return column == FS_COL_SHAPE && cell->value.kind == FS_TEXT &&
            fs_find_section(cell->value.text, &section);
+}
+
+/* An A that is rigid is read as EA, so that the section's area still gives the weight. */
+static fs_column_id column_for(fs_column_id column, const fs_cell *cell)
+{
+    if (names_listed_section(column, cell))
+        return FS_COL_LISTED_SECTION;
+    return fs_says_rigid(column, cell->value) ? FS_COL_EA : column;
 }
 
 /* A member's own value wins over a borrowed one. Any other two for one column must agree. */
@@ -262,9 +281,7 @@ static bool read_cells(fs_record *record, const fs_input_table *table, int first
         if (column->refused)
             record->faulty = true;
         else if (column->column != FS_NO_COLUMN && column->column != FS_COL_MATRIX_FACTOR)
-            read_cell(record, table,
-                      names_listed_section(column->column, cell) ? FS_COL_LISTED_SECTION : column->column,
-                      cell);
+            read_cell(record, table, column_for(column->column, cell), cell);
     }
     return filled;
 }

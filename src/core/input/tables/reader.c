@@ -42,16 +42,30 @@ static void require_parts(fs_input *input)
 static void read_tables(fs_input *input)
 {
     static void (*const stages[])(fs_input *) = {
-        fs_read_settings,        fs_choose_axes,
-        fs_settle_support_flags, fs_settle_property_columns,
-        fs_convert_units,        start_ids,
-        fs_read_nodes,           fs_read_own_properties,
-        fs_read_hinges,          fs_read_members,
-        fs_read_springs,         fs_read_elements,
-        fs_read_groups,          fs_read_supports,
-        fs_read_trains,          fs_read_influences,
-        fs_read_loads,           fs_read_combinations,
-        fs_read_step_members,    require_parts,
+        fs_read_settings,
+        fs_settle_joint_columns,
+        fs_choose_axes,
+        fs_settle_support_flags,
+        fs_settle_property_columns,
+        fs_convert_units,
+        start_ids,
+        fs_read_nodes,
+        fs_read_own_properties,
+        fs_read_hinges,
+        fs_read_members,
+        fs_read_springs,
+        fs_read_elements,
+        fs_read_groups,
+        fs_read_supports,
+        fs_settle_lift_off,
+        fs_read_links,
+        fs_read_trains,
+        fs_read_influences,
+        fs_read_loads,
+        fs_read_combinations,
+        fs_settle_areas,
+        fs_read_step_members,
+        require_parts,
         fs_point_to_flat_space,
     };
     for (int i = 0; i < FS_COUNT(stages) && !input->arena.failed; i++)
@@ -61,7 +75,7 @@ static void read_tables(fs_input *input)
 static fs_status read_model(fs_input *input, const fs_book *book)
 {
     fs_log *log = input->log;
-    int earlier_errors = log->total[FS_ERROR];
+    int earlier_errors = input->earlier_errors = log->total[FS_ERROR];
     fs_read_sheets(input, book);
     if (!input->arena.failed)
         fs_tell_of_unread_sheets(input);
