@@ -1,14 +1,10 @@
-/* Influence lines by reciprocity (Müller-Breslau's principle). A reaction or an internal force is e·R, a
- * fixed mix of end forces. Its line is the deflection along the unit load when the structure is given the
- * misfit e: u = K⁻¹ (k e) - e. That is one solution with the factor in hand, and exact between the nodes. On
- * the member that holds the section, a load before the section adds its own statics. */
+/* Follows each influence line along its path, for its ordinates and for the train that runs over it. */
 #include "base/numeric.h"
 #include "solve/analysis/admissible.h"
-#include "solve/analysis/analysis.h"
+#include "solve/analysis/influence_shape.h"
 #include "solve/analysis/train.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #define NOISE 1e-12     /* of the largest ordinate that a unit force could cause */
 #define SAME_PLACE 1e-9 /* of a member's length */
@@ -17,97 +13,17 @@ typedef struct {
     fs_solver_run *run;
     const fs_influence *influence;
     double at;
-    double misfit[12];                /* e on the section's member, in local axes */
-    double (*imposed)[FS_DIRECTIONS]; /* e by node, global */
-    double (*u)[FS_DIRECTIONS];       /* the deflection that is the line */
-    double *r, noise;
-    fs_field field; /* that deflection along the member in hand */
+    double noise;
+    fs_influence_shape shape;
     fs_stretch *stretches;
     fs_ordinate *ordinates;
     int stretch_count, stretch_capacity, ordinate_count, ordinate_capacity;
 } line;
 
-/* The internal force at the section, from a load before it. */
-static double section_force(const line *l, const fs_beam_load *load)
-{
-    double S[FS_DIRECTIONS];
-    fs_beam_load_resultant(load, l->at, S);
-    return -S[l->influence->direction];
-}
-
-/* u = K⁻¹ (k e), less e at a support. */
-static fs_status displace(line *l)
-{
-    const fs_model *model = l->run->model;
-    fs_system *system = &l->run->system;
-    const fs_influence *influence = l->influence;
-    memset(l->u, 0, sizeof *l->u * (size_t)model->node_count);
-    memset(l->imposed, 0, sizeof *l->imposed * (size_t)model->node_count);
-    fs_part part;
-    if (influence->member >= 0) {
-        const fs_member *member = &model->members[influence->member];
-        for (int d = 0; d < FS_DIRECTIONS; d++) {
-            fs_beam_load end_force = {.kind = FS_POINT};
-            end_force.q[d] = 1;
-            l->misfit[d] = section_force(l, &end_force);
-        }
-        fs_member_scatter(member, l->misfit, 1, l->imposed);
-    } else {
-        l->imposed[influence->node][influence->direction] = 1;
-    }
-    for (int p = 0; p < fs_ground_part(model, 0); p++) {
-        fs_part_nodes(model, p, &part);
-        if (influence->member >= 0 ? p == influence->member : fs_part_touches(&part, l->imposed)) {
-            fs_part_stiffness(&system->structure, p, &part);
-            fs_part_add_forces(&part, l->imposed, 1, l->u);
-        }
-    }
-    fs_status status = fs_system_respond(system, l->u, l->r, l->u);
-    if (influence->member < 0)
-        l->u[influence->node][influence->direction] -= 1;
-    return status;
-}
-
-/* Sets the field to member m's part of the deflection. */
-static bool deflect_member(line *l, int m)
-{
-    const fs_member *member = &l->run->model->members[m];
-    bool cut = m == l->influence->member;
-    double r[12], R[12] = {0}, k[12][12];
-    fs_member_gather(member, l->u, r);
-    fs_beam_stiffness(&member->beam, &l->run->solution->flexibility[m], k);
-    for (int j = 0; j < 12; j++) {
-        r[j] -= cut ? l->misfit[j] : 0;
-        for (int i = 0; i < 12; i++)
-            R[i] += k[i][j] * r[j];
-    }
-    fs_beam_load no_load = {.kind = FS_POINT, .from = l->at}; /* it only ends a piece at the section */
-    return fs_field_fill(&l->field, &member->beam, &no_load, cut, r, R);
-}
-
-/* The line over one piece of member m's field. */
-static fs_polynomial line_over(const line *l, int m, const fs_piece *piece)
-{
-    fs_beam_load load = {.kind = FS_POINT};
-    fs_to_local(&l->run->model->members[m].axes, l->influence->unit_load, load.q, 3);
-    fs_polynomial value;
-    value.terms = 0;
-    for (int d = 0; d < 3; d++)
-        fs_polynomial_add(&value, load.q[d], &piece->of[FS_MOVE(d)]);
-    if (m == l->influence->member && piece->to <= l->at) {
-        load.from = piece->from;
-        double first = section_force(l, &load);
-        load.from = piece->to;
-        fs_polynomial_add_term(&value, 0, first);
-        fs_polynomial_add_term(&value, 1, section_force(l, &load) - first);
-    }
-    return value;
-}
-
 static bool add_ordinate(line *l, int m, double x, double distance, fs_side side)
 {
-    const fs_piece *piece = fs_field_piece(&l->field, x, side);
-    fs_polynomial over_piece = line_over(l, m, piece);
+    const fs_piece *piece = fs_field_piece(&l->shape.field, x, side);
+    fs_polynomial over_piece = fs_influence_shape_over(&l->shape, m, piece);
     double value = fs_polynomial_at(&over_piece, (x - piece->from) / (piece->to - piece->from));
     fs_ordinate next = {m, x, distance, fs_without_noise(value, l->noise)};
     const fs_ordinate *last = l->ordinate_count ? &l->ordinates[l->ordinate_count - 1] : NULL;
@@ -143,13 +59,14 @@ static bool add_ordinates(line *l, int m, bool backward, double start)
 static bool add_stretches(line *l, int m, bool backward, double start)
 {
     double length = l->run->model->members[m].beam.length;
-    if (!FS_RESERVE(l->stretches, l->stretch_capacity, l->stretch_count + l->field.count))
+    if (!FS_RESERVE(l->stretches, l->stretch_capacity, l->stretch_count + l->shape.field.count))
         return false;
-    for (int i = 0; i < l->field.count; i++) {
-        const fs_piece *piece = &l->field.pieces[backward ? l->field.count - 1 - i : i];
+    for (int i = 0; i < l->shape.field.count; i++) {
+        const fs_piece *piece = &l->shape.field.pieces[backward ? l->shape.field.count - 1 - i : i];
         l->stretches[l->stretch_count++] =
             (fs_stretch){start + (backward ? length - piece->from : piece->from),
-                         start + (backward ? length - piece->to : piece->to), line_over(l, m, piece)};
+                         start + (backward ? length - piece->to : piece->to),
+                         fs_influence_shape_over(&l->shape, m, piece)};
     }
     return true;
 }
@@ -160,12 +77,13 @@ static fs_status find_line(line *l, fs_influence_line *out)
     const fs_influence *influence = l->influence;
     l->noise = NOISE * (influence->direction >= FS_PHI_X ? fs_model_size(model) : 1);
     l->stretch_count = l->ordinate_count = 0;
-    fs_status status = displace(l);
+    fs_status status = fs_influence_shape_find(&l->shape, influence, l->at);
     double start = 0;
     for (int i = 0; i < influence->path_length && status == FS_OK; i++) {
         int m = influence->path[i];
         double length = model->members[m].beam.length;
-        if (!deflect_member(l, m) || !add_ordinates(l, m, influence->backward[i], start) ||
+        if (!fs_influence_shape_take_member(&l->shape, m) ||
+            !add_ordinates(l, m, influence->backward[i], start) ||
             !add_stretches(l, m, influence->backward[i], start))
             return FS_NO_MEMORY;
         start += length;
@@ -201,10 +119,8 @@ fs_status fs_find_influence_lines(fs_solver_run *run)
     for (int i = 0; i < model->influence_count; i++)
         count += (size_t)fs_influence_line_count(model, &model->influences[i]);
     line l = {.run = run};
-    fs_arena scratch = {0};
-    bool ready = FS_NEW(&solution->arena, solution->influence_lines, count) &&
-                 FS_NEW(&scratch, l.imposed, model->node_count) && FS_NEW(&scratch, l.u, model->node_count) &&
-                 FS_NEW(&scratch, l.r, run->system.unknowns.count);
+    bool ready =
+        fs_influence_shape_start(&l.shape, run) && FS_NEW(&solution->arena, solution->influence_lines, count);
     fs_status status = ready ? FS_OK : FS_NO_MEMORY;
     for (int i = 0; i < model->influence_count && status == FS_OK; i++) {
         l.influence = &model->influences[i];
@@ -218,7 +134,6 @@ fs_status fs_find_influence_lines(fs_solver_run *run)
     }
     free(l.stretches);
     free(l.ordinates);
-    fs_field_clear(&l.field);
-    fs_arena_clear(&scratch);
+    fs_influence_shape_clear(&l.shape);
     return status;
 }
