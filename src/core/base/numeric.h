@@ -21,6 +21,13 @@ static inline double fs_max_magnitude(const double *values, int count)
     return largest;
 }
 
+/* For qsort, of doubles. */
+static inline int fs_compare_numbers(const void *left, const void *right)
+{
+    double a = *(const double *)left, b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
 /* Adds to a count; neither is negative. False, with the count as it was, if the sum does not fit an int. */
 static inline bool fs_add_to_count(int *count, int more)
 {

@@ -142,8 +142,17 @@ typedef struct {
     int node, member;    /* the one that is not meant is -1 */
     int direction;       /* of the reaction (global) or of the internal force (FS_FORCE of field.h) */
     double at;           /* along `member`; negative for every station */
+    bool seeks_worst;    /* instead of `at`: the sections of the least and the greatest effect */
     int train;           /* or -1 */
+    bool has_lane;
+    double lane; /* a force per length of path, along the unit load, wherever it is adverse */
 } fs_influence;
+
+/* Whether the row's lines have extremes under moving loads. */
+static inline bool fs_has_moving_load(const fs_influence *influence)
+{
+    return influence->train >= 0 || influence->has_lane || influence->seeks_worst;
+}
 
 /* A range of the workbook that was read, or a sheet or range that was not. */
 typedef struct {

@@ -1,6 +1,7 @@
 /* The tables of buckling, vibration and influence lines. */
 #include "report/quantity.h"
 #include "report/writers.h"
+#include "solve/analysis/train.h"
 
 #define SHAPE_NOISE 1e-9 /* of a mode's largest movement */
 
@@ -137,27 +138,56 @@ fs_status fs_write_influence_lines(fs_rows *rows)
     return rows->status;
 }
 
+static void put_extreme(fs_rows *rows, const fs_influence *influence, double value, double head)
+{
+    fs_rows_put(rows, fs_number(fs_shown(rows->model, measure_of(influence), value)));
+    fs_rows_put_if(rows, fs_train_of(rows->model, influence) != NULL, fs_number(head));
+}
+
+/* Which of the row's two extremes is the worst of the whole member. */
+static fs_value worst_of(const fs_influence_line *line, double sign)
+{
+    bool min = line->is_worst[sign < 0], max = line->is_worst[sign > 0];
+    return min || max ? fs_text(min && max ? "min and max" : min ? "min" : "max") : fs_empty();
+}
+
 fs_status fs_write_moving_loads(fs_rows *rows)
 {
+    const fs_model *model = rows->model;
+    bool has_lanes = false, seeks_worst = false;
+    for (int i = 0; i < model->influence_count; i++) {
+        has_lanes |= model->influences[i].has_lane;
+        seeks_worst |= model->influences[i].seeks_worst;
+    }
     start_line_header(rows);
     fs_rows_column(rows, "train", FS_LABEL);
     fs_rows_column(rows, "min", FS_MIXED);
     fs_rows_column(rows, "min at", FS_POSITION);
     fs_rows_column(rows, "max", FS_MIXED);
     fs_rows_column(rows, "max at", FS_POSITION);
+    if (has_lanes)
+        fs_rows_column(rows, "lane", FS_MIXED);
+    if (seeks_worst)
+        fs_rows_column(rows, "worst", FS_LABEL);
     fs_rows_end_header(rows);
     for (int i = 0; i < rows->solution->influence_line_count; i++) {
         const fs_influence_line *line = &rows->solution->influence_lines[i];
-        const fs_influence *influence = &rows->model->influences[line->influence];
-        if (influence->train < 0)
+        const fs_influence *influence = &model->influences[line->influence];
+        if (!fs_has_moving_load(influence))
             continue;
-        fs_extremes e = fs_signed_extremes(line->train, sign_of(rows->model, influence), 0);
+        const fs_train *train = fs_train_of(model, influence);
+        fs_extremes e = fs_signed_extremes(line->moving, sign_of(model, influence), 0);
         start_line_row(rows, line);
-        fs_rows_put_id(rows, rows->model->trains[influence->train].id);
-        fs_rows_put(rows, fs_number(fs_shown(rows->model, measure_of(influence), e.min)));
-        fs_rows_put(rows, fs_number(e.min_at));
-        fs_rows_put(rows, fs_number(fs_shown(rows->model, measure_of(influence), e.max)));
-        fs_rows_put(rows, fs_number(e.max_at));
+        if (train)
+            fs_rows_put_id(rows, train->id);
+        else
+            fs_rows_put(rows, fs_empty());
+        put_extreme(rows, influence, e.min, e.min_at);
+        put_extreme(rows, influence, e.max, e.max_at);
+        if (has_lanes)
+            fs_rows_put_if(rows, influence->has_lane, fs_number(influence->lane));
+        if (seeks_worst)
+            fs_rows_put(rows, worst_of(line, sign_of(model, influence)));
         fs_rows_end_row(rows);
     }
     return rows->status;

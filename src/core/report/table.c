@@ -61,10 +61,10 @@ static bool has_influence_lines(const fs_model *model)
     return model->influence_count > 0;
 }
 
-static bool has_trains(const fs_model *model)
+static bool has_moving_loads(const fs_model *model)
 {
     for (int i = 0; i < model->influence_count; i++)
-        if (model->influences[i].train >= 0)
+        if (fs_has_moving_load(&model->influences[i]))
             return true;
     return false;
 }
@@ -102,7 +102,7 @@ static const fs_table tables[] = {
     {"Mode shapes", "how the nodes move in each mode", FS_OF_NODES, has_modes, fs_write_mode_shapes},
     {"Influence lines", "the effect of a unit load at each point of its path", FS_OF_NOTHING,
      has_influence_lines, fs_write_influence_lines},
-    {"Moving loads", "the extreme effects of a train of loads", FS_OF_NOTHING, has_trains,
+    {"Moving loads", "the extreme effects of a train of loads", FS_OF_NOTHING, has_moving_loads,
      fs_write_moving_loads},
     {"Local axes", "each member's length and axes", FS_OF_MEMBERS, has_members, fs_write_local_axes},
     {"Properties", "each member's material, section and mass, as solved", FS_OF_MEMBERS, has_members,

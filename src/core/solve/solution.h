@@ -48,7 +48,8 @@ typedef struct {
     /* At the path's stations, twice at a jump. V has the sign of FS_FORCE: see fs_quantity. */
     const fs_ordinate *ordinates;
     int count;
-    fs_extremes train; /* if the row names one; "at" is the distance of the train's head */
+    fs_extremes moving; /* under the row's train and lane load; "at" is the distance of the train's head */
+    bool is_worst[2];   /* where the row seeks them: this section has the member's least, greatest effect */
 } fs_influence_line;
 
 typedef struct fs_portions fs_portions;

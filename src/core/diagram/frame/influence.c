@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "base/numeric.h"
+#include "base/text.h"
 #include "diagram/frame/ordinates.h"
 #include "diagram/frame/structure.h"
 #include "diagram/paper/glyph.h"
@@ -94,16 +94,29 @@ static void add_captions(fs_canvas *canvas, const fs_influence *influence, const
             axis = i;
     fs_canvas_caption(canvas, "for a unit force along %c%c", influence->unit_load[axis] < 0 ? '-' : '+',
                       fs_axis_letter(model, axis));
-    if (influence->train < 0)
+    if (!fs_has_moving_load(influence))
         return;
-    double a = quantity->sign * line->train.min, b = quantity->sign * line->train.max;
-    double noise = ROUND_OFF * fmax(fabs(a), fabs(b));
-    a = fs_shown(model, quantity->measure, fs_without_noise(a, noise));
-    b = fs_shown(model, quantity->measure, fs_without_noise(b, noise));
-    fs_canvas_caption(canvas, "under train %s: from %s to %s%s",
-                      fs_shortened(model->trains[influence->train].id).text,
-                      fs_format_rounded(fmin(a, b)).text, fs_format_rounded(fmax(a, b)).text,
+    char loads[200] = "";
+    if (influence->train >= 0)
+        fs_append(loads, sizeof loads, "train %s", fs_shortened(model->trains[influence->train].id).text);
+    if (influence->has_lane)
+        fs_append(loads, sizeof loads, "%sa lane load of %s", *loads ? " and " : "",
+                  fs_format_rounded(influence->lane).text);
+    if (influence->has_lane && model->force_unit)
+        fs_append(loads, sizeof loads, " %s/%s", model->force_unit, model->length_unit);
+    double noise = ROUND_OFF * fmax(fabs(line->moving.min), fabs(line->moving.max));
+    fs_extremes e = fs_signed_extremes(line->moving, quantity->sign, noise);
+    fs_canvas_caption(canvas, "under %s: from %s to %s%s", *loads ? loads : "it",
+                      fs_format_rounded(fs_shown(model, quantity->measure, e.min)).text,
+                      fs_format_rounded(fs_shown(model, quantity->measure, e.max)).text,
                       fs_unit_after_number(model, quantity->measure).text);
+    bool least = line->is_worst[quantity->sign < 0], greatest = line->is_worst[quantity->sign > 0];
+    if (least || greatest)
+        fs_canvas_caption(canvas, "the section with the %s %s of the member",
+                          least && greatest ? "least and the greatest"
+                          : least           ? "least"
+                                            : "greatest",
+                          quantity->name);
 }
 
 void fs_draw_influence_line(fs_canvas *canvas, const fs_influence_line *line)

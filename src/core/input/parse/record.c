@@ -127,8 +127,20 @@ static bool holds_a_value(const reading *r)
     }
 }
 
+static bool asks_for_worst_section(const reading *r)
+{
+    if (r->column != FS_COL_INFLUENCE_AT || r->entry.cell->value.kind != FS_TEXT)
+        return false;
+    fs_key key = fs_heading_key(r->entry.cell->value.text);
+    return fs_key_among(&key, "max|worst");
+}
+
 static bool read_number(reading *r)
 {
+    if (asks_for_worst_section(r)) {
+        r->entry.number = INFINITY;
+        return true;
+    }
     fs_value value = r->entry.cell->value;
     double number = value.kind == FS_NUMBER ? value.number : 0;
     unsigned rules = fs_schema_column(r->column)->rules;
@@ -152,6 +164,10 @@ static bool read_number(reading *r)
     if ((content == FS_IS_SECOND_MOMENT || content == FS_IS_BENDING_STIFFNESS) && fs_is_word_for_rigid(value))
         return REFUSE(r, "only A and EA can be rigid; for a member that does not bend, tie its nodes by a "
                          "rigid link in Links, or type a large number");
+    if (outcome == FS_NOT_A_NUMBER && r->column == FS_COL_INFLUENCE_AT)
+        return REFUSE(
+            r, "at must be a number or max, not '%s'; type the number alone, and any unit in the heading",
+            fs_quote(value).text);
     if (outcome == FS_NOT_A_NUMBER)
         return REFUSE(r, "%s must be a number, not '%s'; type the number alone, and any unit in the heading",
                       name_of(r), fs_quote(value).text);

@@ -437,7 +437,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     WORDS(INFLUENCE_NODE, "node", "joint", 0, "The supported node whose reaction is wanted."),
     WORDS(INFLUENCE_MEMBER, "member", "bar", 0, "The member whose internal force is wanted."),
     COLUMN(INFLUENCE_AT, "at", "position", LENGTH, FS_IN_ALL, FS_MAY_BE_SHARE,
-           "Where on that member: the distance from its start. Empty: every station."),
+           "Where on that member: the distance from its start. Empty: every station. max: the worst sections."),
     WORDS(INFLUENCE_TRAIN, "train", NULL, 0, "A train of Trains to move along the path."),
     LIST(DIRECTION, "direction", NULL, TEXT, 0, unit_load_directions,
          "The direction of the unit load, such as -z. Default: downward."),

@@ -6,6 +6,7 @@
 #include "input/tables/reader.h"
 #include "model/names.h"
 
+#include <math.h>
 #include <string.h>
 
 static void share_out_axles(fs_input *input, const fs_axle *read, const int *owners, int count)
@@ -130,7 +131,8 @@ static void read_quantity(fs_input *input, fs_record *record, fs_influence *line
     if (is_reaction && fs_number_in(record, FS_COL_INFLUENCE_AT) != 0)
         fs_record_error(record, FS_COL_INFLUENCE_AT,
                         "at is a place on a member, and this row names a node; clear it");
-    if (line->member >= 0 && fs_given(record, FS_COL_INFLUENCE_AT))
+    line->seeks_worst = isinf(fs_number_in(record, FS_COL_INFLUENCE_AT)); /* the word max */
+    if (line->member >= 0 && fs_given(record, FS_COL_INFLUENCE_AT) && !line->seeks_worst)
         line->at = fs_position_in(input, record, FS_COL_INFLUENCE_AT, line->member);
 }
 
@@ -177,5 +179,7 @@ void fs_read_influences(fs_input *input)
         read_quantity(input, &record, line);
         read_unit_load(model, &record, line->unit_load);
         line->train = fs_ids_refer(&input->trains, &record, FS_COL_INFLUENCE_TRAIN);
+        line->has_lane = fs_given(&record, FS_COL_LANE);
+        line->lane = fs_number_in(&record, FS_COL_LANE);
     }
 }

@@ -4,6 +4,8 @@
 #include "solve/analysis/admissible.h"
 
 #include "element/member/compliance.h"
+#include "solve/analysis/train.h"
+#include "solve/analysis/worst_section.h"
 #include "solve/system/loading.h"
 
 #include <math.h>
@@ -13,6 +15,7 @@
 #define LONGEST_BED 2e4     /* s l: the field then has 40,000 pieces, and takes 80 MB */
 #define MOST_ORDINATES 1e7  /* of all influence lines: 320 MB, or ten full sheets */
 #define MOST_AXLE_STEPS 4e8 /* each an axle's effect at one place of its train: about a minute */
+#define STEPS_OF_STRETCH 10 /* finding one stretch of a line takes as long as that many */
 
 static bool twists(const double q[FS_DIRECTIONS])
 {
@@ -136,6 +139,8 @@ static void check_pattern(const fs_model *model, int load_case, fs_log *log)
 
 int fs_influence_line_count(const fs_model *model, const fs_influence *influence)
 {
+    if (influence->seeks_worst)
+        return 2;
     return influence->member >= 0 && influence->at < 0 ? model->stations + 1 : 1;
 }
 
@@ -154,15 +159,29 @@ static void add_work(workload *sum, double work, fs_place place)
     }
 }
 
+/* Of running the row's train and lane load over one line. */
+static double axle_steps_of(const fs_model *model, const fs_influence *influence)
+{
+    const fs_train *train = fs_train_of(model, influence);
+    double stretches = 0, axles = train ? train->axle_count : 0;
+    for (int i = 0; i < influence->path_length; i++)
+        stretches += fs_bed_stretches(&model->members[influence->path[i]].beam);
+    return stretches * (axles * axles + (influence->seeks_worst ? STEPS_OF_STRETCH : 0));
+}
+
 static void check_influence_size(const fs_model *model, fs_log *log)
 {
-    workload ordinates = {0}, axle_steps = {0};
+    workload ordinates = {0}, axle_steps = {0}, search_steps = {0};
     for (int i = 0; i < model->influence_count; i++) {
         const fs_influence *influence = &model->influences[i];
-        double stretches = (double)fs_influence_line_count(model, influence) * influence->path_length;
-        double axles = influence->train < 0 ? 0 : model->trains[influence->train].axle_count;
-        add_work(&ordinates, stretches * (model->stations + 1), influence->place);
-        add_work(&axle_steps, stretches * axles * axles, influence->place);
+        double lines = fs_influence_line_count(model, influence), steps = axle_steps_of(model, influence);
+        add_work(&ordinates, lines * influence->path_length * (model->stations + 1), influence->place);
+        if (influence->seeks_worst) {
+            double enough = (MOST_AXLE_STEPS - search_steps.total) / steps;
+            add_work(&search_steps, fs_sections_to_try(model, influence, enough) * steps, influence->place);
+        } else {
+            add_work(&axle_steps, lines * steps, influence->place);
+        }
     }
     if (ordinates.total > MOST_ORDINATES)
         fs_error(
@@ -175,6 +194,10 @@ static void check_influence_size(const fs_model *model, fs_log *log)
                  "running this train over every line would take too long; give it fewer axles, give `at`, or "
                  "lower the setting `stations`, now %d",
                  model->stations);
+    else if (search_steps.total > MOST_AXLE_STEPS)
+        fs_error(log, search_steps.place,
+                 "finding the worst sections would take too long; give the train fewer axles, shorten the "
+                 "path, or type a distance for `at`");
 }
 
 fs_status fs_check_admissible(const fs_model *model, const fs_unknowns *unknowns, fs_log *log)

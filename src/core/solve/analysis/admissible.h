@@ -9,7 +9,7 @@
 const char *fs_load_fault(const fs_model *model, const fs_unknowns *unknowns, fs_member_states states,
                           const fs_load *load);
 
-/* How many lines a row of Influence asks for. */
+/* How many lines a row of Influence gives, at most. */
 int fs_influence_line_count(const fs_model *model, const fs_influence *influence);
 
 /* Logs every fault. */

@@ -1,6 +1,7 @@
 /* The effect of a train with its head at s is Σ P η(s - offset) over its axles, where η is the influence
  * line. Between the stops at which an axle meets the end of a stretch, that is one polynomial in s. Its
- * extremes are at the roots of its derivative or at a stop, so they are exact. */
+ * extremes are at the roots of its derivative or at a stop, so they are exact. A lane load covers the
+ * parts of the line between its roots that have the adverse sign. */
 #include "solve/analysis/train.h"
 
 #include "base/numeric.h"
@@ -22,9 +23,14 @@ static const fs_stretch *stretch_at(const fs_curve *line, double distance)
     return distance < 0 || low == line->count ? NULL : &line->stretches[low];
 }
 
+static double share_of(const fs_stretch *stretch, double distance)
+{
+    return (distance - stretch->from) / (stretch->to - stretch->from);
+}
+
 static double ordinate(const fs_stretch *stretch, double distance)
 {
-    return fs_polynomial_at(&stretch->value, (distance - stretch->from) / (stretch->to - stretch->from));
+    return fs_polynomial_at(&stretch->value, share_of(stretch, distance));
 }
 
 /* At one instant several axles may stand on jumps of the line or on the ends of the path. Each takes the
@@ -48,36 +54,20 @@ static void halt_train(const fs_curve *line, const fs_train *train, double head,
 }
 
 /* While no axle passes from one stretch to the next, the train's effect is one polynomial. */
-static void move_train(const fs_curve *line, const fs_train *train, fs_gauss_rule points, double from,
-                       double to, double tie, fs_extremes *extremes)
+static void move_train(const fs_curve *line, const fs_train *train, double from, double to, double tie,
+                       fs_extremes *extremes)
 {
-    double values[FS_MAX_TERMS] = {0};
+    fs_polynomial effect, part;
+    effect.terms = 0;
     for (const fs_axle *axle = train->axles; axle < train->axles + train->axle_count; axle++) {
         const fs_stretch *under = stretch_at(line, (from + to) / 2 - axle->offset);
-        for (int i = 0; under && i < points.count; i++) {
-            double distance = from + points.t[i] * (to - from) - axle->offset;
-            values[i] += axle->load * ordinate(under, distance);
-        }
+        if (!under)
+            continue;
+        fs_polynomial_between(&under->value, share_of(under, from - axle->offset),
+                              share_of(under, to - axle->offset), &part);
+        fs_polynomial_add(&effect, axle->load, &part);
     }
-    fs_polynomial effect;
-    fs_polynomial_through(points.t, values, points.count, &effect);
     fs_extremes_add_polynomial(extremes, &effect, from, to, tie);
-}
-
-/* As many points as determine any of the line's polynomials. */
-static fs_gauss_rule sample_points(const fs_curve *line)
-{
-    int terms = 0;
-    for (int i = 0; i < line->count; i++)
-        if (line->stretches[i].value.terms > terms)
-            terms = line->stretches[i].value.terms;
-    return fs_gauss(terms);
-}
-
-static int compare_numbers(const void *left, const void *right)
-{
-    double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
 }
 
 bool fs_run_train(const fs_curve *line, const fs_train *train, fs_extremes *extremes)
@@ -93,16 +83,43 @@ bool fs_run_train(const fs_curve *line, const fs_train *train, fs_extremes *extr
             stops[count++] = axle->offset + fmax(line->stretches[i].from, line->stretches[i].to);
         noise += line->noise * fabs(axle->load);
     }
-    qsort(stops, count, sizeof *stops, compare_numbers);
-    fs_gauss_rule points = sample_points(line);
+    qsort(stops, count, sizeof *stops, fs_compare_numbers);
     *extremes = FS_NO_EXTREMES;
     for (size_t i = 0; i < count; i++) {
         if (i > 0 && stops[i] - stops[i - 1] > SAME_PLACE * line->length)
-            move_train(line, train, points, stops[i - 1], stops[i], noise, extremes);
+            move_train(line, train, stops[i - 1], stops[i], noise, extremes);
         halt_train(line, train, stops[i], noise, extremes);
     }
     extremes->min = fs_without_noise(extremes->min, noise);
     extremes->max = fs_without_noise(extremes->max, noise);
     free(stops);
     return true;
+}
+
+void fs_add_lane(const fs_curve *line, double load, fs_extremes *extremes)
+{
+    double least = 0, most = 0;
+    for (const fs_stretch *stretch = line->stretches; stretch < line->stretches + line->count; stretch++) {
+        double roots[FS_MAX_TERMS], so_far = 0;
+        int count = fs_polynomial_roots(&stretch->value, roots);
+        fs_polynomial area = stretch->value;
+        fs_polynomial_integrate(&area, load * fabs(stretch->to - stretch->from), 0);
+        for (int i = 0; i <= count; i++) {
+            double part = fs_polynomial_at(&area, i < count ? roots[i] : 1) - so_far;
+            *(part < 0 ? &least : &most) += part;
+            so_far += part;
+        }
+    }
+    double noise = line->noise * fabs(load) * line->length;
+    extremes->min += fs_without_noise(least, noise);
+    extremes->max += fs_without_noise(most, noise);
+}
+
+const fs_train *fs_train_of(const fs_model *model, const fs_influence *influence)
+{
+    static const fs_axle axle = {.offset = 0, .load = 1};
+    static const fs_train unit_load = {"unit load", &axle, 1};
+    if (influence->train >= 0)
+        return &model->trains[influence->train];
+    return influence->seeks_worst && !influence->has_lane ? &unit_load : NULL;
 }
