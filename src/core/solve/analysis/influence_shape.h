@@ -9,9 +9,11 @@ typedef struct {
     fs_solver_run *run;
     const fs_influence *influence;
     double at;
-    double misfit[12];                /* e on the section's member, in local axes */
-    double (*imposed)[FS_DIRECTIONS]; /* e by node, global */
-    double (*u)[FS_DIRECTIONS];       /* the deflection that is the line */
+    double misfit[12];          /* e on the section's member, in local axes */
+    fs_beam_load dislocation;   /* on a bed, instead of e; else it only ends a piece at the section */
+    fs_beam_load strain;        /* in a length that is kept */
+    fs_loading loading;         /* all that e does */
+    double (*u)[FS_DIRECTIONS]; /* the deflection that is the line */
     double *r;
     fs_field field; /* that deflection along the member in hand; a piece ends at the section */
     fs_arena arena;
