@@ -243,3 +243,37 @@ def test_a_compression_spring_that_points_down_is_soil(Fz, share):
     model = {**propped(None, Fz),
              "Springs": [{"id": 1, "start": "a", "dz": 1, "k": k, "only": "compression"}]}
     assert Solved(model).row("displacements", node="a")["w"] == pytest.approx(share * Fz / k)
+
+
+@pytest.mark.parametrize("axis, up", [("y", "y"), ("y", "-y"), ("z", "z"), ("z", "-z")])
+def test_columns_keep_their_meaning_whichever_way_is_up(axis, up):
+    """A pull at the node bends an eccentric cantilever toward its nodes; a bed alone carries a line load."""
+    move = {"y": "v", "z": "w"}[axis]
+    model = {"Nodes": [{"id": "a", "x": 0, axis: 0, "support": "fixed"}, {"id": "b", "x": 2, axis: 0}],
+             "Members": [{"id": 1, "start": "a", "end": "b", "EI": 800, "EA": 6e4, f"e{axis}": 0.1}],
+             "Loads": [{"node": "b", "Fx": 5}], "Settings": [["up", up]]}
+    assert Solved(model).row("displacements", node="b")[move] == pytest.approx(5 * 0.1 * 2**2 / (2 * 800))
+    model["Members"][0].update({f"e{axis}": None, "foundation": 400})
+    model["Nodes"][0]["support"] = "u"
+    model["Nodes"][1]["support"] = "lift-off"
+    model["Loads"] = [{"member": 1, "q": -2}]
+    rise = Solved(model).row("displacements", node="b")[move]
+    assert rise == pytest.approx(-2 / 400 if up[0] == "-" else 2 / 400)
+
+
+@pytest.mark.parametrize("up, level", [("z", "y"), ("y", "z")])
+def test_a_diaphragm_in_space_is_level(up, level):
+    """Two cantilevers share a force at the master between them, and only one of them takes the weight."""
+    def node(name, x, height, **more):
+        return {"id": name, "x": x, level: 0, up: height, **more}
+
+    section = {"EA": 6e4, "EIy": 800, "EIz": 800, "GJ": 300}
+    model = {"Nodes": [node("a", 0, 0, support="fixed"), node("b", 0, 2), node("c", 4, 0, support="fixed"),
+                       node("d", 4, 2), node("m", 2, 2)],
+             "Members": [{"id": a, "start": a, "end": b, **section} for a, b in ("ab", "cd")],
+             "Links": links(("b d", "m", "diaphragm")), "Settings": [["up", up]],
+             "Loads": [{"node": "m", f"F{level}": 6}, {"node": "b", f"F{up}": -3}]}
+    solved, move = Solved(model), {"y": "v", "z": "w"}
+    top = solved.row("displacements", node="d")
+    assert (top[move[level]], top[move[up]]) == pytest.approx((3 * 2**3 / 2400, 0))
+    assert solved.messages == ""
