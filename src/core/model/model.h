@@ -171,6 +171,7 @@ typedef struct {
     const char *force_unit, *length_unit; /* both NULL in a model without units */
     /* Results are shown in these, which force and length imply unless a setting says otherwise. */
     fs_result_unit displacement_unit, moment_unit, stress_unit;
+    const char *line_force_unit;
     const char *advice_on_units; /* a note that is worth showing beside the results; or NULL */
     fs_space space;
     /* In a plane: the user calls the model's y z, and its z y. So x-z with z up is FS_PLANE_XY, and x-y with

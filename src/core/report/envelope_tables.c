@@ -49,7 +49,7 @@ static fs_bounds *new_bounds(fs_rows *rows, size_t count)
 static fs_bound bound_of(const fs_bounds *bounds, const fs_quantity *quantity, int which)
 {
     fs_bound bound = bounds->of[quantity->sign < 0 ? !which : which];
-    bound.value = fs_without_noise(quantity->sign * bound.value, bounds->noise);
+    bound.value = quantity->sign * fs_without_noise(bound.value, bounds->noise) + 0.0; /* -0 + 0 is 0 */
     return bound;
 }
 
@@ -88,8 +88,7 @@ fs_status fs_write_envelope(fs_rows *rows)
     const fs_model *model = rows->model;
     start_bounds_header(rows, "member", true);
     end_header(rows);
-    fs_quantity quantities[FS_QUANTITIES];
-    int count = fs_quantities(model, quantities), sets = fs_set_count(model);
+    int sets = fs_set_count(model);
     fs_item_range members = wanted_items(rows, model->member_count);
     fs_bounds *all = new_bounds(rows, (size_t)(members.end - members.first) * sets * FS_QUANTITIES);
     if (all && rows->status == FS_OK)
@@ -97,6 +96,8 @@ fs_status fs_write_envelope(fs_rows *rows)
     for (int set = 0; all && set < sets; set++)
         for (int m = members.first; m < members.end && want_set(rows, set); m++) {
             const fs_bounds *own = &all[((size_t)(m - members.first) * sets + set) * FS_QUANTITIES];
+            fs_quantity quantities[FS_QUANTITIES + 1];
+            int count = fs_member_quantities(model, m, quantities);
             for (const fs_quantity *quantity = quantities; quantity < quantities + count; quantity++) {
                 put_bounds(rows, model->members[m].id, quantity, &own[quantity->index], true);
                 end_row(rows, set);

@@ -28,6 +28,8 @@ static const struct {
     [FS_LOWEST_DRIFT_RATIO] = {"lowest height / drift", FS_PURE_NUMBER, true},
     [FS_LARGEST_STRESS] = {"largest elastic stress", FS_STRESS, false},
     [FS_LARGEST_UTILISATION] = {"largest utilisation", FS_PURE_NUMBER, false},
+    [FS_LARGEST_BED_PRESSURE] = {"largest pressure on a bed", FS_LINE_FORCE, false},
+    [FS_LARGEST_BED_PULL] = {"largest pull on a bed", FS_LINE_FORCE, false},
 };
 
 bool fs_governs_over(fs_governing_kind kind, double a, const fs_governing *b, double noise)
@@ -140,7 +142,7 @@ void fs_enter_stresses(fs_governing_search *search, int member, const fs_field *
 {
     const fs_member *typed = &search->model->members[member];
     fs_extremes e;
-    if (!fs_stress_extremes(&typed->beam, field, noise.force, noise.moment, &e)) {
+    if (!fs_has_true_area(typed) || !fs_stress_extremes(&typed->beam, field, noise.force, noise.moment, &e)) {
         search->without_stress = search->without_stress < 0 ? member : search->without_stress;
         return;
     }
@@ -149,6 +151,17 @@ void fs_enter_stresses(fs_governing_search *search, int member, const fs_field *
     enter_member(search, FS_LARGEST_STRESS, member, stress, at, tie);
     if (typed->fy > 0)
         enter_member(search, FS_LARGEST_UTILISATION, member, fabs(stress) / typed->fy, at, tie / typed->fy);
+}
+
+void fs_enter_bed(fs_governing_search *search, int member, const fs_field *field, double noise)
+{
+    fs_quantity pressure = fs_bed_pressure(search->model, &search->model->members[member]);
+    if (pressure.sign == 0)
+        return;
+    fs_extremes e = fs_quantity_extremes(&pressure, field, noise);
+    double tie = fabs(pressure.sign) * noise;
+    enter_member(search, FS_LARGEST_BED_PRESSURE, member, fmax(e.max, 0), e.max_at, tie);
+    enter_member(search, FS_LARGEST_BED_PULL, member, fmin(e.min, 0), e.min_at, tie);
 }
 
 void fs_enter_movement(fs_governing_search *search, int member, const fs_field *field, double noise)

@@ -56,20 +56,24 @@ fs_status fs_write_end_forces(fs_rows *rows)
 /* One member's field, and the quantities in which it is shown. */
 typedef struct {
     fs_field field;
-    fs_quantity quantity[FS_QUANTITIES];
-    double noise[FS_QUANTITIES];
+    fs_quantity quantity[FS_QUANTITIES + 1];
+    double noise[FS_QUANTITIES + 1];
     int count;
+    int columns; /* one more than `count` for a member without a bed, if another has one */
 } along;
 
 static along start_along(const fs_model *model)
 {
     along a = {0};
-    a.count = fs_quantities(model, a.quantity);
+    a.columns = fs_quantities(model, a.quantity);
+    if (fs_has_beds(model))
+        a.quantity[a.columns++] = fs_bed_pressure(model, model->members);
     return a;
 }
 
 static bool fill_along(fs_rows *rows, const fs_forces *forces, int member, along *a)
 {
+    a->count = fs_member_quantities(rows->model, member, a->quantity);
     for (int i = 0; i < a->count; i++) {
         bool like_last = i > 0 && a->quantity[i].measure == a->quantity[i - 1].measure;
         a->noise[i] = like_last ? a->noise[i - 1] : fs_member_noise(forces, member, a->quantity[i].index);
@@ -92,9 +96,17 @@ static void put_section(fs_rows *rows, const fs_item *item, double x, fs_side si
         if (FS_HAS(a->field.unknown, quantity->index) && !(at_an_end && quantity->measure == FS_TRANSLATION))
             fs_rows_put(rows, fs_empty());
         else
-            fs_rows_put_number(rows, quantity->sign * values[quantity->index], a->noise[i]);
+            fs_rows_put_number(rows, quantity->sign * values[quantity->index],
+                               fabs(quantity->sign) * a->noise[i]);
     }
+    if (a->count < a->columns)
+        fs_rows_put(rows, fs_empty());
     fs_rows_end_row(rows);
+}
+
+static bool is_at_face(const fs_beam *beam, double x)
+{
+    return x == fs_beam_face(beam, 0) || x == fs_beam_face(beam, 1);
 }
 
 static void put_internal_forces(fs_rows *rows, const fs_item *item)
@@ -102,7 +114,8 @@ static void put_internal_forces(fs_rows *rows, const fs_item *item)
     along *a = item->context;
     if (!fill_along(rows, item->forces, item->index, a))
         return;
-    double length = rows->model->members[item->index].beam.length, near = SAME_PLACE * length;
+    const fs_beam *beam = &rows->model->members[item->index].beam;
+    double length = beam->length, near = SAME_PLACE * length;
     double only = rows->selection.position;
     int last = only < 0 ? rows->model->stations : 0;
     const fs_piece *piece = a->field.pieces, *end = piece + a->field.count;
@@ -115,6 +128,8 @@ static void put_internal_forces(fs_rows *rows, const fs_item *item)
                 put_section(rows, item, piece->from, FS_BEFORE);
                 put_section(rows, item, piece->from, FS_AFTER);
                 shown |= here;
+            } else if (only < 0 && !here && is_at_face(beam, piece->from)) {
+                put_section(rows, item, piece->from, FS_AFTER);
             }
         }
         if (!shown)
@@ -134,7 +149,7 @@ fs_status fs_write_internal_forces(fs_rows *rows)
     along a = start_along(rows->model);
     start_header(rows);
     fs_rows_column(rows, "position", FS_POSITION);
-    for (int i = 0; i < a.count; i++)
+    for (int i = 0; i < a.columns; i++)
         fs_rows_column(rows, a.quantity[i].name, a.quantity[i].measure);
     return write_along(rows, &a, put_internal_forces);
 }

@@ -21,13 +21,29 @@ int fs_quantities(const fs_model *model, fs_quantity list[FS_QUANTITIES])
     return 2 * count;
 }
 
+fs_quantity fs_bed_pressure(const fs_model *model, const fs_member *member)
+{
+    const double upright = 0.01; /* a cosine */
+    int plane = member->beam.bed[FS_ABOUT_Y] > 0 ? FS_ABOUT_Y : FS_ABOUT_Z, w = fs_bending_about(plane).w;
+    double down[3], k = member->beam.bed[plane];
+    fs_model_down(model, down);
+    return (fs_quantity){"p", FS_MOVE(w), fs_dot(member->axes.R[w], down) < -upright ? -k : k, FS_LINE_FORCE};
+}
+
+int fs_member_quantities(const fs_model *model, int member, fs_quantity list[FS_QUANTITIES + 1])
+{
+    int count = fs_quantities(model, list);
+    list[count] = fs_bed_pressure(model, &model->members[member]);
+    return count + fs_beam_has_bed(&model->members[member].beam);
+}
+
 fs_extremes fs_signed_extremes(fs_extremes extremes, double sign, double noise)
 {
     fs_extremes e = extremes;
     if (sign < 0)
         e = (fs_extremes){-extremes.max, extremes.max_at, -extremes.min, extremes.min_at};
-    e.min = fs_without_noise(e.min, noise);
-    e.max = fs_without_noise(e.max, noise);
+    e.min = fabs(sign) * fs_without_noise(e.min, noise);
+    e.max = fabs(sign) * fs_without_noise(e.max, noise);
     return e;
 }
 
@@ -59,6 +75,7 @@ const char *fs_unit_name(const fs_model *model, fs_measure measure)
                                              [FS_ROTATION] = "rad",
                                              [FS_FORCE_VALUE] = model->force_unit,
                                              [FS_MOMENT_VALUE] = model->moment_unit.name,
+                                             [FS_LINE_FORCE] = model->line_force_unit,
                                              [FS_STRESS] = model->stress_unit.name,
                                              [FS_FREQUENCY] = "Hz",
                                              [FS_PERIOD] = "s"};

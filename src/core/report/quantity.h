@@ -10,13 +10,18 @@
 typedef struct {
     const char *name; /* "N", "V", "M", "w*" */
     int index;
-    double sign; /* -1 for V in the x-y plane, so that V = dM/dx */
+    double sign; /* -1 for V in the x-y plane, so that V = dM/dx; for a bed's pressure, ± its stiffness */
     fs_measure measure;
 } fs_quantity;
 
 /* The forces, then the displacements. Returns how many: 6 or 12. */
 int fs_quantities(const fs_model *model, fs_quantity list[FS_QUANTITIES]);
-/* The extremes of `sign` times something, with round-off made zero. */
+/* The force per length on a member's bed: positive where the member presses down on it, or if it stands
+ * upright, along its own axis. */
+fs_quantity fs_bed_pressure(const fs_model *model, const fs_member *member);
+/* Those of fs_quantities, and then the pressure if the member has a bed. */
+int fs_member_quantities(const fs_model *model, int member, fs_quantity list[FS_QUANTITIES + 1]);
+/* The extremes of `sign` times something, with round-off made zero. `noise` is that of the thing itself. */
 fs_extremes fs_signed_extremes(fs_extremes extremes, double sign, double noise);
 fs_extremes fs_quantity_extremes(const fs_quantity *quantity, const fs_field *field, double noise);
 

@@ -13,6 +13,7 @@ typedef enum {
     FS_ROTATION,
     FS_FORCE_VALUE,
     FS_MOMENT_VALUE,
+    FS_LINE_FORCE,
     FS_STRESS,
     FS_STRAIN,
     FS_FREQUENCY,

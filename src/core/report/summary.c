@@ -178,6 +178,10 @@ static void describe_results(sheet *s, const fs_governing_values *values)
     if (values->overall[FS_LARGEST_STRESS].label)
         sentence(s, FS_STYLE_REMARK,
                  "Stresses are elastic, N/A ± M/W, and utilisation is stress / fy. They are no code check.");
+    if (values->overall[FS_LARGEST_BED_PULL].label)
+        sentence(s, FS_STYLE_REMARK,
+                 "A bed pulls as well as pushes. Where soil would let go instead, the pressure elsewhere is "
+                 "larger.");
     if (s->solution->portions)
         sentence(
             s, FS_STYLE_REMARK,

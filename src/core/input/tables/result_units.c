@@ -95,6 +95,7 @@ void fs_choose_result_units(fs_input *input)
         model->displacement_unit = (fs_result_unit){length, 1};
         model->moment_unit = (fs_result_unit){fs_arena_print(&input->arena, "%s·%s", force, length), 1};
         model->stress_unit = (fs_result_unit){fs_arena_print(&input->arena, "%s/%s²", force, length), 1};
+        model->line_force_unit = fs_arena_print(&input->arena, "%s/%s", force, length);
     }
     choose(input, FS_COL_DISPLACEMENT_UNIT, FS_COL_U, FS_COL_W, &model->displacement_unit);
     choose(input, FS_COL_MOMENT_UNIT, FS_COL_MX, FS_COL_M, &model->moment_unit);
