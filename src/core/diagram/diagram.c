@@ -7,9 +7,11 @@
 #include "base/utf8.h"
 #include "diagram/contours.h"
 #include "diagram/frame/actions.h"
+#include "diagram/frame/beds.h"
 #include "diagram/frame/deflection.h"
 #include "diagram/frame/influence.h"
 #include "diagram/frame/internal_forces.h"
+#include "diagram/frame/links.h"
 #include "diagram/frame/loads.h"
 #include "diagram/frame/structure.h"
 #include "diagram/mesh/surface.h"
@@ -45,6 +47,8 @@ int fs_figure_names(const fs_model *model, const char *names[FS_MAX_FIGURE_NAMES
     names[count++] = "reactions";
     for (int i = 0, force_count = list_forces(model, forces); i < force_count; i++)
         names[count++] = forces[i].name;
+    if (fs_has_beds(model))
+        names[count++] = "pressure";
     names[count++] = "deflection";
     for (int i = 0; i < FS_SHOWN_STRESSES && model->element_count > 0; i++)
         names[count++] = fs_stress_name(i);
@@ -114,6 +118,8 @@ static void draw_model(drawing_state *work, bool details)
                     loaded ? force_unit_and(canvas->model, canvas->model->length_unit).text : "");
     fs_draw_faces(canvas, canvas->pose, loaded ? work->forces.loading.element_heat : NULL);
     fs_draw_edges(canvas, canvas->pose, FS_PEN_OUTLINE, true);
+    fs_draw_link_outlines(canvas);
+    fs_draw_beds(canvas);
     fs_draw_frame(canvas, NULL);
     if (loaded)
         fs_draw_loads(canvas, work->load_case);
@@ -183,6 +189,19 @@ static void draw_internal_forces(drawing_state *work)
     }
 }
 
+static void draw_bed_pressure(drawing_state *work)
+{
+    const fs_model *model = work->canvas.model;
+    if (!wants(work, "pressure", fs_has_beds(model)))
+        return;
+    fs_unit_text unit = {""};
+    if (model->force_unit)
+        fs_append(unit.text, sizeof unit.text, " [%s/%s]", model->force_unit, model->length_unit);
+    fs_canvas_title(&work->canvas, "pressure", "Foundation pressure%s", unit.text);
+    fs_draw_bed_pressure(&work->canvas, &work->forces);
+    finish(work);
+}
+
 /* Von Mises; and in an SVG of a plane mesh the stresses in its plane, and a ring's hoop stress. */
 static bool is_usual_stress(const drawing_state *work, int index)
 {
@@ -233,6 +252,7 @@ static void draw_case(drawing_state *work, bool with_model)
     draw_reactions(work);
     if (work->status == FS_OK)
         draw_internal_forces(work);
+    draw_bed_pressure(work);
     if (wants(work, "deflection", true)) {
         fs_canvas_title(&work->canvas, "deflection", "Deflected shape");
         fs_draw_deflection(&work->canvas, &work->forces);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "diagram/frame/links.h"
 #include "diagram/frame/structure.h"
 #include "diagram/mesh/surface.h"
 
@@ -32,6 +33,8 @@ static bool lay_out(fs_canvas *canvas, const fs_diagram_request *request)
     canvas->view = fs_view_of(model, &canvas->topology, request);
     for (int n = 0; n < model->node_count; n++)
         canvas->nodes[n] = fs_view_point(&canvas->view, model->nodes[n].x);
+    if (!fs_group_links(canvas))
+        return false;
     fs_find_joints(canvas, canvas->joints);
     set_density(canvas);
     return fs_pose_fill(canvas->pose, canvas, NULL, 0);

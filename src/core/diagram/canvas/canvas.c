@@ -19,10 +19,20 @@ bool fs_joint_is_free(const fs_joint *joint, fs_xy direction)
     return !(joint->taken & near);
 }
 
+bool fs_is_hinge(const fs_canvas *canvas, int node)
+{
+    const fs_joint *joint = &canvas->joints[node];
+    return canvas->labelled && joint->members > 0 && joint->hinges == joint->members;
+}
+
 fs_stroke fs_stroke_of(const fs_canvas *canvas, const fs_member *member)
 {
     fs_xy start = canvas->nodes[member->node[0]], end = canvas->nodes[member->node[1]];
-    return (fs_stroke){start, end, fs_xy_unit(fs_xy_span(start, end)), fs_xy_distance(start, end)};
+    double arm[3];
+    fs_to_global(&member->axes, member->eccentricity, arm, 3);
+    fs_xy seen = fs_view_vector(&canvas->view, arm);
+    return (fs_stroke){fs_xy_step(start, canvas->view.scale, seen), fs_xy_step(end, canvas->view.scale, seen),
+                       fs_xy_unit(fs_xy_span(start, end)), fs_xy_distance(start, end)};
 }
 
 fs_xy fs_stroke_side(const fs_canvas *canvas, const fs_stroke *stroke, const double vector[3])

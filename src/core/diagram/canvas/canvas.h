@@ -12,16 +12,25 @@
 
 /* The members and elements that meet at a node. */
 typedef struct {
-    int members, hinges;
-    unsigned taken; /* the directions on the paper in which they leave it: see fs_direction_bit */
-    fs_xy inward;   /* the sum of those directions */
+    int members, hinges; /* a hinge beyond a rigid part does not count */
+    bool is_linked;      /* a rigid link ends here */
+    unsigned taken;      /* the directions on the paper in which they leave it: see fs_direction_bit */
+    fs_xy inward;        /* the sum of those directions */
 } fs_joint;
+
+/* False for a node of a mesh alone, which has no rotation. */
+static inline bool fs_joint_is_in_frame(const fs_joint *joint)
+{
+    return joint->members > 0 || joint->is_linked;
+}
 
 /* See surface.h. */
 typedef struct fs_surface fs_surface;
 typedef struct fs_pose fs_pose;
+/* See links.h. */
+typedef struct fs_link_group fs_link_group;
 
-enum { FS_MAX_CAPTIONS = 8 };
+enum { FS_MAX_CAPTIONS = 12 };
 
 typedef struct {
     const fs_solution *solution;
@@ -31,6 +40,8 @@ typedef struct {
     fs_topology topology;
     fs_xy *nodes;     /* by node: where it is on the paper */
     fs_joint *joints; /* by node */
+    fs_link_group *link_groups;
+    int link_group_count;
     fs_surface *surface;
     fs_pose *pose; /* of the surface at rest */
     double symbol; /* the size of symbols: 1, or less in a dense model */
@@ -51,7 +62,10 @@ unsigned fs_direction_bit(fs_xy direction);
 /* True if nothing leaves the node within about 35 degrees of that direction. */
 bool fs_joint_is_free(const fs_joint *joint, fs_xy direction);
 
-/* A member on the paper. */
+/* True if all the node's members are hinged there, and share one symbol. */
+bool fs_is_hinge(const fs_canvas *canvas, int node);
+
+/* A member's axis on the paper. */
 typedef struct {
     fs_xy start, end;
     fs_xy along; /* a unit vector */

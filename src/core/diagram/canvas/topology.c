@@ -11,6 +11,8 @@ static void mark_used(bool *used, const fs_model *model)
     for (int s = 0; s < model->spring_count; s++)
         for (int end = 0; end < 2 && model->springs[s].node[end] >= 0; end++)
             used[model->springs[s].node[end]] = true;
+    for (int i = 0; i < model->link_count; i++)
+        used[model->links[i].node] = used[model->links[i].master] = true;
     for (int e = 0; e < model->element_count; e++)
         for (int a = 0; a < fs_solid_node_count(model->elements[e].type); a++)
             used[model->elements[e].nodes[a]] = true;

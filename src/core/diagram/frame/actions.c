@@ -1,6 +1,7 @@
 #include "diagram/frame/actions.h"
 
 #include "base/numeric.h"
+#include "diagram/frame/beds.h"
 #include "diagram/frame/structure.h"
 #include "diagram/paper/glyph.h"
 
@@ -16,7 +17,7 @@ static bool is_blocked(const fs_canvas *canvas, const fs_site *site, fs_xy direc
     if (site->node < 0)
         return false;
     const fs_joint *joint = &canvas->joints[site->node];
-    if (joint->members > 0)
+    if (fs_joint_is_in_frame(joint))
         return !fs_joint_is_free(joint, direction);
     return canvas->model->space != FS_SPACE && fs_xy_dot(direction, fs_xy_unit(joint->inward)) > 0.5;
 }
@@ -146,8 +147,9 @@ void fs_draw_reactions(fs_canvas *canvas, const fs_forces *forces, unsigned dire
     const fs_model *model = canvas->model;
     fs_axes global = fs_global_axes();
     fs_draw_body(canvas);
-    fs_draw_springs(canvas);
-    fs_draw_members(canvas, FS_PEN_MEMBER, forces->response->slack);
+    fs_draw_springs(canvas, forces->response);
+    fs_label_lifted_supports(canvas, forces->response);
+    fs_draw_members(canvas, FS_PEN_MEMBER, forces->response);
     fs_draw_hinges(canvas);
     for (int n = 0; n < model->node_count; n++) {
         if (!fs_node_is_supported(&model->nodes[n]))
@@ -160,4 +162,6 @@ void fs_draw_reactions(fs_canvas *canvas, const fs_forces *forces, unsigned dire
         fs_draw_action(canvas, &site, &global, value);
     }
     fs_canvas_caption(canvas, "on the structure, in the direction of each arrow");
+    if (fs_has_beds(model))
+        fs_canvas_caption(canvas, "the foundation's pressure is not among them");
 }

@@ -1,5 +1,8 @@
 #include "diagram/frame/deflection.h"
 
+#include <stdlib.h>
+
+#include "diagram/frame/links.h"
 #include "diagram/frame/ordinates.h"
 #include "diagram/frame/structure.h"
 #include "diagram/mesh/surface.h"
@@ -35,9 +38,11 @@ typedef struct {
 static moved_point point_of(const shape *of, const fs_member *member, const fs_piece *piece, double t)
 {
     moved_point point;
-    double along = piece->from + t * (piece->to - piece->from);
+    double local[3] = {piece->from + t * (piece->to - piece->from), member->eccentricity[1],
+                       member->eccentricity[2]};
+    fs_to_global(&member->axes, local, point.x, 3);
     for (int i = 0; i < 3; i++) {
-        point.x[i] = of->canvas->model->nodes[member->node[0]].x[i] + along * member->axes.R[0][i];
+        point.x[i] += of->canvas->model->nodes[member->node[0]].x[i];
         point.move[i] = fs_polynomial_at(&piece->of[FS_MOVE(i)], t);
     }
     fs_to_global(&member->axes, point.move, point.move, 3);
@@ -143,16 +148,53 @@ static void draw_member(const shape *of, const fs_member *member, fs_pen pen)
     }
 }
 
+/* The arms from a member's nodes to its axis, and its rigid zones. */
+static void draw_rigid_parts(const shape *of, const fs_member *member)
+{
+    fs_canvas *canvas = of->canvas;
+    const fs_beam *beam = &member->beam;
+    fs_pen pen = canvas->labelled ? FS_PEN_RIGID_SHAPE : FS_PEN_SHAPE;
+    for (int end = 0; end < 2 && fs_has_arms(member); end++)
+        fs_figure_line(&canvas->figure, pen, moved_node(of, member->node[end]),
+                       point_along(of, member, end * beam->length));
+    for (const fs_piece *piece = canvas->field.pieces; piece < canvas->field.pieces + canvas->field.count;
+         piece++) {
+        double middle = (piece->from + piece->to) / 2;
+        if (middle >= beam->rigid[0] && middle <= beam->length - beam->rigid[1])
+            continue;
+        moved_point from = point_of(of, member, piece, 0), to = point_of(of, member, piece, 1);
+        fs_figure_line(&canvas->figure, pen, on_paper(of, from.x, from.move), on_paper(of, to.x, to.move));
+    }
+}
+
+static void draw_links(const shape *of)
+{
+    fs_canvas *canvas = of->canvas;
+    if (canvas->model->link_count == 0)
+        return;
+    fs_xy *places = malloc(sizeof *places * (size_t)canvas->model->node_count);
+    if (!places) {
+        canvas->figure.arena.failed = true;
+        return;
+    }
+    for (int n = 0; n < canvas->model->node_count; n++)
+        places[n] = moved_node(of, n);
+    fs_draw_moved_links(canvas, places);
+    free(places);
+}
+
 static void draw_members(const shape *of)
 {
     fs_canvas *canvas = of->canvas;
     const fs_model *model = canvas->model;
     const bool *slack = of->response->slack;
-    for (int m = 0; m < model->member_count && fill_field(of, m); m++)
+    for (int m = 0; m < model->member_count && fill_field(of, m); m++) {
         draw_member(of, &model->members[m],
                     slack && slack[m]  ? FS_PEN_SLACK
                     : canvas->labelled ? FS_PEN_SHAPE
                                        : FS_PEN_POSITIVE);
+        draw_rigid_parts(of, &model->members[m]);
+    }
     for (int m = 0; m < model->member_count; m++)
         for (int end = 0; end < 2; end++) {
             const fs_member *member = &model->members[m];
@@ -175,8 +217,9 @@ static void draw_springs(const shape *of)
             if (canvas->joints[ends[end]].members == 0)
                 fs_figure_dot(&canvas->figure, FS_PEN_NODE, moved_node(of, ends[end]));
         if (ends[1] >= 0 && canvas->model->springs[s].k > 0)
-            fs_draw_zigzag(&canvas->figure, FS_PEN_POSITIVE, moved_node(of, ends[0]), moved_node(of, ends[1]),
-                           canvas->symbol);
+            fs_draw_zigzag(&canvas->figure,
+                           fs_spring_is_slack(of->response, s) ? FS_PEN_LET_GO : FS_PEN_POSITIVE,
+                           moved_node(of, ends[0]), moved_node(of, ends[1]), canvas->symbol);
     }
 }
 
@@ -210,8 +253,9 @@ static void draw_shape(shape *of, double noise)
     draw_mesh(of);
     fs_draw_members(canvas, FS_PEN_UNDEFORMED, NULL);
     if (canvas->model->element_count == 0 || canvas->model->member_count > 0)
-        fs_draw_supports(canvas);
+        fs_draw_supports(canvas, of->response);
     draw_springs(of);
+    draw_links(of);
     draw_members(of);
 }
 

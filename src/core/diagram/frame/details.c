@@ -1,4 +1,6 @@
 /* What only the figure of the model shows. */
+#include "diagram/frame/beds.h"
+#include "diagram/frame/links.h"
 #include "diagram/frame/structure.h"
 #include "diagram/mesh/surface.h"
 #include "diagram/paper/glyph.h"
@@ -8,7 +10,9 @@ static void draw_end(fs_canvas *canvas, const fs_member *member, int end)
 {
     fs_stroke stroke = fs_stroke_of(canvas, member);
     fs_xy inward = fs_xy_times(end ? -1 : 1, stroke.along), across = fs_xy_across(stroke.along);
-    fs_xy at = fs_xy_step(end ? stroke.end : stroke.start, fmin(11, 0.25 * stroke.length), inward);
+    double face = stroke.length * member->beam.rigid[end] / member->beam.length;
+    fs_xy at = fs_xy_step(end ? stroke.end : stroke.start,
+                          face > 0 ? face + 4 : fmin(11, 0.25 * stroke.length), inward);
     unsigned released = member->beam.released[end] & member->beam.directions;
     if (fs_is_hinged(member, end))
         released &= ~(FS_BIT(FS_PHI_Y) | FS_BIT(FS_PHI_Z) | member->beam.idle);
@@ -92,6 +96,46 @@ static void draw_member_details(fs_canvas *canvas, const fs_member *member, bool
                      slide);
 }
 
+/* A caption if it is the rule, as without axial deformation; else a word at each member. */
+static void describe_kept_lengths(fs_canvas *canvas)
+{
+    const fs_model *model = canvas->model;
+    const fs_member *end = model->members + model->member_count;
+    int keeping = 0;
+    bool all_but_bars = true;
+    for (const fs_member *member = model->members; member < end; member++) {
+        keeping += member->beam.keeps_length;
+        all_but_bars &= member->beam.keeps_length != (fs_is_hinged(member, 0) && fs_is_hinged(member, 1));
+    }
+    if (keeping == 0)
+        return;
+    if (keeping == model->member_count || all_but_bars) {
+        fs_canvas_caption(canvas, "no axial deformation%s",
+                          keeping < model->member_count ? ", except in members hinged at both ends" : "");
+        return;
+    }
+    if (!canvas->numbered)
+        fs_canvas_caption(canvas, "no axial deformation in %d of the members", keeping);
+    for (const fs_member *member = model->members; member < end && canvas->numbered; member++) {
+        fs_stroke stroke = fs_stroke_of(canvas, member);
+        if (member->beam.keeps_length)
+            fs_let_slide(fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_REMARK + 1,
+                                         fs_xy_between(stroke.start, stroke.end, 0.3),
+                                         fs_xy_times(-1, fs_xy_across(stroke.along)), "EA = ∞"),
+                         fs_xy_times(0.18 * stroke.length, stroke.along));
+    }
+}
+
+/* Where there is no room for a word at each. */
+static void count_lifting_supports(fs_canvas *canvas)
+{
+    int count = 0;
+    for (int n = 0; n < canvas->model->node_count; n++)
+        count += canvas->model->nodes[n].lift_sign != 0;
+    if (count > 0)
+        fs_canvas_caption(canvas, "%d of the supports can lift off", count);
+}
+
 static void draw_node(fs_canvas *canvas, int n)
 {
     const fs_joint *joint = &canvas->joints[n];
@@ -150,6 +194,11 @@ void fs_draw_details(fs_canvas *canvas)
         fs_canvas_caption(canvas, "a section through a ring: x is the radius");
     if (canvas->numbered)
         fs_describe_supports(canvas);
+    if (!canvas->numbered || model->element_count > 0)
+        count_lifting_supports(canvas);
+    fs_describe_links(canvas);
+    fs_describe_beds(canvas);
+    describe_kept_lengths(canvas);
     if (!canvas->numbered && model->member_count > 0)
         fs_canvas_caption(canvas, "too dense for ids");
     else if (axes_shown)

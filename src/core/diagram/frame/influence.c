@@ -76,10 +76,7 @@ static void mark_subject(fs_canvas *canvas, const fs_influence *influence, doubl
                        fs_xy_step(centre, 6, side));
     } else {
         centre = canvas->nodes[influence->node];
-        for (int i = 0; i < 12; i++)
-            fs_figure_line(&canvas->figure, FS_PEN_REACTION,
-                           fs_xy_step(centre, 6, fs_xy_turned(side, i * M_PI / 6)),
-                           fs_xy_step(centre, 6, fs_xy_turned(side, (i + 1) * M_PI / 6)));
+        fs_draw_ring(&canvas->figure, FS_PEN_REACTION, centre, 6);
     }
     fs_canvas_label(canvas, FS_PEN_REACTION, FS_RANK_EXTREME, fs_xy_step(centre, 6, side), side, "%s", name);
 }

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/numeric.h"
+#include "diagram/frame/beds.h"
 #include "diagram/frame/ordinates.h"
 #include "diagram/frame/structure.h"
 
@@ -68,6 +69,16 @@ static void sample_piece(sampler *from, const fs_piece *piece)
     }
 }
 
+/* Of the field in hand. */
+static void sample_member(sampler *from, const fs_member *member, double noise)
+{
+    from->samples.count = 0;
+    from->noise = noise;
+    from->length = member->beam.length;
+    for (int i = 0; i < from->canvas->field.count; i++)
+        sample_piece(from, &from->canvas->field.pieces[i]);
+}
+
 /* Moments lie on the tension side: +z* for a positive My, -y* for a positive Mz. In a plane the other forces
  * lie on the left of a walk from start to end. In space a shear lies along its own axis. */
 static fs_xy positive_side(const fs_canvas *canvas, const fs_member *member, int index)
@@ -101,6 +112,12 @@ static double height_of(const fs_canvas *canvas, int index)
     return (index <= FS_FORCE(FS_PHI_X) ? 0.75 : 1) * height;
 }
 
+static void caption_range(fs_canvas *canvas, fs_range range)
+{
+    fs_canvas_caption(canvas, "plotted from %s to %s", fs_format_rounded(range.min).text,
+                      fs_format_rounded(range.max).text);
+}
+
 void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs_quantity *quantity,
                             fs_range range)
 {
@@ -112,25 +129,70 @@ void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs
     fs_draw_body(canvas);
     for (int m = 0; m < model->member_count && fill_field(canvas, forces, m); m++) {
         const fs_member *member = &model->members[m];
-        from.samples.count = 0;
-        from.noise = fs_member_noise(forces, m, quantity->index);
-        from.length = member->beam.length;
-        for (int i = 0; i < canvas->field.count; i++)
-            sample_piece(&from, &canvas->field.pieces[i]);
+        sample_member(&from, member, fs_member_noise(forces, m, quantity->index));
         fs_draw_ordinates(canvas, &plot, member, positive_side(canvas, member, quantity->index),
                           &from.samples);
     }
     free(from.samples.items);
     free(plot.falling);
-    fs_draw_frame(canvas, forces->response->slack);
+    fs_draw_frame(canvas, forces->response);
 
     if (range.min == range.max)
         return;
     if (!canvas->labelled)
-        fs_canvas_caption(canvas, "plotted from %s to %s", fs_format_rounded(range.min).text,
-                          fs_format_rounded(range.max).text);
+        caption_range(canvas, range);
     if (quantity->index == FS_FORCE(FS_U))
         fs_canvas_caption(canvas, "tension blue, compression red");
     else if (quantity->index >= FS_FORCE(FS_PHI_Y))
         fs_canvas_caption(canvas, "drawn on the tension side");
+}
+
+/* The bed's stiffness times the deflection toward the ground. */
+static fs_quantity pressure_of(fs_bed_view bed)
+{
+    return (fs_quantity){"p", FS_MOVE(bed.direction), bed.sign * bed.stiffness, FS_PURE_NUMBER};
+}
+
+static fs_range find_pressure_range(fs_canvas *canvas, const fs_forces *forces)
+{
+    fs_range range = {0, 0};
+    for (int m = 0; m < canvas->model->member_count; m++) {
+        fs_bed_view bed = fs_bed_view_of(canvas, &canvas->model->members[m]);
+        if (bed.stiffness == 0 || !fill_field(canvas, forces, m))
+            continue;
+        fs_quantity deflection = {.index = FS_MOVE(bed.direction), .sign = bed.sign};
+        fs_extremes extremes =
+            fs_quantity_extremes(&deflection, &canvas->field, fs_member_noise(forces, m, deflection.index));
+        range.min = fmin(range.min, bed.stiffness * extremes.min);
+        range.max = fmax(range.max, bed.stiffness * extremes.max);
+    }
+    return range;
+}
+
+void fs_draw_bed_pressure(fs_canvas *canvas, const fs_forces *forces)
+{
+    fs_range range = find_pressure_range(canvas, forces);
+    fs_plot plot = {.min = range.min, .max = range.max, .height = height_of(canvas, FS_FORCE(FS_PHI_Y))};
+    fs_quantity pressure;
+    sampler from = {.canvas = canvas, .quantity = &pressure};
+    fs_draw_body(canvas);
+    for (int m = 0; m < canvas->model->member_count; m++) {
+        const fs_member *member = &canvas->model->members[m];
+        fs_bed_view bed = fs_bed_view_of(canvas, member);
+        if (bed.stiffness == 0 || !fill_field(canvas, forces, m))
+            continue;
+        pressure = pressure_of(bed);
+        from.scale = bed.stiffness * fs_plot_scale(&plot);
+        sample_member(&from, member, bed.stiffness * fs_member_noise(forces, m, pressure.index));
+        fs_draw_ordinates(canvas, &plot, member, bed.side, &from.samples);
+    }
+    free(from.samples.items);
+    free(plot.falling);
+    fs_draw_frame(canvas, forces->response);
+    if (range.min == range.max)
+        fs_canvas_caption(canvas, "zero everywhere");
+    else if (!canvas->labelled)
+        caption_range(canvas, range);
+    if (range.min < 0)
+        fs_canvas_caption(canvas, "red where the bed pulls");
 }

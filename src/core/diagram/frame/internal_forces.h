@@ -1,4 +1,4 @@
-/* N, V and M on the structure, and their six relatives in space. */
+/* N, V and M on the structure, their six relatives in space, and a bed's pressure. */
 #ifndef FS_DIAGRAM_FRAME_INTERNAL_FORCES_H
 #define FS_DIAGRAM_FRAME_INTERNAL_FORCES_H
 
@@ -14,5 +14,6 @@ void fs_find_force_ranges(fs_canvas *canvas, const fs_forces *forces, const fs_q
                           int count, fs_range *ranges);
 void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs_quantity *quantity,
                             fs_range range);
+void fs_draw_bed_pressure(fs_canvas *canvas, const fs_forces *forces);
 
 #endif

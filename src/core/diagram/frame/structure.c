@@ -1,5 +1,6 @@
 #include "diagram/frame/structure.h"
 
+#include "diagram/frame/links.h"
 #include "diagram/mesh/surface.h"
 
 static const double HINGE_OFFSET = 4;
@@ -8,6 +9,11 @@ bool fs_is_hinged(const fs_member *member, int end)
 {
     unsigned bending = member->beam.directions & (FS_BIT(FS_PHI_Y) | FS_BIT(FS_PHI_Z));
     return (member->beam.released[end] & bending) == bending;
+}
+
+bool fs_has_arms(const fs_member *member)
+{
+    return fs_norm(member->eccentricity) > 0;
 }
 
 static void leave(fs_joint *joint, fs_xy direction)
@@ -36,15 +42,31 @@ static void weigh_held_edges(const fs_canvas *canvas, fs_joint *joints)
     }
 }
 
+static void join_rigid_links(const fs_canvas *canvas, fs_joint *joints)
+{
+    for (int g = 0; g < canvas->link_group_count; g++) {
+        const fs_link_group *group = &canvas->link_groups[g];
+        for (int i = 0; i < group->count && group->links->type == FS_RIGID_LINK; i++) {
+            int ends[2] = {group->links[i].node, group->links[i].master};
+            for (int end = 0; end < 2; end++) {
+                joints[ends[end]].is_linked = true;
+                leave(&joints[ends[end]], fs_xy_span(canvas->nodes[ends[end]], canvas->nodes[ends[!end]]));
+            }
+        }
+    }
+}
+
 void fs_find_joints(const fs_canvas *canvas, fs_joint *joints)
 {
     const fs_model *model = canvas->model;
+    join_rigid_links(canvas, joints);
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
         for (int end = 0; end < 2; end++) {
             fs_joint *joint = &joints[member->node[end]];
             joint->members++;
-            joint->hinges += fs_is_hinged(member, end);
+            joint->hinges += fs_is_hinged(member, end) && member->beam.rigid[end] == 0 &&
+                             !fs_has_arms(member) && !joint->is_linked;
             leave(joint, fs_xy_span(canvas->nodes[member->node[end]], canvas->nodes[member->node[!end]]));
         }
     }
@@ -66,8 +88,28 @@ void fs_find_joints(const fs_canvas *canvas, fs_joint *joints)
         weigh_held_edges(canvas, joints);
 }
 
-void fs_draw_members(fs_canvas *canvas, fs_pen pen, const bool *slack)
+/* The arms from a member's nodes to its axis, and its rigid zones. */
+static void draw_rigid_parts(fs_canvas *canvas, const fs_member *member, fs_pen pen)
 {
+    fs_stroke stroke = fs_stroke_of(canvas, member);
+    fs_xy ends[2] = {stroke.start, stroke.end};
+    for (int end = 0; end < 2; end++) {
+        if (fs_has_arms(member))
+            fs_figure_line(&canvas->figure, pen, canvas->nodes[member->node[end]], ends[end]);
+        if (member->beam.rigid[end] > 0)
+            fs_figure_line(
+                &canvas->figure, pen, ends[end],
+                fs_xy_between(ends[end], ends[!end], member->beam.rigid[end] / member->beam.length));
+    }
+}
+
+void fs_draw_members(fs_canvas *canvas, fs_pen pen, const fs_response *state)
+{
+    const bool *slack = state ? state->slack : NULL;
+    fs_pen rigid_pen = pen == FS_PEN_MEMBER && canvas->labelled ? FS_PEN_RIGID : pen;
+    fs_draw_link_lines(canvas, pen != FS_PEN_MEMBER);
+    for (int m = 0; m < canvas->model->member_count; m++)
+        draw_rigid_parts(canvas, &canvas->model->members[m], rigid_pen);
     if (pen == FS_PEN_MEMBER && !canvas->labelled)
         pen = FS_PEN_OUTLINE;
     for (int m = 0; m < canvas->model->member_count; m++) {
@@ -82,16 +124,12 @@ void fs_draw_members(fs_canvas *canvas, fs_pen pen, const bool *slack)
     }
 }
 
-bool fs_is_hinge(const fs_canvas *canvas, int node)
-{
-    const fs_joint *joint = &canvas->joints[node];
-    return canvas->labelled && joint->members > 0 && joint->hinges == joint->members;
-}
-
 double fs_hinge_place(const fs_canvas *canvas, const fs_member *member, int end)
 {
     if (!fs_is_hinged(member, end) || !canvas->labelled || fs_is_hinge(canvas, member->node[end]))
         return 0;
+    if (member->beam.rigid[end] > 0)
+        return member->beam.rigid[end] / member->beam.length;
     return fmin(HINGE_OFFSET / fs_stroke_of(canvas, member).length, 0.3);
 }
 
@@ -105,16 +143,18 @@ void fs_draw_hinges(fs_canvas *canvas)
         for (int end = 0; end < 2; end++) {
             const fs_member *member = &model->members[m];
             double t = fs_hinge_place(canvas, member, end);
-            fs_xy near = canvas->nodes[member->node[end]], far = canvas->nodes[member->node[!end]];
-            if (t > 0)
-                fs_figure_dot(&canvas->figure, FS_PEN_HINGE, fs_xy_between(near, far, t));
+            if (t == 0)
+                continue;
+            fs_stroke stroke = fs_stroke_of(canvas, member);
+            fs_figure_dot(&canvas->figure, FS_PEN_HINGE,
+                          fs_xy_between(stroke.start, stroke.end, end ? 1 - t : t));
         }
 }
 
-void fs_draw_frame(fs_canvas *canvas, const bool *slack)
+void fs_draw_frame(fs_canvas *canvas, const fs_response *state)
 {
-    fs_draw_supports(canvas);
-    fs_draw_members(canvas, FS_PEN_MEMBER, slack);
+    fs_draw_supports(canvas, state);
+    fs_draw_members(canvas, FS_PEN_MEMBER, state);
     fs_draw_hinges(canvas);
 }
 

@@ -4,29 +4,36 @@
 
 #include "diagram/canvas/canvas.h"
 
-/* Fills one for each node. Needs the canvas's view and nodes. */
+#define fs_is_lifted(state, n) ((void)(state), false)       // STUB
+#define fs_spring_is_slack(state, n) ((void)(state), false) // STUB
+
+/* Fills one for each node. Needs the canvas's view, nodes and link groups. */
 void fs_find_joints(const fs_canvas *canvas, fs_joint *joints);
 
-/* The members in that pen; those that `slack` (by member, or NULL) marks are dashed. */
-void fs_draw_members(fs_canvas *canvas, fs_pen pen, const bool *slack);
+/* Where a function takes a `state`, which may be NULL, what is slack or lifted in it is dashed or pale. */
+
+/* The members in that pen, with their rigid parts and the links that are drawn as lines. */
+void fs_draw_members(fs_canvas *canvas, fs_pen pen, const fs_response *state);
 /* The members with their hinges, supports and springs. */
-void fs_draw_frame(fs_canvas *canvas, const bool *slack);
+void fs_draw_frame(fs_canvas *canvas, const fs_response *state);
 /* The mesh in outline, as a background. */
 void fs_draw_body(fs_canvas *canvas);
 
+/* True if its axis lies off its nodes. */
+bool fs_has_arms(const fs_member *member);
 /* True if both bending moments are free at that end. */
 bool fs_is_hinged(const fs_member *member, int end);
-/* True if all the node's members are hinged there, and share one symbol. */
-bool fs_is_hinge(const fs_canvas *canvas, int node);
 /* Where a member's own hinge is drawn, as a share of its length from that end; 0 if it has none. */
 double fs_hinge_place(const fs_canvas *canvas, const fs_member *member, int end);
 
 void fs_draw_hinges(fs_canvas *canvas);
 
 /* Supports and springs. */
-void fs_draw_supports(fs_canvas *canvas);
+void fs_draw_supports(fs_canvas *canvas, const fs_response *state);
 /* Those of the sheet Springs alone. */
-void fs_draw_springs(fs_canvas *canvas);
+void fs_draw_springs(fs_canvas *canvas, const fs_response *state);
+/* Writes "lifted" at each support that has let go. */
+void fs_label_lifted_supports(fs_canvas *canvas, const fs_response *state);
 /* Says in words what their symbols cannot. */
 void fs_describe_supports(fs_canvas *canvas);
 /* True if the node's support or spring lies in that direction. */

@@ -26,7 +26,13 @@ static double fitness(const fs_joint *joint, fs_xy direction, bool clamps)
 static fs_xy toward_ground(const fs_canvas *canvas, int n, unsigned axes, bool clamps)
 {
     const fs_joint *joint = &canvas->joints[n];
-    clamps = clamps || (joint->members == 0 && joint->taken); /* a mesh is held from outside */
+    clamps = clamps || (!fs_joint_is_in_frame(joint) && joint->taken); /* a mesh is held from outside */
+    const fs_node *node = &canvas->model->nodes[n];
+    if (node->lift_sign && FS_HAS(axes, node->lift_direction)) { /* it can only be pushed from below */
+        fs_xy push = seen_axis(canvas, node, node->lift_direction);
+        if (fs_xy_length(push) > 0)
+            return fs_xy_times(-node->lift_sign, push);
+    }
     fs_xy best = FS_DOWN;
     double best_fitness = -INFINITY;
     for (int i = 0; i < 6; i++) {
@@ -55,7 +61,7 @@ static support support_of(const fs_canvas *canvas, int n)
     unsigned held = canvas->model->nodes[n].held & directions;
     support out = {.clamps = (held & FS_ROTATIONS) == (directions & FS_ROTATIONS),
                    .moves = (held & FS_TRANSLATIONS) != (directions & FS_TRANSLATIONS)};
-    out.clamps = out.clamps && canvas->joints[n].members > 0;
+    out.clamps = out.clamps && fs_joint_is_in_frame(&canvas->joints[n]);
     if (!out.moves)
         out.toward[out.count++] = toward_ground(canvas, n, held, out.clamps);
     for (int axis = 0; axis < 3 && out.moves; axis++)
@@ -104,7 +110,8 @@ static void draw_support(fs_canvas *canvas, int n)
     for (int i = 0; i < held.count; i++)
         (held.clamps ? fs_draw_clamp : fs_draw_pin)(&canvas->figure, canvas->nodes[n], held.toward[i],
                                                     canvas->symbol, held.moves);
-    if ((node->held & FS_ROTATIONS) && canvas->joints[n].members > 0 && !(held.clamps && held.count > 0))
+    if ((node->held & FS_ROTATIONS) && fs_joint_is_in_frame(&canvas->joints[n]) &&
+        !(held.clamps && held.count > 0))
         fs_draw_rotation_lock(&canvas->figure, canvas->nodes[n], canvas->symbol);
     for (int axis = 0; axis < 3; axis++)
         if (node->spring[axis] > 0)
@@ -146,18 +153,46 @@ static void draw_spring(fs_canvas *canvas, const fs_spring *spring)
     }
 }
 
-void fs_draw_springs(fs_canvas *canvas)
+/* On the other side from its id. */
+static void label_spring(fs_canvas *canvas, const fs_spring *spring, double rank, const char *text)
 {
-    for (int s = 0; s < canvas->model->spring_count; s++)
-        draw_spring(canvas, &canvas->model->springs[s]);
+    fs_xy start = canvas->nodes[spring->node[0]], end = far_end(canvas, spring);
+    fs_xy side = fs_xy_across(fs_xy_unit(fs_xy_span(end, start)));
+    fs_canvas_label(canvas, FS_PEN_CAPTION, rank, fs_xy_step(fs_xy_between(start, end, 0.5), 3, side), side,
+                    "%s", text);
 }
 
-void fs_draw_supports(fs_canvas *canvas)
+void fs_draw_springs(fs_canvas *canvas, const fs_response *state)
 {
-    for (int n = 0; n < canvas->model->node_count; n++)
+    for (int s = 0; s < canvas->model->spring_count; s++) {
+        int first = canvas->figure.path_count;
+        draw_spring(canvas, &canvas->model->springs[s]);
+        if (state && fs_spring_is_slack(state, s)) {
+            fs_figure_change_pen(&canvas->figure, first, FS_PEN_LET_GO);
+            label_spring(canvas, &canvas->model->springs[s], FS_RANK_ID, "slack");
+        }
+    }
+}
+
+void fs_label_lifted_supports(fs_canvas *canvas, const fs_response *state)
+{
+    for (int n = 0; n < canvas->model->node_count && state; n++)
+        if (fs_is_lifted(state, n) && fs_node_is_visible(canvas, n))
+            fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_ID,
+                            fs_xy_step(canvas->nodes[n], 16 * canvas->symbol, FS_DOWN), FS_DOWN, "lifted");
+}
+
+void fs_draw_supports(fs_canvas *canvas, const fs_response *state)
+{
+    for (int n = 0; n < canvas->model->node_count; n++) {
+        int first = canvas->figure.path_count;
         if (fs_node_is_supported(&canvas->model->nodes[n]) && fs_node_is_visible(canvas, n))
             draw_support(canvas, n);
-    fs_draw_springs(canvas);
+        if (state && fs_is_lifted(state, n))
+            fs_figure_change_pen(&canvas->figure, first, FS_PEN_LET_GO);
+    }
+    fs_label_lifted_supports(canvas, state);
+    fs_draw_springs(canvas, state);
 }
 
 /* In space a symbol alone does not tell which directions it holds, unless it is fixed or pinned. */
@@ -175,6 +210,8 @@ static void describe_support(fs_canvas *canvas, int n)
         if (node->spring[d] > 0)
             fs_append_item(text, sizeof text, "k%s = %s", fs_displacement_name(canvas->model, d),
                            fs_format_rounded(node->spring[d]).text);
+    if (node->lift_sign)
+        fs_append_item(text, sizeof text, "lift-off");
     if (text[0])
         fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_REMARK, fs_xy_step(canvas->nodes[n], 16, FS_DOWN),
                         FS_DOWN, "%s", text);
@@ -184,7 +221,7 @@ void fs_describe_supports(fs_canvas *canvas)
 {
     const fs_model *model = canvas->model;
     for (int n = 0; n < model->node_count; n++)
-        if (canvas->joints[n].members > 0 || model->element_count == 0)
+        if (fs_joint_is_in_frame(&canvas->joints[n]) || model->element_count == 0)
             describe_support(canvas, n);
     for (int s = 0; s < model->spring_count; s++) {
         const fs_spring *spring = &model->springs[s];
@@ -192,5 +229,8 @@ void fs_describe_supports(fs_canvas *canvas)
         fs_xy side = fs_xy_across(fs_xy_unit(fs_xy_span(start, end)));
         fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_ID, fs_xy_step(fs_xy_between(start, end, 0.5), 3, side),
                         side, "(%s)", fs_shortened(spring->id).text);
+        if (spring->only != FS_BOTH_WAYS)
+            label_spring(canvas, spring, FS_RANK_REMARK,
+                         spring->only == FS_TENSION_ONLY ? "tension only" : "compression only");
     }
 }

@@ -58,10 +58,12 @@ static void add_members(fs_result_mesh *grid, const fs_model *model)
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
         const double *a = model->nodes[member->node[0]].x, *b = model->nodes[member->node[1]].x;
+        double arm[3];
+        fs_to_global(&member->axes, member->eccentricity, arm, 3);
         for (int i = 0; i <= model->stations; i++) {
             double t = (double)i / model->stations, x[3];
             for (int k = 0; k < 3; k++)
-                x[k] = t == 1 ? b[k] : a[k] + t * (b[k] - a[k]);
+                x[k] = arm[k] + (t == 1 ? b[k] : a[k] + t * (b[k] - a[k]));
             int point = add_point(grid, x);
             if (i > 0)
                 add_cell(grid, FS_LINE_CELL, m, (int[]){point - 1, point}, 2);

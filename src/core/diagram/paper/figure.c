@@ -64,6 +64,12 @@ void fs_figure_dot(fs_figure *figure, fs_pen pen, fs_xy centre)
     fs_figure_point(figure, centre);
 }
 
+void fs_figure_change_pen(fs_figure *figure, int first, fs_pen pen)
+{
+    for (int i = first; i < figure->path_count; i++)
+        figure->paths[i].pen = pen;
+}
+
 void fs_figure_label(fs_figure *figure, fs_pen pen, fs_xy centre, const char *text)
 {
     if (FS_RESERVE(figure->labels, figure->label_capacity, figure->label_count + 1))

@@ -43,6 +43,8 @@ void fs_figure_point(fs_figure *figure, fs_xy point);
 /* Continues the last path if that ends at `a` with the same pen. */
 void fs_figure_line(fs_figure *figure, fs_pen pen, fs_xy a, fs_xy b);
 void fs_figure_dot(fs_figure *figure, fs_pen pen, fs_xy centre);
+/* Gives that pen to the paths from `first` on. */
+void fs_figure_change_pen(fs_figure *figure, int first, fs_pen pen);
 /* `text` must come from fs_figure_text. */
 void fs_figure_label(fs_figure *figure, fs_pen pen, fs_xy centre, const char *text);
 

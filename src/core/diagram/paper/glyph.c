@@ -44,6 +44,14 @@ void fs_draw_turn(fs_figure *figure, fs_pen pen, fs_xy centre, double radius, fs
     fs_draw_arrow(figure, pen, arc[STEPS - HEAD_STEPS], arc[STEPS], fmin(5.5, 0.6 * radius));
 }
 
+void fs_draw_ring(fs_figure *figure, fs_pen pen, fs_xy centre, double radius)
+{
+    enum { STEPS = 12 };
+    fs_figure_begin(figure, pen, false);
+    for (int i = 0; i <= STEPS; i++)
+        fs_figure_point(figure, fs_xy_step(centre, radius, fs_xy_turned(FS_DOWN, 2 * M_PI * i / STEPS)));
+}
+
 static void draw_bar(fs_figure *figure, fs_xy at, fs_xy toward, double half)
 {
     fs_figure_line(figure, FS_PEN_SUPPORT, offset(at, toward, 0, -half), offset(at, toward, 0, half));

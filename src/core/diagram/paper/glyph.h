@@ -10,6 +10,7 @@ void fs_draw_arrow(fs_figure *figure, fs_pen pen, fs_xy tail, fs_xy tip, double 
 void fs_draw_double_arrow(fs_figure *figure, fs_pen pen, fs_xy tail, fs_xy tip, double head);
 /* A moment in the plane: an arc whose middle lies toward `side`. */
 void fs_draw_turn(fs_figure *figure, fs_pen pen, fs_xy centre, double radius, fs_xy side, bool anticlockwise);
+void fs_draw_ring(fs_figure *figure, fs_pen pen, fs_xy centre, double radius);
 
 /* Supports reach from the node toward the ground. */
 void fs_draw_ground(fs_figure *figure, fs_xy at, fs_xy toward, double size);

@@ -16,18 +16,27 @@ typedef enum {
     FS_PEN_ISOLINE, /* one for each level between two bands */
     FS_PEN_UNDEFORMED = FS_PEN_ISOLINE + FS_BANDS - 1,
     FS_PEN_GUIDE,
+    FS_PEN_BED,
+    FS_PEN_LINK_OUTLINE,
     FS_PEN_POSITIVE_HATCH,
     FS_PEN_NEGATIVE_HATCH,
     FS_PEN_POSITIVE,
     FS_PEN_NEGATIVE,
     FS_PEN_OUTLINE,
     FS_PEN_SUPPORT,
+    FS_PEN_LET_GO, /* a lifted support or a slack spring, which is too small for dashes */
     FS_PEN_SLACK,
+    FS_PEN_EQUAL_LINK,
     FS_PEN_MEMBER,
+    FS_PEN_RIGID, /* rigid zones, and the arms of an eccentric axis */
     FS_PEN_SHAPE,
+    FS_PEN_RIGID_SHAPE,
+    FS_PEN_RIGID_LINK,
+    FS_PEN_LINK,
     FS_PEN_AXIS, /* x*, y* and z* */
     FS_PEN_LOAD = FS_PEN_AXIS + 3,
     FS_PEN_REACTION,
+    FS_PEN_LINKED_NODE,
     FS_PEN_NODE,
     FS_PEN_HINGE,
     FS_PEN_CAPTION,

@@ -1,0 +1,97 @@
+#include "diagram/frame/beds.h"
+
+#include "diagram/paper/glyph.h"
+
+static const double DEPTH = 13, SPACING = 15; /* of the springs */
+static const double UPRIGHT = 1e-6;           /* the slope of a bed's direction at which it has no below */
+
+static double stiffness_of(const fs_member *member)
+{
+    return fmax(member->beam.bed[FS_ABOUT_Y], member->beam.bed[FS_ABOUT_Z]);
+}
+
+bool fs_has_beds(const fs_model *model)
+{
+    for (int m = 0; m < model->member_count; m++)
+        if (stiffness_of(&model->members[m]) > 0)
+            return true;
+    return false;
+}
+
+fs_bed_view fs_bed_view_of(const fs_canvas *canvas, const fs_member *member)
+{
+    int direction = fs_bending_about(member->beam.bed[FS_ABOUT_Y] > 0 ? FS_ABOUT_Y : FS_ABOUT_Z).w;
+    double down[3];
+    fs_model_down(canvas->model, down);
+    double sign = fs_dot(member->axes.R[direction], down) < -UPRIGHT ? -1 : 1;
+    fs_stroke stroke = fs_stroke_of(canvas, member);
+    return (fs_bed_view){stiffness_of(member), direction, sign,
+                         fs_xy_times(sign, fs_stroke_side(canvas, &stroke, member->axes.R[direction]))};
+}
+
+static double size_of(const fs_canvas *canvas)
+{
+    return fmax(canvas->symbol, 0.4);
+}
+
+/* A dense model has plain strokes for springs. */
+static void draw_bed(fs_canvas *canvas, const fs_member *member)
+{
+    fs_stroke stroke = fs_stroke_of(canvas, member);
+    fs_xy side = fs_bed_view_of(canvas, member).side;
+    double size = size_of(canvas), depth = DEPTH * size;
+    int springs = (int)fmax(round(stroke.length / (SPACING * size)), 1);
+    double room = fmin(stroke.length / springs / SPACING, size);
+    for (int i = 0; i < springs; i++) {
+        fs_xy top = fs_xy_between(stroke.start, stroke.end, (i + 0.5) / springs);
+        if (canvas->labelled && room > 0.3)
+            fs_draw_zigzag(&canvas->figure, FS_PEN_BED, top, fs_xy_step(top, depth, side), 0.7 * size);
+        else
+            fs_figure_line(&canvas->figure, FS_PEN_BED, top, fs_xy_step(top, depth, side));
+    }
+    fs_figure_line(&canvas->figure, FS_PEN_SUPPORT, fs_xy_step(stroke.start, depth, side),
+                   fs_xy_step(stroke.end, depth, side));
+    for (int i = 0; i < 3 * springs && canvas->labelled && room > 0.3; i++) {
+        fs_xy at =
+            fs_xy_step(fs_xy_between(stroke.start, stroke.end, (i + 1.0) / (3 * springs)), depth, side);
+        fs_figure_line(&canvas->figure, FS_PEN_BED, at,
+                       fs_xy_step(fs_xy_step(at, 3 * size, side), -3 * size, stroke.along));
+    }
+}
+
+void fs_draw_beds(fs_canvas *canvas)
+{
+    for (int m = 0; m < canvas->model->member_count; m++)
+        if (stiffness_of(&canvas->model->members[m]) > 0)
+            draw_bed(canvas, &canvas->model->members[m]);
+}
+
+void fs_describe_beds(fs_canvas *canvas)
+{
+    const fs_model *model = canvas->model;
+    double least = INFINITY, most = 0;
+    for (int m = 0; m < model->member_count; m++) {
+        double stiffness = stiffness_of(&model->members[m]);
+        least = stiffness > 0 ? fmin(least, stiffness) : least;
+        most = fmax(most, stiffness);
+    }
+    if (most == 0)
+        return;
+    char text[160] = "";
+    fs_append(text, sizeof text, "foundation: k = %s", fs_format_rounded(least).text);
+    if (least < most)
+        fs_append(text, sizeof text, " to %s", fs_format_rounded(most).text);
+    if (model->force_unit)
+        fs_append(text, sizeof text, " %s/%s²", model->force_unit, model->length_unit);
+    fs_canvas_caption(canvas, "%s", text);
+    for (int m = 0; m < model->member_count && least < most && canvas->numbered; m++) {
+        fs_bed_view bed = fs_bed_view_of(canvas, &model->members[m]);
+        fs_stroke stroke = fs_stroke_of(canvas, &model->members[m]);
+        fs_xy at =
+            fs_xy_step(fs_xy_between(stroke.start, stroke.end, 0.4), (DEPTH + 3) * size_of(canvas), bed.side);
+        if (bed.stiffness > 0)
+            fs_let_slide(fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_REMARK, at, bed.side, "k = %s",
+                                         fs_format_rounded(bed.stiffness).text),
+                         fs_xy_times(0.3 * stroke.length, stroke.along));
+    }
+}

@@ -1,0 +1,23 @@
+/* The elastic beds under members. */
+#ifndef FS_DIAGRAM_FRAME_BEDS_H
+#define FS_DIAGRAM_FRAME_BEDS_H
+
+#include "diagram/canvas/canvas.h"
+
+bool fs_has_beds(const fs_model *model);
+
+typedef struct {
+    double stiffness; /* 0 if the member has no bed */
+    int direction;    /* the local axis along which it acts */
+    double sign; /* the ground is taken to lie toward that axis times this: below the member, if it can */
+    fs_xy side;  /* the same on the paper */
+} fs_bed_view;
+
+fs_bed_view fs_bed_view_of(const fs_canvas *canvas, const fs_member *member);
+
+/* Each as a row of springs on the ground. */
+void fs_draw_beds(fs_canvas *canvas);
+/* Their stiffness in a caption, and beside each if they differ. */
+void fs_describe_beds(fs_canvas *canvas);
+
+#endif
