@@ -49,7 +49,8 @@ def test_arms_and_links_stay_attached_as_the_frame_moves(name, analysis):
     figure = plot_one(model, name)
     left, beam, right = figure.lines("shape")
     (first, second), (link,) = figure.lines("rigid-shape"), figure.lines("rigid-link")
-    assert np.allclose([*first, *second, link[0]], [left[-1], beam[0], right[0], beam[-1], left[-1]], atol=HAIR)
+    joined = [left[-1], beam[0], right[0], beam[-1], left[-1]]
+    assert np.allclose([*first, *second, link[0]], joined, atol=HAIR)
     assert gap(link[0], figure.points("undeformed")) > 5
 
 
@@ -76,14 +77,15 @@ def floor_on_columns(across, deep):
 
 
 @pytest.mark.parametrize("view", ["-60,25", "0,90", "0,0"])
-@pytest.mark.parametrize("name, pens", [("model", ["member", "outline"]), ("deflection", ["shape", "positive"])])
-def test_a_diaphragm_is_one_outline_around_its_nodes(name, pens, view):
+@pytest.mark.parametrize("name", ["model", "deflection"])
+def test_a_diaphragm_is_one_outline_around_its_nodes(name, view):
     figure = plot_one(floor_on_columns(8, 6), name, "--view", view)
     outline, = figure.lines("link-outline")
     assert len(figure.lines("link")) == 3  # the master's ring and cross
     assert len(outline) < 25
     sides = np.diff(outline, axis=0)
     sides /= np.linalg.norm(sides, axis=1)[:, None]
+    pens = ["member", "outline"] if name == "model" else ["shape", "positive"]
     tops = np.array([path[-1] for path in figure.lines(*pens)])
     room = np.cross(sides, tops[:, None] - outline[:-1]).min(axis=0)
     assert 2 < room.min() and room.max() < 7

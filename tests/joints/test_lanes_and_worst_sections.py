@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
-from support.frames import chain, column, near, pick
+from support.frames import EI, chain, column, near, pick
 from support.product import Solved, refusal, run
 
 SIMPLE = ["pinned", "roller"]
@@ -103,6 +103,20 @@ def test_a_member_off_the_path_has_one_worst_section_for_its_axial_force():
     least, greatest = worst(model, [(0, 100), (3, 100)], path="2", quantity="N")
     assert least == greatest
     assert pick(least, "at min max") == near([0, -150, 0])
+
+
+def test_moving_loads_on_a_long_bed():
+    """Hetényi: far from the ends, M is e^-x (cos x - sin x) / 4 at x from a unit load, where β is 1."""
+    rail = chain([0, 30, 50, 80], ["u"], each=[{"foundation": 4 * EI}] * 3)
+    least, greatest = worst(rail, [(0, 100)], path="1 2 3", member=2, lane=10)
+    area = math.sqrt(2) / 4 * math.exp(-math.pi / 4) / (1 - math.exp(-math.pi))  # of either sign
+    assert [least["min"], greatest["max"]] == near([-25 * math.exp(-math.pi / 2) - 10 * area, 25 + 10 * area])
+
+
+def test_the_worst_section_near_the_free_end_of_a_bed():
+    """Hetényi: a load on the end gives M = -P e^-x sin x."""
+    least, _ = worst(chain([0, 30], ["u"], each=[{"foundation": 4 * EI}]), [(0, 100)])
+    assert pick(least, "at min") == near([math.pi / 4, -100 * math.exp(-math.pi / 4) / math.sqrt(2)])
 
 
 class Beam:

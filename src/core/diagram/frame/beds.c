@@ -13,7 +13,7 @@ static double stiffness_of(const fs_member *member)
 bool fs_has_beds(const fs_model *model)
 {
     for (int m = 0; m < model->member_count; m++)
-        if (stiffness_of(&model->members[m]) > 0)
+        if (fs_beam_has_bed(&model->members[m].beam))
             return true;
     return false;
 }
@@ -62,7 +62,7 @@ static void draw_bed(fs_canvas *canvas, const fs_member *member)
 void fs_draw_beds(fs_canvas *canvas)
 {
     for (int m = 0; m < canvas->model->member_count; m++)
-        if (stiffness_of(&canvas->model->members[m]) > 0)
+        if (fs_beam_has_bed(&canvas->model->members[m].beam))
             draw_bed(canvas, &canvas->model->members[m]);
 }
 

@@ -159,8 +159,7 @@ static void draw_rigid_parts(const shape *of, const fs_member *member)
                        point_along(of, member, end * beam->length));
     for (const fs_piece *piece = canvas->field.pieces; piece < canvas->field.pieces + canvas->field.count;
          piece++) {
-        double middle = (piece->from + piece->to) / 2;
-        if (middle >= beam->rigid[0] && middle <= beam->length - beam->rigid[1])
+        if (!fs_piece_is_rigid(beam, piece->from))
             continue;
         moved_point from = point_of(of, member, piece, 0), to = point_of(of, member, piece, 1);
         fs_figure_line(&canvas->figure, pen, on_paper(of, from.x, from.move), on_paper(of, to.x, to.move));

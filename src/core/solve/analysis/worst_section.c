@@ -46,22 +46,17 @@ typedef struct {
     int count, capacity;
 } search;
 
-/* One for each radian of β L, where β⁴ = k / 4 EI. */
-int fs_bed_stretches(const fs_beam *beam)
+double fs_bed_stretches(const fs_beam *beam)
 {
-    double waves = 0, middle = (beam->rigid[0] + beam->length - beam->rigid[1]) / 2;
-    for (int plane = 0; plane < 2; plane++)
-        if (beam->bed[plane] > 0) {
-            double per_moment = fs_beam_compliance_at(beam, middle).per_force[fs_bending_about(plane).phi];
-            waves = fmax(waves, beam->length * pow(beam->bed[plane] * per_moment / 4, 0.25));
-        }
-    return (int)fmin(fmax(ceil(waves), 1), INT_MAX / GRID_OF_ZONE);
+    return fmax(ceil(beam->length * fs_bed_wave_number(beam, beam->length / 2)), 1);
 }
 
-/* On a bed the effects die away along the member, so each stretch has its own grid and its own C. */
+/* On a bed the effects die away along the member, so each stretch is a zone with its own grid and its own C.
+ */
 static int count_zones(const fs_model *model, const fs_influence *influence)
 {
-    return fs_bed_stretches(&model->members[influence->member].beam);
+    const fs_beam *beam = &model->members[influence->member].beam;
+    return (int)fmin(fs_bed_stretches(beam), INT_MAX / GRID_OF_ZONE);
 }
 
 static int count_grid(int zones)

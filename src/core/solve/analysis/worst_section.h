@@ -18,8 +18,8 @@ typedef struct {
 fs_status fs_find_worst_sections(const fs_model *model, const fs_influence *influence,
                                  fs_section_effect *effect, void *context, fs_worst_section worst[2]);
 
-/* Into how many stretches the waves of a bed divide a line on that member; 1 without a bed. */
-int fs_bed_stretches(const fs_beam *beam);
+/* About how many stretches a line has on that member for its bed's sake: one a radian, and at least one. */
+double fs_bed_stretches(const fs_beam *beam);
 
 /* The most sections that the search tries. Counting stops once it is past `enough`. */
 double fs_sections_to_try(const fs_model *model, const fs_influence *influence, double enough);
