@@ -1,7 +1,6 @@
 #include "diagram/frame/actions.h"
 
 #include "base/numeric.h"
-#include "diagram/frame/beds.h"
 #include "diagram/frame/structure.h"
 #include "diagram/paper/glyph.h"
 

@@ -10,14 +10,6 @@ static double stiffness_of(const fs_member *member)
     return fmax(member->beam.bed[FS_ABOUT_Y], member->beam.bed[FS_ABOUT_Z]);
 }
 
-bool fs_has_beds(const fs_model *model)
-{
-    for (int m = 0; m < model->member_count; m++)
-        if (fs_beam_has_bed(&model->members[m].beam))
-            return true;
-    return false;
-}
-
 fs_bed_view fs_bed_view_of(const fs_canvas *canvas, const fs_member *member)
 {
     int direction = fs_bending_about(member->beam.bed[FS_ABOUT_Y] > 0 ? FS_ABOUT_Y : FS_ABOUT_Z).w;

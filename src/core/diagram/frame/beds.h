@@ -4,8 +4,6 @@
 
 #include "diagram/canvas/canvas.h"
 
-bool fs_has_beds(const fs_model *model);
-
 typedef struct {
     double stiffness; /* 0 if the member has no bed */
     int direction;    /* the local axis along which it acts */

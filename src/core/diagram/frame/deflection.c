@@ -217,7 +217,7 @@ static void draw_springs(const shape *of)
                 fs_figure_dot(&canvas->figure, FS_PEN_NODE, moved_node(of, ends[end]));
         if (ends[1] >= 0 && canvas->model->springs[s].k > 0)
             fs_draw_zigzag(&canvas->figure,
-                           fs_spring_is_slack(of->response, s) ? FS_PEN_LET_GO : FS_PEN_POSITIVE,
+                           fs_spring_is_slack(canvas, of->response, s) ? FS_PEN_LET_GO : FS_PEN_POSITIVE,
                            moved_node(of, ends[0]), moved_node(of, ends[1]), canvas->symbol);
     }
 }

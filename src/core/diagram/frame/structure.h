@@ -4,9 +4,6 @@
 
 #include "diagram/canvas/canvas.h"
 
-#define fs_is_lifted(state, n) ((void)(state), false)       // STUB
-#define fs_spring_is_slack(state, n) ((void)(state), false) // STUB
-
 /* Fills one for each node. Needs the canvas's view, nodes and link groups. */
 void fs_find_joints(const fs_canvas *canvas, fs_joint *joints);
 
@@ -32,6 +29,7 @@ void fs_draw_hinges(fs_canvas *canvas);
 void fs_draw_supports(fs_canvas *canvas, const fs_response *state);
 /* Those of the sheet Springs alone. */
 void fs_draw_springs(fs_canvas *canvas, const fs_response *state);
+bool fs_spring_is_slack(const fs_canvas *canvas, const fs_response *state, int spring);
 /* Writes "lifted" at each support that has let go. */
 void fs_label_lifted_supports(fs_canvas *canvas, const fs_response *state);
 /* Says in words what their symbols cannot. */

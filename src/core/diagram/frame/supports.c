@@ -153,6 +153,16 @@ static void draw_spring(fs_canvas *canvas, const fs_spring *spring)
     }
 }
 
+bool fs_spring_is_slack(const fs_canvas *canvas, const fs_response *state, int spring)
+{
+    return state && fs_is_slack(fs_states_of(state), fs_spring_state(canvas->model, spring));
+}
+
+static bool is_lifted(const fs_canvas *canvas, const fs_response *state, int node)
+{
+    return state && fs_is_slack(fs_states_of(state), fs_support_state(canvas->model, node));
+}
+
 /* On the other side from its id. */
 static void label_spring(fs_canvas *canvas, const fs_spring *spring, double rank, const char *text)
 {
@@ -167,7 +177,7 @@ void fs_draw_springs(fs_canvas *canvas, const fs_response *state)
     for (int s = 0; s < canvas->model->spring_count; s++) {
         int first = canvas->figure.path_count;
         draw_spring(canvas, &canvas->model->springs[s]);
-        if (state && fs_spring_is_slack(state, s)) {
+        if (fs_spring_is_slack(canvas, state, s)) {
             fs_figure_change_pen(&canvas->figure, first, FS_PEN_LET_GO);
             label_spring(canvas, &canvas->model->springs[s], FS_RANK_ID, "slack");
         }
@@ -176,8 +186,8 @@ void fs_draw_springs(fs_canvas *canvas, const fs_response *state)
 
 void fs_label_lifted_supports(fs_canvas *canvas, const fs_response *state)
 {
-    for (int n = 0; n < canvas->model->node_count && state; n++)
-        if (fs_is_lifted(state, n) && fs_node_is_visible(canvas, n))
+    for (int n = 0; n < canvas->model->node_count; n++)
+        if (is_lifted(canvas, state, n) && fs_node_is_visible(canvas, n))
             fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_ID,
                             fs_xy_step(canvas->nodes[n], 16 * canvas->symbol, FS_DOWN), FS_DOWN, "lifted");
 }
@@ -188,7 +198,7 @@ void fs_draw_supports(fs_canvas *canvas, const fs_response *state)
         int first = canvas->figure.path_count;
         if (fs_node_is_supported(&canvas->model->nodes[n]) && fs_node_is_visible(canvas, n))
             draw_support(canvas, n);
-        if (state && fs_is_lifted(state, n))
+        if (is_lifted(canvas, state, n))
             fs_figure_change_pen(&canvas->figure, first, FS_PEN_LET_GO);
     }
     fs_label_lifted_supports(canvas, state);
