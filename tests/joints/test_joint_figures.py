@@ -30,6 +30,12 @@ def test_a_hinge_lies_at_the_face_of_a_rigid_zone():
     assert_drawn_at(figure, "hinge", paper, [(1, 0)])
 
 
+def test_the_moments_at_the_faces_are_labelled():
+    model = chain([0, 8], ["fixed", "fixed"], [{"member": 1, "qz": 2}],
+                  each=[{"rigid_start": 1, "rigid_end": 1}])
+    assert plot_one(model, "M").values() == [-13, -13, -6, -6, 3]
+
+
 def test_loads_and_forces_sit_on_an_eccentric_axis():
     model = chain([0, 8], ["pinned", "roller"], [{"member": 1, "at": 2, "Fz": 10}], each=[{"ez": -0.5}])
     loaded, moments = plot(model, "--figures", "loads,M")

@@ -3,11 +3,17 @@
 #include "diagram/paper/glyph.h"
 
 static const double DEPTH = 13, SPACING = 15; /* of the springs */
-static const double UPRIGHT = 1e-6;           /* the slope of a bed's direction at which it has no below */
+static const double HATCH = 3;
+static const double UPRIGHT = 1e-6; /* the slope of a bed's direction at which it has no below */
 
 static double stiffness_of(const fs_member *member)
 {
     return fmax(member->beam.bed[FS_ABOUT_Y], member->beam.bed[FS_ABOUT_Z]);
+}
+
+static double size_of(const fs_canvas *canvas)
+{
+    return fmax(canvas->symbol, 0.4);
 }
 
 fs_bed_view fs_bed_view_of(const fs_canvas *canvas, const fs_member *member)
@@ -18,12 +24,8 @@ fs_bed_view fs_bed_view_of(const fs_canvas *canvas, const fs_member *member)
     double sign = fs_dot(member->axes.R[direction], down) < -UPRIGHT ? -1 : 1;
     fs_stroke stroke = fs_stroke_of(canvas, member);
     return (fs_bed_view){stiffness_of(member), direction, sign,
-                         fs_xy_times(sign, fs_stroke_side(canvas, &stroke, member->axes.R[direction]))};
-}
-
-static double size_of(const fs_canvas *canvas)
-{
-    return fmax(canvas->symbol, 0.4);
+                         fs_xy_times(sign, fs_stroke_side(canvas, &stroke, member->axes.R[direction])),
+                         (DEPTH + HATCH) * size_of(canvas)};
 }
 
 /* A dense model has plain strokes for springs. */
@@ -47,7 +49,7 @@ static void draw_bed(fs_canvas *canvas, const fs_member *member)
         fs_xy at =
             fs_xy_step(fs_xy_between(stroke.start, stroke.end, (i + 1.0) / (3 * springs)), depth, side);
         fs_figure_line(&canvas->figure, FS_PEN_BED, at,
-                       fs_xy_step(fs_xy_step(at, 3 * size, side), -3 * size, stroke.along));
+                       fs_xy_step(fs_xy_step(at, HATCH * size, side), -HATCH * size, stroke.along));
     }
 }
 
@@ -79,8 +81,7 @@ void fs_describe_beds(fs_canvas *canvas)
     for (int m = 0; m < model->member_count && least < most && canvas->numbered; m++) {
         fs_bed_view bed = fs_bed_view_of(canvas, &model->members[m]);
         fs_stroke stroke = fs_stroke_of(canvas, &model->members[m]);
-        fs_xy at =
-            fs_xy_step(fs_xy_between(stroke.start, stroke.end, 0.4), (DEPTH + 3) * size_of(canvas), bed.side);
+        fs_xy at = fs_xy_step(fs_xy_between(stroke.start, stroke.end, 0.4), bed.depth, bed.side);
         if (bed.stiffness > 0)
             fs_let_slide(fs_canvas_label(canvas, FS_PEN_CAPTION, FS_RANK_REMARK, at, bed.side, "k = %s",
                                          fs_format_rounded(bed.stiffness).text),

@@ -34,7 +34,8 @@ typedef struct {
     fs_canvas *canvas;
     fs_samples samples;
     const fs_quantity *quantity;
-    double scale, noise, length;
+    const fs_beam *beam;
+    double scale, noise;
 } sampler;
 
 static void take(sampler *from, const fs_piece *piece, double t, bool marked)
@@ -42,8 +43,9 @@ static void take(sampler *from, const fs_piece *piece, double t, bool marked)
     double value = from->quantity->sign * fs_polynomial_at(&piece->of[from->quantity->index], t);
     double x = fs_piece_position(piece, t);
     value = fs_shown(from->canvas->model, from->quantity->measure, fs_without_noise(value, from->noise));
-    fs_sample sample = {x / from->length, value, marked, false};
-    sample.kink = t == 0 && piece->jump;
+    fs_sample sample = {x / from->beam->length, value, marked, false};
+    bool at_face = x > 0 && (x == fs_beam_face(from->beam, 0) || x == fs_beam_face(from->beam, 1));
+    sample.kink = t == 0 && (piece->jump || at_face) && from->quantity->index < FS_MOVE(0);
     fs_samples_add(from->canvas, &from->samples, sample);
 }
 
@@ -74,7 +76,7 @@ static void sample_member(sampler *from, const fs_member *member, double noise)
 {
     from->samples.count = 0;
     from->noise = noise;
-    from->length = member->beam.length;
+    from->beam = &member->beam;
     for (int i = 0; i < from->canvas->field.count; i++)
         sample_piece(from, &from->canvas->field.pieces[i]);
 }

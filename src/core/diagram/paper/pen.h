@@ -27,8 +27,8 @@ typedef enum {
     FS_PEN_LET_GO, /* a lifted support or a slack spring, which is too small for dashes */
     FS_PEN_SLACK,
     FS_PEN_EQUAL_LINK,
-    FS_PEN_MEMBER,
     FS_PEN_RIGID, /* rigid zones, and the arms of an eccentric axis */
+    FS_PEN_MEMBER,
     FS_PEN_SHAPE,
     FS_PEN_RIGID_SHAPE,
     FS_PEN_RIGID_LINK,
