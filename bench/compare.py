@@ -134,6 +134,17 @@ def patterns() -> Iterator[Row]:
     yield within("envelope of 800 patterned beams / of 400", large.seconds, small.seconds)
 
 
+def diaphragms() -> Iterator[Row]:
+    for n in 8, 20:
+        floor = (n + 1) ** 2
+        links: models.Model = {"Links": [["node", "master", "type"], *(
+            [node, k * floor + 1, "diaphragm"] for k in range(1, n + 1)
+            for node in range(k * floor + 2, (k + 1) * floor + 1))]}
+        path = workbook(f"diaphragms-{n}", lambda: models.building(n) | links)
+        tied, plain = in_turn(displacements(path), displacements(building(n)))
+        yield within(f"building {n} with diaphragms / without", tied.seconds, plain.seconds)
+
+
 def growth() -> Iterator[Row]:
     frames = [workbook(f"plane-{n}", lambda: models.plane_frame(n, n)) for n in (182, 577)]
     small, large = in_turn(*(solve(frame, "--print", "end-forces") for frame in frames), repeats=3)
@@ -155,7 +166,7 @@ def addin() -> Iterator[Row]:
 
 
 BENCHMARKS: list[Callable[[], Iterator[Row]]] = [
-    buildings, block, writing, batch, startup, cases, patterns, growth, addin]
+    buildings, block, writing, batch, startup, cases, patterns, diaphragms, growth, addin]
 
 
 def main(names: list[str]) -> None:

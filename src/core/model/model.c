@@ -42,21 +42,13 @@ bool fs_has_true_area(const fs_member *member)
     return !member->lacks_E && (member->beam.section.A > 0 || member->beam.profile);
 }
 
-bool fs_is_bedded(const fs_member *member)
-{
-    return member->beam.bed[FS_ABOUT_Y] > 0 || member->beam.bed[FS_ABOUT_Z] > 0;
-}
-
 bool fs_has_springs_or_beds(const fs_model *model)
 {
     for (int n = 0; n < model->node_count; n++)
         for (int d = 0; d < FS_DIRECTIONS; d++)
             if (model->nodes[n].spring[d] > 0)
                 return true;
-    for (int m = 0; m < model->member_count; m++)
-        if (fs_is_bedded(&model->members[m]))
-            return true;
-    return model->spring_count > 0;
+    return model->spring_count > 0 || fs_has_beds(model);
 }
 
 bool fs_has_one_way_members(const fs_model *model)

@@ -224,7 +224,6 @@ double fs_panel_exposure(const fs_panel *panel, int axis);
 
 /* False if it keeps its length and was given none, or if only EA is known. It then has no stresses. */
 bool fs_has_true_area(const fs_member *member);
-bool fs_is_bedded(const fs_member *member);
 bool fs_has_springs_or_beds(const fs_model *model);
 
 bool fs_has_one_way_members(const fs_model *model);

@@ -90,7 +90,7 @@ static void find_linked(layout *l, int *head, int *parts)
 
 static bool is_bedded(const layout *l, int end)
 {
-    return fs_is_bedded(&l->model->members[end / 2]);
+    return fs_beam_has_bed(&l->model->members[end / 2].beam);
 }
 
 static bool are_in_line(const layout *l, int end, int other)

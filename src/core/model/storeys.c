@@ -40,7 +40,7 @@ static void find_ground(const fs_model *model, bool *is_ground)
     for (int n = 0; n < model->node_count; n++)
         is_ground[n] = fs_node_is_supported(&model->nodes[n]);
     for (int m = 0; m < model->member_count; m++)
-        if (fs_is_bedded(&model->members[m]))
+        if (fs_beam_has_bed(&model->members[m].beam))
             is_ground[model->members[m].node[0]] = is_ground[model->members[m].node[1]] = true;
 }
 
@@ -84,7 +84,8 @@ static int list_uprights(const fs_model *model, const fs_span *spans, bool by_me
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
         fs_span own = {.node = {member->node[0], member->node[1]}, .first_member = m};
-        if (is_upright(model, member) && !fs_is_bedded(member) && (by_member || spans[m].first_member == m))
+        if (is_upright(model, member) && !fs_beam_has_bed(&member->beam) &&
+            (by_member || spans[m].first_member == m))
             columns[count++] = column_of(model, by_member ? &own : &spans[m]);
     }
     qsort(columns, (size_t)count, sizeof *columns, compare_levels);

@@ -141,8 +141,8 @@ static void warn_of_leaning(const fs_input *input, const bool *has_local_load, f
         fs_axes plumb = plumb_axes(model, member, roll, down);
         /* Half a turn leaves a section as it was, but reverses a local load or an eccentricity. */
         double turn = turn_of(member, &plumb);
-        bool has_sides = has_local_load[m] || fs_norm(member->eccentricity) > 0;
-        bool has_planes = has_two_ways(&member->beam) || fs_is_bedded(member);
+        bool has_sides = has_local_load[m] || fs_is_eccentric(member);
+        bool has_planes = has_two_ways(&member->beam) || fs_beam_has_bed(&member->beam);
         bool matters = turn > LEAST_TURN && (has_sides || (turn < 180 - LEAST_TURN && has_planes));
         finding *found = roll == 0 ? &plain : &rolled;
         if (matters && !has_own_y_axis(input, member) && found->count++ == 0)

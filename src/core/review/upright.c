@@ -163,7 +163,7 @@ static suspension find_suspension(const survey *s, double *steepest)
     double highest = INFINITY;
     for (const fs_member *member = model->members; member < model->members + model->member_count; member++) {
         double fall = fs_dot(member->axes.R[0], s->down);
-        found.hangs &= !fs_is_bedded(member); /* a pile */
+        found.hangs &= !fs_beam_has_bed(&member->beam); /* a pile */
         found.is_plumb &= fabs(fall) > PLUMB;
         for (int end = 0; end < 2; end++) {
             int n = member->node[end];

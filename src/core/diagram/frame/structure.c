@@ -13,7 +13,7 @@ bool fs_is_hinged(const fs_member *member, int end)
 
 bool fs_has_arms(const fs_member *member)
 {
-    return fs_norm(member->eccentricity) > 0;
+    return fs_is_eccentric(member);
 }
 
 static void leave(fs_joint *joint, fs_xy direction)

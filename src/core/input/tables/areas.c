@@ -84,7 +84,7 @@ static const char *cause_of_stretching(const fs_model *model)
         if (model->springs[i].k > 0 && is_oblique(axis, model->springs[i].along))
             return "a spring is at an angle to the beam";
     for (int i = 0; i < model->member_count; i++)
-        if (fs_norm(model->members[i].eccentricity) > 0)
+        if (fs_is_eccentric(&model->members[i]))
             return "a member lies off the line of the nodes";
     for (int i = 0; i < model->link_count; i++)
         if (model->links[i].type != FS_RIGID_LINK && is_oblique(axis, (double[]){1, 0, 0}))

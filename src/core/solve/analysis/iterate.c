@@ -127,20 +127,25 @@ static fs_status settle_in_first_order(iteration *it, bool hinge_all, double len
     return status;
 }
 
+static fs_status blame_lifted_supports(const iteration *it)
+{
+    fs_fault cause = it->run->fault;
+    char lifted[440];
+    fs_name_slack_supports(it->run->model, it->search.slack, lifted, sizeof lifted);
+    if (!lifted[0])
+        return FS_UNSTABLE;
+    return fs_set_fault(&it->run->fault, FS_UNSTABLE, cause.place,
+                        "the structure lifts off (%s), and then %s", lifted, cause.text);
+}
+
 static fs_status blame_slack_members(const iteration *it)
 {
     fs_member_names slack = fs_name_members(it->run->model, it->search.slack);
     fs_fault cause = it->run->fault;
-    char lifted[440];
-    fs_name_slack_supports(it->run->model, it->search.slack, lifted, sizeof lifted);
     if (slack.count > 0)
         fs_set_fault(&it->run->fault, FS_UNSTABLE, cause.place, "with the slack members (%s) gone, %s",
                      slack.text, cause.text);
-    cause = it->run->fault;
-    if (lifted[0])
-        fs_set_fault(&it->run->fault, FS_UNSTABLE, cause.place, "the structure lifts off (%s), and then %s",
-                     lifted, cause.text);
-    return FS_UNSTABLE;
+    return blame_lifted_supports(it);
 }
 
 /* About the largest force that the case applies; 0 if it applies none. */
@@ -316,7 +321,7 @@ static fs_status iterate(iteration *it)
                             as_typed.text);
     if (status == FS_OK && it->held_by_tension)
         fs_note_digits(run, it->search.digits);
-    return status;
+    return status == FS_UNSTABLE ? blame_lifted_supports(it) : status;
 }
 
 /* A moment may act where only a member that is now hinged held it. */

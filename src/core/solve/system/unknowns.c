@@ -11,6 +11,8 @@
  * were rounded. So up to FS_STRAIGHT_ENOUGH it counts as unresisted. */
 #include "solve/system/unknowns.h"
 
+#include "solve/system/links.h"
+
 #include <assert.h>
 #include <lapacke.h>
 #include <math.h>
@@ -23,6 +25,7 @@
 
 typedef struct {
     unsigned used;          /* the translations that something acts in */
+    unsigned shared;        /* the global rotations that are resisted through the nodes that follow it */
     double restraint[3][3]; /* Σ a aᵀ over those axes a, in the support's axes */
 } joint;
 
@@ -63,21 +66,6 @@ static void survey_members(const fs_model *model, fs_member_states states, joint
     }
 }
 
-static void survey_links(const fs_model *model, joint *joints)
-{
-    const fs_axes global = fs_global_axes();
-    for (int l = 0; l < model->link_count; l++) {
-        const fs_link *link = &model->links[l];
-        for (int end = 0; end < 2; end++) {
-            int node = end == 0 ? link->node : link->master;
-            joints[node].used |= model->nodes[node].support_axes ? FS_TRANSLATIONS : link->directions;
-            for (int i = 0; i < 3; i++)
-                if (FS_HAS(link->directions, FS_PHI_X + i))
-                    add_restraint(model, joints, node, global.R[i]);
-        }
-    }
-}
-
 static void survey_others(const fs_model *model, joint *joints)
 {
     for (const fs_spring *spring = model->springs; spring < model->springs + model->spring_count; spring++)
@@ -94,6 +82,54 @@ static void survey_others(const fs_model *model, joint *joints)
             joints[n].used |= model->nodes[n].spring[i] > 0 ? FS_TRANSLATIONS : 0;
             joints[n].restraint[i][i] += model->nodes[n].spring[FS_PHI_X + i] > 0;
         }
+}
+
+/* The global rotations that may be resisted or held at the node itself. */
+static unsigned own_rotations(const fs_node *node, const joint *at)
+{
+    unsigned rotations = node->held & FS_ROTATIONS;
+    for (int i = 0; i < 3; i++)
+        if (at->restraint[i][i] >= NEGLIGIBLE)
+            rotations |= FS_BIT(FS_PHI_X + i);
+    return rotations && node->support_axes ? FS_ROTATIONS : rotations;
+}
+
+/* Those of a master's rotations that swing the link's node. */
+static unsigned swinging_rotations(const fs_model *model, const fs_link *link)
+{
+    double arm[3];
+    unsigned rotations = 0;
+    fs_link_arm(model, link, arm);
+    for (int i = 0; i < 3; i++)
+        if (arm[(i + 1) % 3] != 0 || arm[(i + 2) % 3] != 0)
+            rotations |= FS_BIT(FS_PHI_X + i);
+    return rotations;
+}
+
+/* A linked rotation is resisted at all the nodes that share it, if at any. */
+static void survey_links(const fs_model *model, joint *joints)
+{
+    for (int l = model->link_count - 1; l >= 0; l--) {
+        const fs_link *link = &model->links[l];
+        joint *at = &joints[link->node];
+        unsigned resisted =
+            at->shared | own_rotations(&model->nodes[link->node], at) | swinging_rotations(model, link);
+        joints[link->master].shared |= resisted & link->directions;
+    }
+    const fs_axes global = fs_global_axes();
+    for (int l = 0; l < model->link_count; l++) {
+        const fs_link *link = &model->links[l];
+        joint *master = &joints[link->master];
+        unsigned resisted =
+            (master->shared | own_rotations(&model->nodes[link->master], master)) & link->directions;
+        for (int end = 0; end < 2; end++) {
+            int node = end == 0 ? link->node : link->master;
+            joints[node].used |= model->nodes[node].support_axes ? FS_TRANSLATIONS : link->directions;
+            for (int i = 0; i < 3; i++)
+                if (FS_HAS(resisted, FS_PHI_X + i))
+                    add_restraint(model, joints, node, global.R[i]);
+        }
+    }
 }
 
 /* True if the restraint is plainly regular, as at nearly every node: no Cholesky pivot is small. */
@@ -225,8 +261,8 @@ fs_status fs_number_unknowns(const fs_model *model, fs_member_states states, fs_
                  FS_NEW(arena, unknowns->kink, model->node_count);
     if (ready) {
         survey_members(model, states, joints);
-        survey_links(model, joints);
         survey_others(model, joints);
+        survey_links(model, joints);
         for (int n = 0; n < model->node_count; n++)
             number_node(model, &joints[n], n, fs_held_directions(model, states, n), arena, unknowns);
     }
