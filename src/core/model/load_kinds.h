@@ -7,16 +7,19 @@
 
 /* The comments say what the fields of an fs_load hold. */
 typedef enum {
-    FS_NODE_FORCE,     /* value: global */
-    FS_SETTLEMENT,     /* value: in the support's axes, of held directions only */
-    FS_MEMBER_POINT,   /* value at `from` */
-    FS_MEMBER_LINE,    /* value at `from`, value2 at `to` */
-    FS_MEMBER_HEAT,    /* value: dT, dTy, dTz */
-    FS_MEMBER_WEIGHT,  /* value: global acceleration */
-    FS_ELEMENT_FACE,   /* value: px, py, pz, then the pressure; on `face` */
-    FS_ELEMENT_HEAT,   /* value[0] */
-    FS_ELEMENT_WEIGHT, /* value: global acceleration */
-    FS_ALL_WEIGHT      /* the same on every member and element; no target */
+    FS_NODE_FORCE,       /* value: global */
+    FS_SETTLEMENT,       /* value: in the support's axes, of held directions only */
+    FS_MEMBER_POINT,     /* value at `from` */
+    FS_MEMBER_LINE,      /* value at `from`, value2 at `to` */
+    FS_MEMBER_HEAT,      /* value: dT, dTy, dTz */
+    FS_MEMBER_STRAIN,    /* value[0]: a free strain of the length that deforms */
+    FS_MEMBER_MISFIT,    /* value[0]: how much too long it was made */
+    FS_MEMBER_PRESTRESS, /* value[0]: its tension with both ends held */
+    FS_MEMBER_WEIGHT,    /* value: global acceleration */
+    FS_ELEMENT_FACE,     /* value: px, py, pz, then the pressure; on `face` */
+    FS_ELEMENT_HEAT,     /* value[0] */
+    FS_ELEMENT_WEIGHT,   /* value: global acceleration */
+    FS_ALL_WEIGHT        /* the same on every member and element; no target */
 } fs_load_kind;
 
 /* What a load's `target` is the index of. */
@@ -28,8 +31,8 @@ typedef struct {
     int value_count;                    /* how many entries of `value` it uses */
     const char *columns[FS_DIRECTIONS]; /* the column of Loads that gives each of them, in space */
     bool imposes_movement;              /* a displacement or a strain, whose forces depend on the stiffness */
-    bool is_heat;
-    bool is_weight;    /* an acceleration, which acts on density */
+    bool is_heat;                       /* or another free strain */
+    bool is_weight;                     /* an acceleration, which acts on density */
     bool has_position; /* forces along a member: `from`, `to` and `axes` say where and how they act */
 } fs_load_kind_info;
 

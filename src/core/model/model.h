@@ -97,6 +97,7 @@ typedef struct {
     double from, to; /* 0 <= from < to <= length; a point within rounding of an end is exactly there */
     double value[FS_DIRECTIONS], value2[FS_DIRECTIONS];
     const fs_panel *panel; /* that it is a share of, or NULL */
+    bool is_sway;          /* the reader made it from the vertical load at `place` */
 } fs_load;
 
 typedef struct {
@@ -118,6 +119,11 @@ typedef struct {
     /* A plain case whose loads on each member, and on each node, may act or not. */
     bool is_pattern;
     fs_place pattern_place;
+    /* The share of its downward loads that also acts along each axis. Its loads or terms hold that already.
+     */
+    double sway[3];
+    fs_place sway_place;
+    bool is_sway; /* a plain case that the reader made, as a term of combinations that sway */
 } fs_case;
 
 /* An axle of a moving train: `load` acts `offset` behind the train's head. */

@@ -12,7 +12,7 @@ static const double LEAST_USUAL = 0.8, MOST_USUAL = 2; /* gravity with a load fa
 
 bool fs_is_weight(const fs_load *load)
 {
-    return fs_load_kind_of(load->kind)->is_weight && fs_norm(load->value) > 0;
+    return fs_load_kind_of(load->kind)->is_weight && !load->is_sway && fs_norm(load->value) > 0;
 }
 
 int fs_main_axis(const double vector[3])

@@ -40,6 +40,9 @@ static int compare_origins(const void *left, const void *right)
 
 bool fs_follows_edits(const fs_working *w)
 {
+    for (int c = 0; c < w->model->case_count; c++)
+        if (fs_norm(w->model->cases[c].sway) > 0)
+            return false;
     return w->whole && !fs_has_one_way_parts(w->model);
 }
 

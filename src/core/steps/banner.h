@@ -6,7 +6,7 @@
 #include "steps/work/working.h"
 
 /* False where any edit may spoil the sheet: it moves a large model's displacements, which are values, or
- * slackens a one-way member. */
+ * slackens a one-way member, or changes a load that sways. */
 bool fs_follows_edits(const fs_working *w);
 
 /* Adds the banner, and from `row` down the comparisons of the input with what was solved. Everything that

@@ -222,6 +222,9 @@ static void draw_single(fs_canvas *canvas, const fs_load *load, bool labelled)
     case FS_MEMBER_POINT: /* and these are stacked member by member */
     case FS_MEMBER_LINE:
     case FS_MEMBER_HEAT:
+    case FS_MEMBER_STRAIN:
+    case FS_MEMBER_MISFIT:
+    case FS_MEMBER_PRESTRESS:
     case FS_MEMBER_WEIGHT:
         break;
     }
@@ -269,11 +272,24 @@ static void draw_all(fs_canvas *canvas, const fs_load *loads, int count)
     describe(canvas, loads, count, labelled);
 }
 
+/* Its arrows are small, and those of floors may be left out. */
+static void caption_sway(fs_canvas *canvas, const double sway[3])
+{
+    char text[100] = "";
+    for (int axis = 0; axis < 3; axis++)
+        if (sway[axis] != 0)
+            fs_append_item(text, sizeof text, "sway_%c = %s1/%s", "xyz"[axis], sway[axis] < 0 ? "-" : "",
+                           fs_format_rounded(1 / fabs(sway[axis])).text);
+    if (text[0])
+        fs_canvas_caption(canvas, "%s", text);
+}
+
 void fs_draw_loads(fs_canvas *canvas, int load_case)
 {
     int count;
     fs_load *loads = factored_loads(canvas->model, &canvas->model->cases[load_case], &count);
     fs_draw_panels(canvas, load_case);
+    caption_sway(canvas, canvas->model->cases[load_case].sway);
     if (loads)
         draw_all(canvas, loads, without_many_shares(canvas, loads, count));
     else

@@ -217,7 +217,7 @@ fs_load_text fs_load_in_words(const fs_model *model, fs_load_kind kind, const do
     return list;
 }
 
-/* Temperature and a member's own weight have no arrows: they are written on its freer side. */
+/* Free strains and a member's own weight have no arrows: they are written on its freer side. */
 static void draw_words(stack *on, const fs_load *load)
 {
     fs_load_text values = fs_load_in_words(on->canvas->model, load->kind, load->value);

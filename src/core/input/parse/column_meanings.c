@@ -24,6 +24,10 @@ static bool suits(const fs_input_column *column, const fs_cell *cell)
         return fs_read_flag(column->typed, cell->value, &yes);
     if (column->typed == FS_COL_SELF_WEIGHT && fs_read_yes_or_no(cell->value, &yes))
         return true;
+    if (described->content == FS_IS_RATIO &&
+        (cell->value.kind == FS_DATE ||
+         (cell->value.kind == FS_TEXT && fs_read_ratio(cell->value.text, 0, &share))))
+        return true;
     if (described->content >= FS_IS_NUMBER)
         return fs_cell_is_number(cell) || fs_says_rigid(column->typed, cell->value) ||
                fs_is_relative_stiffness(column->typed, cell->value) ||

@@ -97,6 +97,24 @@ bool fs_read_percentage(const char *text, char decimal_mark, double *share)
     return true;
 }
 
+bool fs_read_ratio(const char *text, char decimal_mark, double *ratio)
+{
+    char tidy[LONGEST_NUMBER];
+    if (!fs_tidy(text, tidy, sizeof tidy))
+        return false;
+    char *slash = strchr(tidy, '/'), *sign = strstr(tidy, "‰");
+    double divisor = 1000;
+    if (slash && (fs_read_number(slash + 1, decimal_mark, &divisor) != FS_READ_NUMBER || divisor == 0))
+        return false;
+    if (!slash && (!sign || strcmp(sign, "‰") != 0))
+        return fs_read_percentage(text, decimal_mark, ratio);
+    *(slash ? slash : sign) = '\0';
+    if (fs_read_number(tidy, decimal_mark, ratio) != FS_READ_NUMBER)
+        return false;
+    *ratio /= divisor;
+    return true;
+}
+
 bool fs_read_yes_or_no(fs_value value, bool *yes)
 {
     double number = value.kind == FS_NUMBER || value.kind == FS_BOOLEAN ? value.number : -1;

@@ -14,6 +14,8 @@ fs_reading fs_read_number(const char *text, char decimal_mark, double *number);
 
 /* Reads "50%" as 0.5. */
 bool fs_read_percentage(const char *text, char decimal_mark, double *share);
+/* Reads "0.5%", "5‰" and "1/200" as 0.005. */
+bool fs_read_ratio(const char *text, char decimal_mark, double *ratio);
 /* Reads 1, TRUE, "yes" or "x", and 0, FALSE or "no". */
 bool fs_read_yes_or_no(fs_value value, bool *yes);
 

@@ -114,6 +114,11 @@ static bool holds_a_value(const reading *r)
             "program, recalculate and save it",
             name_of(r));
     case FS_DATE:
+        if (fs_schema_column(r->column)->content == FS_IS_RATIO)
+            return REFUSE(r,
+                          "%s is a date: the spreadsheet turns entries such as 1/200 into dates; format the "
+                          "cell as a number, and type =1/200 or 0.005",
+                          name_of(r));
         return REFUSE(r,
                       "%s is a date: the spreadsheet turns entries such as 1-2 or 1.5 into dates; format the "
                       "cell as %s and type it again",
@@ -153,6 +158,11 @@ static bool read_number(reading *r)
         outcome = FS_READ_NUMBER;
         value.percent = true;
     }
+    bool is_ratio = fs_schema_column(r->column)->content == FS_IS_RATIO;
+    if (outcome == FS_NOT_A_NUMBER && is_ratio && fs_read_ratio(value.text, mark, &number)) {
+        outcome = FS_READ_NUMBER;
+        value.percent = true;
+    }
     if (outcome == FS_AMBIGUOUS_NUMBER)
         return REFUSE(
             r, "the text '%s' is ambiguous: its mark may set off decimals or thousands; type %s as a number",
@@ -176,7 +186,7 @@ static bool read_number(reading *r)
     if (r->entry.is_share)
         r->entry.factor = value.percent ? 1 : 0.01;
     else
-        r->entry.factor = source->factor;
+        r->entry.factor = is_ratio && value.percent ? 1 : source->factor; /* the cell's own unit wins */
     r->entry.number = number * r->entry.factor;
     if (!(fabs(r->entry.number) <= LARGEST_NUMBER))
         return REFUSE(r, "%s is too large at %s; keep it under %g", name_of(r), fs_quote(value).text,

@@ -91,6 +91,7 @@ static const fs_dimension dimensions[FS_CONTENTS] = {
     [FS_IS_DENSITY] = {"mass per volume", "kg/m3, t/m3, lb/ft3", 1, -4, 2, 0},
     [FS_IS_UNIT_WEIGHT] = {"force per volume", "kN/m3, pcf", 1, -3, 0, 0},
     [FS_IS_ACCELERATION] = {"acceleration", "m/s2, ft/s2, g", 0, 1, -2, 0},
+    [FS_IS_RATIO] = {"ratio", "%, ‰, µε, mm/m", 0, 0, 0, 0},
 };
 /* clang-format on */
 
@@ -133,6 +134,13 @@ static const char *plain_spelling(unsigned code)
         return "degC";
     case 0x2109:
         return "degF";
+    case 0xB5:  /* µ */
+    case 0x3BC: /* μ */
+        return "u";
+    case 0x3B5:
+        return "strain";
+    case 0x2030:
+        return "permille";
     case 0x207B:
         return "^-";
     default:
@@ -264,11 +272,26 @@ static bool suits(const int power[BASES], fs_content content)
            power[TIME] == wanted->time && power[TEMPERATURE] == wanted->temperature;
 }
 
+/* The size of a unit that only a ratio has; else 0. */
+static double size_of_ratio(const char *text)
+{
+    fs_key key = fs_key_of(text);
+    if (fs_key_among(&key, "%|percent"))
+        return 1e-2;
+    if (fs_key_among(&key, "permille|permil|promille|promile"))
+        return 1e-3;
+    return fs_key_among(&key, "ustrain|ue|microstrain|um/m|ppm") ? 1e-6 : 0;
+}
+
 fs_unit_fit fs_read_unit(const char *text, fs_content content, fs_unit *unit)
 {
     plain_text plain = in_ascii(text);
     if (fs_is_blank(plain.text))
         return FS_NO_UNIT;
+    if (content == FS_IS_RATIO && size_of_ratio(plain.text) > 0) {
+        *unit = (fs_unit){.size = size_of_ratio(plain.text)};
+        return FS_RIGHT_UNIT;
+    }
     for (meaning tried = FIRST_MEANING; tried <= SECOND_MEANING; tried++) {
         int power[BASES] = {0};
         if (!parse(plain.text, tried, unit, power))

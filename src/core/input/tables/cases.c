@@ -194,7 +194,7 @@ static void read_row(load_reading *reading, fs_record *record)
     if (is_panel)
         fs_read_panel_row(input, record, load_case);
     else
-        fs_read_load_row(input, record);
+        fs_read_load_row(input, record, load_case);
     if (q != 0 && !is_panel)
         fs_survey_q(&reading->q, input, q, q_place, before);
     if (reading->run_count == 0 || reading->runs[reading->run_count - 1].load_case != load_case)

@@ -1,10 +1,12 @@
 /* q, self weight and p on a panel act downward, whichever axis that is. */
+#include "base/numeric.h"
 #include "input/tables/reader.h"
 #include "model/doubt.h"
 
 #include <math.h>
 
 #define UPRIGHT 0.9999 /* the cosine of about 1° */
+#define ROUND_OFF 1e-12
 
 /* `along_x` is the first of the three components that `column` stands for. */
 static void turn_downward(const fs_model *model, fs_record *record, fs_column_id column, fs_column_id along_x,
@@ -47,6 +49,21 @@ void fs_settle_downward_loads(const fs_input *input, fs_record *record)
     turn_downward(&input->model, record, FS_COL_Q2, FS_COL_QX2, 1);
     turn_downward(&input->model, record, FS_COL_SELF_WEIGHT, FS_COL_GX,
                   fs_gravity(input) > 0 ? fs_gravity(input) : 1);
+}
+
+double fs_downward_part(const fs_model *model, const fs_load *load, const double value[3])
+{
+    double down[3];
+    fs_model_down(model, down);
+    if (!fs_load_kind_of(load->kind)->has_position || load->axes == FS_GLOBAL_AXES)
+        return fs_dot(value, down);
+    const fs_axes *axes = &model->members[load->target].axes;
+    fs_to_local(axes, down, down, 3);
+    if (load->axes == FS_LOCAL_AXES)
+        return fs_without_noise(fs_dot(value, down), ROUND_OFF * fs_norm(value));
+    double in_plan = hypot(down[FS_V], down[FS_W]);
+    fs_model_down(model, down);
+    return fs_dot(value, down) * fs_without_noise(in_plan, ROUND_OFF);
 }
 
 void fs_survey_q(fs_q_survey *survey, fs_input *input, double q, fs_place place, int first_load)

@@ -1,7 +1,13 @@
 /* One row of loads. Sheets are often padded with zeros, so a 0 is never at fault where it has no effect. */
 #include "input/tables/reader.h"
 
-typedef enum { FORCE, LINE, HEAT, GRADIENT, SETTLEMENT, GRAVITY, TRACTION, FAMILIES } family;
+#include <math.h>
+
+/* Above these a value was probably meant in another unit. */
+#define LARGE_STRAIN 0.02
+#define LARGE_SWAY 0.05
+
+typedef enum { FORCE, LINE, HEAT, GRADIENT, SETTLEMENT, GRAVITY, TRACTION, STRAIN, SWAY, FAMILIES } family;
 
 static const struct {
     fs_column_id first, last;
@@ -17,6 +23,8 @@ static const struct {
                  "a member or an element, or with none named on everything,"},
     [TRACTION] = {FS_COL_PX, FS_COL_P, FS_BIT(FS_AN_ELEMENT),
                   "the face of an element, or in space on a panel,"},
+    [STRAIN] = {FS_COL_STRAIN, FS_COL_PRESTRESS, FS_BIT(FS_A_MEMBER), "a member"},
+    [SWAY] = {FS_COL_SWAY_X, FS_COL_SWAY_Z, FS_BIT(FS_NOTHING), "the whole structure"},
 };
 
 typedef struct {
@@ -91,6 +99,8 @@ static const char *advice_for(const load_row *row, family f)
     fs_target_kind kind = row->kind;
     if (f == SETTLEMENT && kind == FS_A_MEMBER)
         return "for a distributed load, rename the column to q";
+    if (f == SWAY)
+        return "give it a row of its own, which names only the case";
     if (f == TRACTION && kind != FS_NOTHING)
         return "for a force, rename the column to Fx, Fy or Fz";
     if (f == TRACTION || (kind == FS_NOTHING && is_headed_as_pressure(row->record, row->active[f])))
@@ -136,6 +146,19 @@ static void refuse_stray(const load_row *row, fs_column_id column, bool has_mean
     }
 }
 
+/* Even beside a load that they do place, they may have been meant for the strain. */
+static void refuse_positions(const load_row *row)
+{
+    const fs_column_id positions[] = {FS_COL_AT, FS_COL_FROM, FS_COL_TO};
+    for (int i = 0; i < FS_COUNT(positions) && !row->record->faulty; i++)
+        if (fs_number_in(row->record, positions[i]) != 0)
+            fs_record_error(
+                row->record, positions[i],
+                "%s acts on the whole member, so its row cannot have %s; clear this, or divide the "
+                "member, and give any other load a row of its own",
+                fs_record_name(row->record, row->active[STRAIN]), fs_record_name(row->record, positions[i]));
+}
+
 /* The columns that say where and how a load acts. */
 static void check_qualifiers(const load_row *row)
 {
@@ -143,6 +166,10 @@ static void check_qualifiers(const load_row *row)
     bool on_member = row->kind == FS_A_MEMBER;
     bool is_line = on_member && (acts(row, LINE) || (has(row, LINE) && !acts(row, HEAT) &&
                                                      !acts(row, GRADIENT) && !acts(row, GRAVITY)));
+    if (acts(row, STRAIN))
+        refuse_positions(row);
+    if (record->faulty)
+        return;
     bool is_point = on_member && (acts(row, FORCE) || (has(row, FORCE) && !acts(row, LINE)));
     refuse_stray(row, FS_COL_AT, is_point, "places a force or a moment on a member, and this row has none");
     refuse_stray(row, FS_COL_FROM, is_line, "bounds a distributed load on a member, and this row has none");
@@ -261,6 +288,50 @@ static void require_depth(const load_row *row, int index)
                             fs_record_name(row->record, column));
 }
 
+static void check_free_strains(fs_record *record, const fs_member *member)
+{
+    double strain = fs_number_in(record, FS_COL_STRAIN), misfit = fs_number_in(record, FS_COL_MISFIT);
+    const char *advice = "or put its unit in the heading, as in";
+    if (fabs(strain) >= 1)
+        fs_record_error(
+            record, FS_COL_STRAIN,
+            "a strain of %g is the member's whole length or more; type it as a pure number, such as "
+            "-0.0003, %s 'strain [‰]' or 'strain [µε]'",
+            strain, advice);
+    else if (fabs(strain) > LARGE_STRAIN)
+        fs_record_warning(record, FS_COL_STRAIN,
+                          "this strain is %g%% of the length, which is very large; check it, %s 'strain [‰]'",
+                          100 * strain, advice);
+    if (fabs(misfit) > LARGE_STRAIN * member->beam.length && member->beam.length > 0)
+        fs_record_warning(record, FS_COL_MISFIT,
+                          "this misfit is more than %g%% of the member's length; check it, %s 'misfit [mm]'",
+                          100 * LARGE_STRAIN, advice);
+    if (fs_number_in(record, FS_COL_PRESTRESS) == 0)
+        return;
+    if (member->beam.keeps_length)
+        fs_record_error(record, FS_COL_PRESTRESS,
+                        "member '%s' keeps its length, so no tension stretches it; let it deform axially, or "
+                        "type how much too short it is as a negative misfit",
+                        member->id);
+    else if (fs_beam_release_count(&member->beam, FS_U) > 0)
+        fs_record_error(record, FS_COL_PRESTRESS,
+                        "member '%s' is released in u, so it cannot hold a prestress; remove the release, or "
+                        "clear this",
+                        member->id);
+}
+
+static void add_free_strains(const load_row *row, int index)
+{
+    static const fs_load_kind kinds[] = {FS_MEMBER_STRAIN, FS_MEMBER_MISFIT, FS_MEMBER_PRESTRESS};
+    check_free_strains(row->record, &row->input->model.members[index]);
+    for (int i = 0; i < FS_COUNT(kinds); i++)
+        if (fs_number_in(row->record, FS_COL_STRAIN + i) != 0)
+            add(row, (fs_load){.kind = kinds[i],
+                               .place = fs_record_place(row->record, FS_COL_STRAIN + i),
+                               .target = index,
+                               .value = {fs_number_in(row->record, FS_COL_STRAIN + i)}});
+}
+
 static void load_member(const load_row *row, int index)
 {
     const fs_ids *members = &row->input->members;
@@ -274,6 +345,8 @@ static void load_member(const load_row *row, int index)
         require_depth(row, index);
         add(row, load_of(row, f, FS_MEMBER_HEAT, index, FS_COL_DT, 3));
     }
+    if (acts(row, STRAIN))
+        add_free_strains(row, index);
     if (has(row, GRAVITY)) {
         require_property(row, GRAVITY, members, index);
         add(row, load_of(row, GRAVITY, FS_MEMBER_WEIGHT, index, FS_COL_GX, 3));
@@ -319,7 +392,36 @@ static void load_element(const load_row *row, const fs_target *target)
     }
 }
 
-void fs_read_load_row(fs_input *input, fs_record *record)
+static void read_sway(const fs_model *model, fs_record *record, int axis, fs_case *load_case)
+{
+    fs_column_id column = FS_COL_SWAY_X + axis;
+    const char *name = fs_record_name(record, column);
+    double share = fs_number_in(record, column), down[3];
+    fs_model_down(model, down);
+    if (share == 0)
+        return;
+    if (down[axis] != 0)
+        fs_record_error(record, column, "%c is the vertical in this model; use sway_x or sway_%c",
+                        "xyz"[axis], axis == FS_V ? 'z' : 'y');
+    else if (model->element_count > 0 && model->space != FS_SPACE && model->state == FS_AXISYMMETRIC)
+        fs_record_error(record, column, "an axisymmetric model cannot sway; clear this");
+    else if (fabs(share) >= 1)
+        fs_record_error(
+            record, column,
+            "%s is a share of the downward loads, and %g is all of them or more; for a lean of 1 in "
+            "200 type =1/200, 0.005 or 0.5%%",
+            name, share);
+    else if (fabs(share) > LARGE_SWAY)
+        fs_record_warning(record, column,
+                          "this makes %g%% of every downward load act sideways, where a lean of 1/200 makes "
+                          "0.5%%; check it",
+                          100 * fabs(share));
+    if (!load_case->sway_place.sheet)
+        load_case->sway_place = fs_record_place(record, column);
+    load_case->sway[axis] += share;
+}
+
+void fs_read_load_row(fs_input *input, fs_record *record, int load_case)
 {
     load_row row = {.input = input, .record = record, .target_column = FS_COL_NODE};
     fs_settle_downward_loads(input, record);
@@ -330,6 +432,8 @@ void fs_read_load_row(fs_input *input, fs_record *record)
     if (!record->faulty)
         check_qualifiers(&row);
     if (row.kind == FS_NOTHING) {
+        for (int axis = 0; axis < 3 && !record->faulty; axis++)
+            read_sway(&input->model, record, axis, &input->model.cases[load_case]);
         if (has(&row, GRAVITY))
             add(&row, load_of(&row, GRAVITY, FS_ALL_WEIGHT, -1, FS_COL_GX, 3));
         return;

@@ -179,6 +179,10 @@ bool fs_is_laid_flat(const fs_record *record);
 /* Turns q and self weight into the components that they stand for. */
 void fs_settle_downward_loads(const fs_input *input, fs_record *record);
 
+/* The downward part of the force or acceleration `value`, which is the load's value or value2. Of a line load
+ * it is per length of the member. */
+double fs_downward_part(const fs_model *model, const fs_load *load, const double value[3]);
+
 /* What the rows with a q show of whether it was understood. Start from {0}. */
 typedef struct {
     fs_place negative, on_upright; /* the first of each */
@@ -239,6 +243,6 @@ double fs_position_in(const fs_input *input, fs_record *record, fs_column_id col
 bool fs_is_rounded_up(const fs_record *record, fs_column_id column, double length);
 
 /* Adds the loads of one row of Loads, Nodes or Members to the model. */
-void fs_read_load_row(fs_input *input, fs_record *record);
+void fs_read_load_row(fs_input *input, fs_record *record, int load_case);
 
 #endif

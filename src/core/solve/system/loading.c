@@ -48,6 +48,16 @@ static void to_member_axes(const fs_member *member, const fs_load *load, const d
     fs_to_local(&member->axes, out, out, FS_DIRECTIONS);
 }
 
+/* What a strain, a misfit or a prestress comes to, uniform over the length that deforms. A tension P between
+ * held ends takes a member that is short by P δ1. */
+static double free_strain(const fs_beam *beam, const fs_load *load)
+{
+    if (load->kind == FS_MEMBER_STRAIN)
+        return load->value[0];
+    double per_unit = load->kind == FS_MEMBER_MISFIT ? 1 : -fs_beam_flexibility(beam).delta1;
+    return load->value[0] * per_unit / (beam->length - beam->rigid[0] - beam->rigid[1]);
+}
+
 fs_beam_load fs_local_load(const fs_model *model, const fs_load *load, double factor)
 {
     const fs_member *member = &model->members[load->target];
@@ -58,7 +68,10 @@ fs_beam_load fs_local_load(const fs_model *model, const fs_load *load, double fa
         local.kind = FS_HEAT;
     else
         local.kind = load->kind == FS_MEMBER_POINT ? FS_POINT : FS_LINE;
-    to_member_axes(member, load, load->value, factor, local.q);
+    if (kind->is_heat && load->kind != FS_MEMBER_HEAT)
+        local.strain = factor * free_strain(&member->beam, load);
+    else
+        to_member_axes(member, load, load->value, factor, local.q);
     if (local.kind == FS_LINE)
         to_member_axes(member, load, load->value2, factor, local.q2);
     return local;
@@ -145,6 +158,9 @@ static void apply(const walk *w, const fs_load *load, double factor)
     case FS_MEMBER_POINT:
     case FS_MEMBER_LINE:
     case FS_MEMBER_HEAT:
+    case FS_MEMBER_STRAIN:
+    case FS_MEMBER_MISFIT:
+    case FS_MEMBER_PRESTRESS:
         if (w->counting) {
             put_on_member(w, load->target, NULL);
         } else {

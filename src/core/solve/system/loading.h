@@ -38,7 +38,7 @@ typedef struct {
 fs_status fs_loading_fill(fs_loading *loading, const fs_model *model, int load_case);
 void fs_loading_clear(fs_loading *loading);
 
-/* A point, line or heat load of the model, times a factor, in its member's local axes. */
+/* A point load, line load or free strain of the model, times a factor, in its member's local axes. */
 fs_beam_load fs_local_load(const fs_model *model, const fs_load *load, double factor);
 
 /* A member's loads; *count may be 0. */

@@ -5,7 +5,7 @@
 #include <assert.h>
 
 static const char *const LOAD_COLUMNS = "Fx Fy Fz M Mx My Mz at qx qy qz qm qmx qmy qmz qx2 qy2 qz2 from to "
-                                        "dT dTy dTz gx gy gz px py pz";
+                                        "dT dTy dTz gx gy gz px py pz strain misfit prestress";
 
 typedef struct {
     fs_working *w;
@@ -251,12 +251,15 @@ static void closed_form(load_work *l, const char *label, int load_case, fs_expr 
     case FS_ALL_WEIGHT:
         read_weight(l);
         break;
+    case FS_MEMBER_STRAIN:
+    case FS_MEMBER_MISFIT:
+    case FS_MEMBER_PRESTRESS:
     case FS_NODE_FORCE:
     case FS_SETTLEMENT:
     case FS_ELEMENT_FACE:
     case FS_ELEMENT_HEAT:
     case FS_ELEMENT_WEIGHT:
-        assert(!"a load on a member");
+        assert(!"a load on a member that has formulas");
     }
     fs_closed_primary(w, l->p, &l->symbols, R);
     fs_closed_resultant(w, l->p, &l->symbols, resultant);
@@ -276,8 +279,23 @@ static void resultant_values(const load_work *l, fs_expr resultant[FS_DIRECTIONS
         resultant[d] = fs_constant(&l->w->graph, about_end[d]);
 }
 
+static bool has_formulas(const fs_load *load)
+{
+    return !load->is_sway && (!fs_load_kind_of(load->kind)->is_heat || load->kind == FS_MEMBER_HEAT);
+}
+
+/* What the solver's values for a load without formulas depend on. */
+static void freeze_member(const load_work *l)
+{
+    fs_freeze(l->w, l->p->member.l);
+    for (int i = 0; i < l->p->k->cells.rows * l->p->k->cells.columns; i++)
+        fs_freeze(l->w, l->p->k->cells.at[i]);
+}
+
 static const char *description(const fs_load *load)
 {
+    if (load->is_sway)
+        return "the sway of a vertical load";
     if (load->panel)
         return load->kind == FS_MEMBER_POINT ? "a floor load on the area nearest to this point"
                                              : "a floor load on its tributary width";
@@ -299,7 +317,9 @@ static const char *work_load(load_work *l, int load_case, fs_array vectors, int 
     double exact[12];
     fs_beam_primary(&fs_member_of(w, p)->beam, &w->solution->flexibility[p->part.index], l->exact, 1, exact);
     fs_expr R[12], resultant[FS_DIRECTIONS];
-    if (p->member.form >= FS_BY_INTEGRATION) {
+    if (!has_formulas(l->load))
+        freeze_member(l);
+    if (p->member.form >= FS_BY_INTEGRATION || !has_formulas(l->load)) {
         fs_freeze_columns(w, l->load->place, LOAD_COLUMNS);
         for (int i = 0; i < 3; i++)
             for (int j = 0; j < 3; j++)

@@ -197,8 +197,8 @@ static void add_node_load(fs_working *w, const fs_load *load, int load_case)
             /* A moment typed later on a hinge would have no unknown to act on. */
             const char *column = fs_component(w, "F", "M", d);
             bool resisted = !FS_HAS(w->solution->unknowns.undefined[load->target], d);
-            fs_expr typed =
-                resisted ? fs_typed_or_blank(w, load->place, column) : fs_constant(g, load->value[d]);
+            fs_expr typed = resisted && !load->is_sway ? fs_typed_or_blank(w, load->place, column)
+                                                       : fs_constant(g, load->value[d]);
             node->applied[load_case][d] =
                 fs_plus(g, node->applied[load_case][d], fs_verified(w, typed, load->value[d], size));
         } else if (load->kind == FS_SETTLEMENT && FS_HAS(w->model->nodes[load->target].held, d)) {

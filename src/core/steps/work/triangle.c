@@ -211,6 +211,9 @@ static const char *work_load(fs_working *w, fs_worked_part *p, const fs_load *lo
     case FS_MEMBER_POINT:
     case FS_MEMBER_LINE:
     case FS_MEMBER_HEAT:
+    case FS_MEMBER_STRAIN:
+    case FS_MEMBER_MISFIT:
+    case FS_MEMBER_PRESTRESS:
     case FS_MEMBER_WEIGHT:
         assert(!"a load on an element");
     }

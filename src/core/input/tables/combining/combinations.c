@@ -86,9 +86,9 @@ static void put_into_model(fs_combining *c)
 void fs_read_combinations(fs_input *input)
 {
     static void (*const stages[])(fs_combining *) = {
-        fs_read_combination_rule, fs_draft_combinations,   fs_read_case_rows,
-        fs_look_up_terms,         fs_flatten_combinations, fs_check_remarks,
-        fs_generate_combinations, warn_of_missing_sets,    put_into_model};
+        fs_read_combination_rule, fs_draft_combinations, fs_read_case_rows,        fs_look_up_terms,
+        fs_flatten_combinations,  fs_check_remarks,      fs_generate_combinations, warn_of_missing_sets,
+        put_into_model,           fs_settle_sway};
     fs_combining c = {.input = input};
     for (int i = 0; i < FS_COUNT(stages) && !input->arena.failed; i++)
         stages[i](&c);

@@ -79,6 +79,13 @@ void fs_look_up_terms(fs_combining *c);
 void fs_flatten_combinations(fs_combining *c);
 void fs_check_remarks(fs_combining *c);
 void fs_generate_combinations(fs_combining *c);
+/* Once the combinations are in the model. It renumbers the cases. */
+void fs_settle_sway(fs_combining *c);
+
+static inline bool fs_holds_only_sway(const fs_case *plain)
+{
+    return plain->load_count == 0 && fs_norm(plain->sway) > 0;
+}
 
 /* NULL and false when out of memory. */
 fs_draft *fs_add_draft(fs_combining *c, fs_draft draft);

@@ -6,7 +6,10 @@
  * Each variable case leads in turn, or none acts. The variable cases fall into groups: those that share a
  * name under `exclusive`, and each of the others alone. From every group but the leader's, one case
  * accompanies or none does. So the combinations can be counted as products, and listed as an odometer lists
- * numbers. */
+ * numbers.
+ *
+ * A case that holds only a sway, and has no action, is an imperfection. ULS takes each of those in turn,
+ * times 1, as the loads that sway are factored already. */
 #include "base/text.h"
 #include "input/tables/combining/combining.h"
 
@@ -18,6 +21,7 @@ enum { MOST_GENERATED = 10000, NOBODY = -1 };
 typedef struct {
     const char *name;
     double gamma_G, gamma_Q;
+    int imperfection; /* a case, or NOBODY */
 } family;
 
 typedef struct {
@@ -25,9 +29,11 @@ typedef struct {
     const fs_case_row *rows;
     int row_count, permanent_count, variable_count;
     /* For each row of a variable case. */
-    int *group;  /* the first row of its group */
-    int *next;   /* the next one, or NOBODY */
-    int *chosen; /* in a group's first row: the row that accompanies, or NOBODY */
+    int *group;         /* the first row of its group */
+    int *next;          /* the next one, or NOBODY */
+    int *chosen;        /* in a group's first row: the row that accompanies, or NOBODY */
+    int *imperfections; /* cases */
+    int imperfection_count;
     fs_ids names;
     int counts[2]; /* in ULS and in SLS */
 } generator;
@@ -105,6 +111,26 @@ static void require_every_case(const generator *g)
                      input->model.cases[i].id);
 }
 
+static void find_imperfections(generator *g)
+{
+    const fs_model *model = &g->c->input->model;
+    for (int c = 0; c < model->case_count; c++) {
+        const fs_case_row *row = g->rows;
+        while (row < g->rows + g->row_count && (row->load_case != c || row->action == FS_NO_ACTION))
+            row++;
+        bool has_action = row < g->rows + g->row_count;
+        if (!has_action && fs_holds_only_sway(&model->cases[c]))
+            g->imperfections[g->imperfection_count++] = c;
+        else if (has_action && fs_norm(model->cases[c].sway) > 0)
+            fs_warning(
+                g->c->input->log, row->action_place,
+                "case '%s' has an action, so its sway comes and goes with it and takes its factors, on top "
+                "of those of the loads that sway; to have it in all of ULS as typed, give the sway a case "
+                "of its own, without an action",
+                model->cases[c].id);
+    }
+}
+
 /* The first of the group, from that row on, that gives a new combination beside the leader. With ψ0 = 0 it
  * is absent; and of two with ψ0 = 1 it does not matter which leads, so the first does. */
 static int companion_from(const generator *g, int row, int leader)
@@ -164,7 +190,7 @@ static void add_term(fs_draft *draft, const fs_case_row *row, double factor)
 static void add_combination(generator *g, const family *f, int leader, int *count_in_set)
 {
     fs_draft draft = {.place = g->c->rule.place, .set = f->name};
-    int most = g->permanent_count + 1;
+    int most = g->permanent_count + 2;
     for (int i = 0; i < g->row_count; i++)
         most += g->chosen[i] != NOBODY;
     if (!FS_NEW(&g->c->input->arena, draft.terms, most))
@@ -177,6 +203,8 @@ static void add_combination(generator *g, const family *f, int leader, int *coun
     for (int i = 0; i < g->row_count; i++)
         if (g->chosen[g->group[i]] == i)
             add_term(&draft, &g->rows[i], f->gamma_Q * g->rows[i].psi0);
+    if (draft.term_count > 0 && f->imperfection != NOBODY)
+        draft.terms[draft.term_count++] = (fs_term){f->imperfection, 1, FS_NOWHERE};
     if (draft.term_count > 0 && fs_add_draft(g->c, draft))
         fs_name_generated(g->c, &g->names, ++*count_in_set);
 }
@@ -194,12 +222,11 @@ static void generate(generator *g)
 {
     fs_input *input = g->c->input;
     const fs_combination_rule *rule = &g->c->rule;
-    const family families[] = {
-        {"ULS", rule->gamma_G, rule->gamma_Q}, {"ULS", rule->gamma_G_inf, rule->gamma_Q}, {"SLS", 1, 1}};
+    int leans = g->imperfection_count > 0 ? g->imperfection_count : 1;
     bool has_inferior = g->permanent_count > 0 && rule->gamma_G_inf != rule->gamma_G;
-    double count = (2 + has_inferior) * count_with_leaders(g);
+    double count = (1 + leans * (1.0 + has_inferior)) * count_with_leaders(g);
     if (g->permanent_count > 0)
-        count += 2 + (has_inferior && rule->gamma_G_inf > 0);
+        count += 1 + leans * (1.0 + (has_inferior && rule->gamma_G_inf > 0));
     if (count > MOST_GENERATED) {
         fs_error(input->log, rule->place,
                  "%d variable cases give %s%.0f combinations, and at most %d are generated; give cases that "
@@ -212,10 +239,13 @@ static void generate(generator *g)
     }
     if (!fs_ids_start(&g->names, &input->tables[FS_TABLE_CASES], (int)count, "combination", &input->arena))
         return;
-    add_family(g, &families[0], &g->counts[0]);
-    if (has_inferior)
-        add_family(g, &families[1], &g->counts[0]);
-    add_family(g, &families[2], &g->counts[1]);
+    for (int i = 0; i < leans; i++) {
+        int lean = g->imperfection_count > 0 ? g->imperfections[i] : NOBODY;
+        add_family(g, &(family){"ULS", rule->gamma_G, rule->gamma_Q, lean}, &g->counts[0]);
+        if (has_inferior)
+            add_family(g, &(family){"ULS", rule->gamma_G_inf, rule->gamma_Q, lean}, &g->counts[0]);
+    }
+    add_family(g, &(family){"SLS", 1, 1, NOBODY}, &g->counts[1]);
     fs_note(input->log, rule->place,
             "EN 1990 gives %d combinations in the set ULS (expression 6.10, with gamma G %g or %g and gamma "
             "Q %g) and "
@@ -253,11 +283,13 @@ void fs_generate_combinations(fs_combining *c)
     }
     generator g = {c, c->case_rows, c->case_row_count, .permanent_count = 0};
     if (!FS_NEW(&input->arena, g.group, g.row_count) || !FS_NEW(&input->arena, g.next, g.row_count) ||
-        !FS_NEW(&input->arena, g.chosen, g.row_count))
+        !FS_NEW(&input->arena, g.chosen, g.row_count) ||
+        !FS_NEW(&input->arena, g.imperfections, input->model.case_count))
         return;
     form_groups(&g);
     check_rows(&g);
     require_every_case(&g);
+    find_imperfections(&g);
     if (input->log->total[FS_ERROR] == 0)
         generate(&g);
 }
