@@ -89,11 +89,11 @@ def test_prestress_keeps_a_rod_taut_until_it_is_used_up(push, forces):
 
 
 @pytest.mark.parametrize("model, words", [
-    (held({"prestress": 9, "from": 1}), "Loads!C2: error: prestress acts on the whole member"),
-    (held({"strain": 1e-4, "q": 3, "to": 1}), "Loads!D2: error: strain acts on the whole member"),
+    (held({"prestress": 9, "from": 1}), "Loads!C2: prestress acts on the whole member"),
+    (held({"strain": 1e-4, "q": 3, "to": 1}), "Loads!D2: strain acts on the whole member"),
     (held({"misfit": 1e-4, "at": 1}), "misfit acts on the whole member"),
-    (held({"prestress": 9}, each=[{"release_end": "u"}]), "Loads!B2: error: member '1' is released in u"),
-    (held({"prestress": 9}, each=[{"A": "rigid"}]), "Loads!B2: error: member '1' keeps its length"),
+    (held({"prestress": 9}, each=[{"release_end": "u"}]), "Loads!B2: member '1' is released in u"),
+    (held({"prestress": 9}, each=[{"A": "rigid"}]), "Loads!B2: member '1' keeps its length"),
     (held({"strain": -300}), "'strain [µε]'"),
     (chain([0, L], ["fixed"], [{"node": 2, "misfit": 1}]), "misfit acts on a member and this row names a node"),
 ])

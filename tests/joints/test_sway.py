@@ -7,7 +7,7 @@ import pytest
 
 from support import floors
 from support.figures import plot_one
-from support.frames import (BAR, EI, SPACE_BAR, assert_same_rows, chain, column, combination, near, pick, portal,
+from support.frames import (BAR, EI, SPACE_BAR, assert_same_rows, chain, column, near, pick, portal,
                             with_settings)
 from support.product import Solved, refusal, run, write_model
 
@@ -121,9 +121,9 @@ def test_elements_sway():
              "Elements": [{"id": 1, "type": "Q4", "nodes": "1 2 3 4", "E": 1e7, "nu": 0.2, "thickness": 0.5,
                            "density": 2}],
              "Loads": [{"case": "G", "gy": -10}, {"case": "G", "element": 1, "face": "3 4", "p": 6, "py": -2}, SWAY]}
-    solved = Solved(model | formulas(A="G + S"))
+    solved = Solved(with_settings(model, type="plane stress") | formulas(A="G + S"))
     assert total(solved, "A") - total(solved, "G") == near(-SHARE * (140 + 12 + 5))
-    assert "cannot sway" in refusal(with_settings(model, state="axisymmetric"))
+    assert "cannot sway" in refusal(with_settings(model, type="axisymmetric"))
 
 
 def generated(*more):

@@ -6,6 +6,7 @@
 
 #include "base/log.h"
 #include "element/member/beam.h"
+#include "element/member/carried_mass.h"
 #include "element/solid/solid.h"
 #include "model/analyses.h"
 #include "model/load_kinds.h"
@@ -32,6 +33,7 @@ typedef struct {
     fs_axes axes;
     double eccentricity[3]; /* from its nodes to its axis, in its own axes; 0 along x* */
     fs_beam beam;
+    fs_carried_masses carried; /* in modal analysis: from loads */
     fs_one_way only;
     const char *section, *material; /* their ids, or NULL */
     double fy;                      /* 0 if not known */
@@ -123,6 +125,8 @@ typedef struct {
      */
     double sway[3];
     fs_place sway_place;
+    double mass_share; /* of its downward loads; the nodes and members hold that mass already */
+    fs_place mass_place;
     bool is_sway; /* a plain case that the reader made, as a term of combinations that sway */
 } fs_case;
 

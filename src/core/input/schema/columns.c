@@ -416,7 +416,7 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     LIST(ACTION, "action", NULL, CHOICE, 0, actions, "What the case is to generated combinations."),
     COLUMN(PSI0, "psi0", "ψ0", NUMBER, FS_IN_ALL, FS_NOT_NEGATIVE, "The combination factor of a variable action."),
     WORDS(EXCLUSIVE, "exclusive", NULL, 0, "A name: of the cases that share it, at most one acts."),
-    COLUMN(MASS_SHARE, "mass", NULL, NUMBER, FS_IN_ALL, FS_NOT_NEGATIVE,
+    COLUMN(MASS_SHARE, "mass", NULL, RATIO, FS_IN_ALL, FS_NOT_NEGATIVE,
            "The share of this case's downward loads that is mass in modal analysis."),
 
     WORDS(COMBINATION, "combination", "id|name|combo|kombinace|kombinacja", 0,

@@ -127,7 +127,7 @@ typedef enum {
     FS_IS_DENSITY,
     FS_IS_UNIT_WEIGHT,
     FS_IS_ACCELERATION,
-    FS_IS_RATIO, /* a small pure number, which may have a unit such as ‰, or be typed as 1/200 */
+    FS_IS_RATIO, /* a pure number, which may have a unit such as ‰, or be typed as 1/200 */
     FS_CONTENTS
 } fs_content;
 

@@ -72,9 +72,12 @@ void fs_check_masses(fs_input *input)
     densities count = count_densities(input);
     if (weight)
         check_self_weight(input->log, weight, &count, mass);
-    if (fs_analysis_of(model->analysis)->vibrates && count.with == 0 && !mass)
+    if (!fs_analysis_of(model->analysis)->vibrates)
+        return;
+    if (!fs_add_masses_of_loads(input) && count.with == 0 && !mass)
         fs_error(input->log, model->analysis_place,
-                 "modal analysis needs mass; give density to members, or mass to nodes");
-    else if (fs_analysis_of(model->analysis)->vibrates)
+                 "modal analysis needs mass; give density to members, or mass to nodes, or in Cases the "
+                 "share of a case's loads that is mass");
+    else
         warn_of_missing(input->log, model->analysis_place, &count, "mass");
 }

@@ -242,6 +242,9 @@ double fs_position_in(const fs_input *input, fs_record *record, fs_column_id col
 /* True if the column's value is more than `length` only because it was typed with few digits. */
 bool fs_is_rounded_up(const fs_record *record, fs_column_id column, double length);
 
+/* Gives nodes and members what `mass` of Cases asks for. False if that is none, and not for an error. */
+bool fs_add_masses_of_loads(fs_input *input);
+
 /* Adds the loads of one row of Loads, Nodes or Members to the model. */
 void fs_read_load_row(fs_input *input, fs_record *record, int load_case);
 

@@ -150,6 +150,14 @@ static void read_row(fs_combining *c, fs_record *row, int *rows_of)
     fs_case *plain = &c->input->model.cases[index];
     plain->is_pattern = fs_number_in(row, FS_COL_PATTERN) != 0;
     plain->pattern_place = fs_record_place(row, FS_COL_PATTERN);
+    plain->mass_share = fs_number_in(row, FS_COL_MASS_SHARE);
+    plain->mass_place = fs_record_place(row, FS_COL_MASS_SHARE);
+    if (plain->mass_share > 1)
+        fs_record_warning(
+            row, FS_COL_MASS_SHARE,
+            "mass is a share of the case's loads, and this takes them %g times; for a part of them "
+            "type a value such as 0.3 or 30%%",
+            plain->mass_share);
     c->case_rows[c->case_row_count++] = (fs_case_row){index,
                                                       (fs_action)fs_choice_in(row, FS_COL_ACTION),
                                                       fs_number_or(row, FS_COL_PSI0, -1),
@@ -171,7 +179,10 @@ void fs_read_case_rows(fs_combining *c)
         choose_column_of_ids(&input->cases, table);
     fs_log doubts = {0};
     fs_record row;
-    fs_record_start(&row, first, c->rule.generates || asks_for_patterns(first) ? input->log : &doubts);
+    bool gives_mass =
+        fs_analysis_of(input->model.analysis)->vibrates && fs_has_values(first, FS_COL_MASS_SHARE);
+    fs_record_start(&row, first,
+                    c->rule.generates || asks_for_patterns(first) || gives_mass ? input->log : &doubts);
     while (fs_record_next(&row))
         read_row(c, &row, rows_of);
     for (int i = 0; i < doubts.count; i++)

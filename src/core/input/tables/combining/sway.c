@@ -207,6 +207,7 @@ static int add_twin(swaying *s, const fs_case *plain, int axis)
     fs_case twin = *plain;
     twin.id = name_twin(s, plain->id, axis);
     twin.is_sway = true;
+    twin.mass_share = 0;
     for (int i = 0; i < 3; i++)
         twin.sway[i] = i == axis ? s->share[axis] : 0;
     sway_loads(s, plain, twin.sway);
