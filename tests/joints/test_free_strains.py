@@ -54,7 +54,8 @@ def test_prestress_is_the_tension_of_any_held_member(bar):
 
 
 def test_rigid_zones_do_not_strain():
-    model = chain([0, L], ["fixed"], [{"case": case, "member": 1, case: 1e-3} for case in ("strain", "misfit")],
+    model = chain([0, L], ["fixed"],
+                  [{"case": case, "member": 1, case: 1e-3} for case in ("strain", "misfit")],
                   bar=BAR | {"rigid_start": 0.5, "rigid_end": 1})
     assert column(Solved(model).rows("Displacements", node=2), "u") == near([3.5e-3, 1e-3])
 
@@ -95,7 +96,8 @@ def test_prestress_keeps_a_rod_taut_until_it_is_used_up(push, forces):
     (held({"prestress": 9}, each=[{"release_end": "u"}]), "Loads!B2: member '1' is released in u"),
     (held({"prestress": 9}, each=[{"A": "rigid"}]), "Loads!B2: member '1' keeps its length"),
     (held({"strain": -300}), "'strain [µε]'"),
-    (chain([0, L], ["fixed"], [{"node": 2, "misfit": 1}]), "misfit acts on a member and this row names a node"),
+    (chain([0, L], ["fixed"], [{"node": 2, "misfit": 1}]),
+     "misfit acts on a member and this row names a node"),
 ])
 def test_refusals(model, words):
     assert words in refusal(model)
@@ -111,4 +113,5 @@ def test_a_forgotten_unit_is_warned_of(load, words):
 @pytest.mark.parametrize("up", ["z", "-z"])
 def test_figures_label_them_as_typed(up):
     model = with_settings(held({"strain": 0.001, "misfit": 0.002, "prestress": 70}), up=up)
-    assert sorted(plot_one(model, "loads").texts("load")) == ["misfit = 0.002", "prestress = 70", "strain = 0.001"]
+    assert sorted(plot_one(model, "loads").texts("load")) == ["misfit = 0.002", "prestress = 70",
+                                                              "strain = 0.001"]

@@ -6,7 +6,8 @@ import pytest
 from scipy.linalg import eigh
 
 from support import floors
-from support.frames import BAR, EA, EI, SPACE_BAR, assert_same_rows, chain, column, near, portal, with_settings
+from support.frames import (BAR, EA, EI, SPACE_BAR, assert_same_rows, chain, column, near, portal,
+                            with_settings)
 from support.product import Solved, refusal, run
 
 G, L = 9.81, 20

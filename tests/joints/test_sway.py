@@ -32,7 +32,8 @@ def messages(model):
 def gable(loads, **settings):
     """The rafters slope 3 in 4."""
     corners = [(0, 0), (0, -4), (4, -7), (8, -4), (8, 0)]
-    return chain(corners, ["fixed", None, None, None, "pinned"], loads, bar=BAR | {"density": 2.5}, force="kN",
+    return chain(corners, ["fixed", None, None, None, "pinned"], loads, bar=BAR | {"density": 2.5},
+                 force="kN",
                  length="m", **settings)
 
 
@@ -40,7 +41,8 @@ def every_kind(s):
     """Loads of G and Q, and the horizontal forces that a share s of them gives."""
     pairs = [("G", {"node": 2, "Fz": 300, "Fx": 4, "M": 3}, {"node": 2, "Fx": 300 * s}),
              ("G", {"self weight": 1}, {"gx": 9.81 * s}),
-             ("G", {"member": 2, "q": 8, "q2": 3, "from": 1}, {"member": 2, "qx": 8 * s, "qx2": 3 * s, "from": 1}),
+             ("G", {"member": 2, "q": 8, "q2": 3, "from": 1},
+              {"member": 2, "qx": 8 * s, "qx2": 3 * s, "from": 1}),
              ("Q", {"member": 3, "qz": 10, "axes": "projected"}, {"member": 3, "qx": 8 * s}),
              ("Q", {"member": 2, "qz": -5, "axes": "local"}, {"member": 2, "qx": -4 * s}),
              ("Q", {"member": 3, "Fz": 50, "at": 2}, {"member": 3, "Fx": 50 * s, "at": 2}),
@@ -64,28 +66,38 @@ def test_every_kind_of_load_sways_as_if_typed(analysis):
 
 
 @pytest.mark.parametrize("typed, heading", [(0.005, "sway_x"), ("0.5%", "sway_x"), ("1/200", "sway_x"),
-                                            ("1 / 200", "Sway X"), (5, "sway_x [‰]"), ("1/200", "sway_x [%]")])
+                                            ("1 / 200", "Sway X"), (5, "sway_x [‰]"),
+                                            ("1/200", "sway_x [%]")])
 def test_a_leaning_column_in_second_order(typed, heading):
     P, h = 600, 4
-    model = chain([(0, 0), (0, -h)], ["fixed"], [{"node": 2, "Fz": P}, {heading: typed}], analysis="second order")
+    model = chain([(0, 0), (0, -h)], ["fixed"], [{"node": 2, "Fz": P}, {heading: typed}],
+                  analysis="second order")
     k = math.sqrt(P / EI)
     assert abs(Solved(model).row("Reactions", node=1)["M"]) == near(SHARE * P * math.tan(k * h) / k, rel=1e-5)
 
 
+def test_the_sway_may_have_a_table_of_its_own():
+    model = portal([{"case": "G", "member": 2, "q": 10}]) | {"Loads 2": [SWAY]} | formulas(A="G + S")
+    assert total(Solved(model), "A") == near(-60 * SHARE)
+
+
 def test_a_case_s_own_sway_is_not_counted_twice():
-    loads = [{"case": "G", "node": 2, "Fz": 100}, {"case": "G", "sway_x": SHARE}, {"case": "Q", "node": 3, "Fz": 40}]
+    loads = [{"case": "G", "node": 2, "Fz": 100}, {"case": "G", "sway_x": SHARE},
+             {"case": "Q", "node": 3, "Fz": 40}]
     solved = Solved(portal(loads) | formulas(A="G + 1.5 Q", B="2 G + Q"))
     assert [-total(solved, case) for case in "GQAB"] == near([0.5, 0, 160 * SHARE, 240 * 2 * SHARE])
-    assert "combination 'B' takes the sway of case 'G' 2 times" in run("solve", solved.path, "--print",
-                                                                      "summary").stdout
+    summary = run("solve", solved.path, "--print", "summary").stdout
+    assert "combination 'B' takes the sway of case 'G' 2 times" in summary
 
 
 def test_the_sway_chooses_which_rod_acts():
     model = portal([{"case": "G", "member": 2, "q": 100}, SWAY], "pinned", 3, 4, each=[{}, {"hinge": "both"}])
-    model["Members"] += [{"id": name, "start": a, "end": b, "E": 1e7, "A": 1e-3, "hinge": "both", "only": "tension"}
+    model["Members"] += [{"id": name, "start": a, "end": b, "E": 1e7, "A": 1e-3, "hinge": "both",
+                          "only": "tension"}
                          for name, a, b in [("up", 1, 3), ("down", 4, 2)]]
     solved = Solved(model | formulas(R="G + S", L="G - S"))
-    forces = [solved.rows("Internal forces", case=case, member=rod)[0]["N"] for case in "RL" for rod in ("up", "down")]
+    forces = [solved.rows("Internal forces", case=case, member=rod)[0]["N"] for case in "RL"
+              for rod in ("up", "down")]
     assert forces == near([2.5, 0, 0, 2.5])
 
 
@@ -101,7 +113,8 @@ def test_both_horizontal_axes_in_space(up, other, down):
 
 @pytest.mark.parametrize("axes, up, sign", [("xy", "y", -1), ("xz", "z", -1), ("xy", "-y", 1)])
 def test_the_sway_is_along_x_whichever_way_is_up(axes, up, sign):
-    model = chain([(0, 0), (0, -3 * sign)], ["fixed"], [{"node": 2, "F" + axes[1]: 200 * sign}, {"sway_x": SHARE}],
+    model = chain([(0, 0), (0, -3 * sign)], ["fixed"],
+                  [{"node": 2, "F" + axes[1]: 200 * sign}, {"sway_x": SHARE}],
                   axes=axes, up=up)
     assert Solved(model).row("Reactions", node=1)["Rx"] == near(-1)
 
@@ -120,7 +133,8 @@ def test_elements_sway():
     model = {"Nodes": [nodes[0] | {"support": "pinned"}, nodes[1] | {"support": "roller"}] + nodes[2:],
              "Elements": [{"id": 1, "type": "Q4", "nodes": "1 2 3 4", "E": 1e7, "nu": 0.2, "thickness": 0.5,
                            "density": 2}],
-             "Loads": [{"case": "G", "gy": -10}, {"case": "G", "element": 1, "face": "3 4", "p": 6, "py": -2}, SWAY]}
+             "Loads": [{"case": "G", "gy": -10}, {"case": "G", "element": 1, "face": "3 4", "p": 6, "py": -2},
+                       SWAY]}
     solved = Solved(with_settings(model, type="plane stress") | formulas(A="G + S"))
     assert total(solved, "A") - total(solved, "G") == near(-SHARE * (140 + 12 + 5))
     assert "cannot sway" in refusal(with_settings(model, type="axisymmetric"))
@@ -136,19 +150,22 @@ def generated(*more):
 def test_en_1990_takes_each_sway_in_turn_and_unfactored():
     solved = Solved(generated())
     names = [f"{G} G{Q} + 1.0 {S}" for S in "ST" for G in ("1.35", "1.0") for Q in ("", " + 1.5 Q")]
-    assert [total(solved, name) / total(solved, name, "Rz") for name in names] == near([SHARE] * 4 + [-SHARE] * 4)
+    assert [total(solved, name) / total(solved, name, "Rz")
+            for name in names] == near([SHARE] * 4 + [-SHARE] * 4)
     assert set(column(solved.table("Reactions"), "case")) == {
         *names, "1.0 G", "1.0 G + 1.0 Q", "G", "Q", "G sway x", "Q sway x"}
     assert "warning" not in solved.messages
 
 
 def test_a_sway_with_an_action_is_warned_of():
-    assert "Cases!B4: warning: case 'S' has an action" in messages(generated({"case": "S", "action": "permanent"}))
+    assert "Cases!B4: warning: case 'S' has an action" in messages(generated({"case": "S",
+                                                                              "action": "permanent"}))
 
 
 def test_a_patterned_case_sways_on_the_safe_side():
     def envelope(loads, formula):
-        model = chain([(0, 0), (0, -4), (6, -4), (12, -4), (12, 0)], ["fixed", None, None, None, "fixed"], loads)
+        model = chain([(0, 0), (0, -4), (6, -4), (12, -4), (12, 0)], ["fixed", None, None, None, "fixed"],
+                      loads)
         return Solved(model | {"Cases": [{"case": "Q", "pattern": "yes"}]} | formulas(A=formula))
 
     load = {"case": "Q", "member": "2 3", "q": 20}

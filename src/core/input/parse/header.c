@@ -102,7 +102,8 @@ static bool names_any(const columns_named *columns, fs_column_id first, fs_colum
 /* Loads has no required column, but a table of loads says what acts, and on what. */
 static bool describes_loads(const columns_named *columns)
 {
-    if (names_any(columns, FS_COL_GX, FS_COL_GZ) || columns->named[FS_COL_SELF_WEIGHT])
+    if (names_any(columns, FS_COL_GX, FS_COL_GZ) || columns->named[FS_COL_SELF_WEIGHT] ||
+        names_any(columns, FS_COL_SWAY_X, FS_COL_SWAY_Z))
         return true;
     bool has_value = false;
     for (fs_column_id column = 0; column < FS_INPUT_COLUMNS; column++)
