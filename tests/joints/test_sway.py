@@ -77,7 +77,7 @@ def test_a_leaning_column_in_second_order(typed, heading):
 
 
 def test_the_sway_may_have_a_table_of_its_own():
-    model = portal([{"case": "G", "member": 2, "q": 10}]) | {"Loads 2": [SWAY]} | formulas(A="G + S")
+    model = portal([{"case": "G", "member": 2, "q": 10}]) | {"Nodal loads": [SWAY]} | formulas(A="G + S")
     assert total(Solved(model), "A") == near(-60 * SHARE)
 
 

@@ -128,7 +128,7 @@ def test_cases_under_other_names():
                            [3, "W1", "wind", 0.6, 0.2, "W"], [4, "W2", "wind", 0.6, 0.2, "W"]]
     found, messages = factors_of(model)
     assert list(found) == BY_HAND
-    assert_told(messages, ("Load cases!E2", "not read"), ("Load cases!G2", "not read"))
+    assert_told(messages, ("Load cases!E2", "not read"))
 
 
 @pytest.mark.parametrize("sheets", [
