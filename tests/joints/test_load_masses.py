@@ -109,6 +109,18 @@ def test_mass_on_a_rigid_zone_and_on_a_bar_that_stays_straight():
         assert omegas(model) == near([math.sqrt(k * L**2 / inertia)], 1e-6)
 
 
+def test_a_mass_on_an_end_that_slides():
+    model = modal(beam([{"Fz": 50, "at": L}], ["fixed", "fixed"], each=[{"release_end": "u w"}]), 2)
+    assert omegas(model) == near([math.sqrt(k * G / 50) for k in (12 * EI / L**3, EA / L)], ACCURACY)
+
+
+def test_the_shares_are_of_the_whole_mass():
+    """A quarter of it stands on a support."""
+    loads = [{"Fz": 60, "at": 8}, {"Fz": 20, "at": 0}]
+    modes = Solved(modal(beam(loads), 2)).table("Modes")
+    assert column(modes, "mass z") + column(modes, "mass x") == near([0.75, 0, 0, 0.75])
+
+
 def test_floor_loads_count_whole():
     model = modal(floors.building(pz=-5), 2)
     solved = Solved(model)

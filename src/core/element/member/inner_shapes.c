@@ -22,6 +22,9 @@
 #define DEPENDENT 1e-9         /* what is left of a shape that the earlier ones already make */
 enum { PRISMATIC_POINTS = 6 }; /* a shape is a quintic, and six points are exact for the product of two */
 
+#define HAIR 1e-6      /* of the length */
+#define MASS_JUMP 0.01 /* of the masses on its two sides: a smaller one needs no shape of its own */
+
 enum { STRAINS = 3 }; /* at each point: of a force, of a moment, and of the bed */
 
 static bool is_bending(int action)
@@ -108,23 +111,50 @@ typedef struct {
     double *lost; /* workspace, by inner shape */
 } builder;
 
+static bool mass_jumps_at(const fs_loaded_beam *member, double x)
+{
+    double hair = HAIR * member->beam.length;
+    double before = fs_carried_per_length(member->carried, x - hair),
+           after = fs_carried_per_length(member->carried, x + hair);
+    return fabs(after - before) > MASS_JUMP * (after + before);
+}
+
+/* A single mass gives a single force. At a face that does nothing unless the face slides, and then it stands
+ * a hair inside, so that it also strains the actions that are held there. Returns how many. */
+static int place_inertia_forces(const fs_loaded_beam *member, const double faces[2], double *x)
+{
+    double hair = HAIR * (faces[1] - faces[0]);
+    int count = 0;
+    for (int i = 0; i < member->carried.count; i++) {
+        double at = member->carried.items[i].from, inside = fmin(fmax(at, faces[0] + hair), faces[1] - hair);
+        bool slides = member->beam.released[at > inside] & FS_TRANSLATIONS;
+        if (fs_is_single_mass(&member->carried.items[i]) && at >= faces[0] && at <= faces[1] &&
+            (at == inside || slides))
+            x[count++] = inside;
+    }
+    return count;
+}
+
 /* The geometric load (N w')' jumps where the real loads do, which two half triangles at one place follow.
- * It has single forces where N or w' jumps, and at an end that slides. */
+ * It has single forces where N or w' jumps, and at an end that slides. The inertia m ω² w jumps with m. */
 static bool place_trial_loads(builder *b, const fs_divisions *divisions)
 {
     const fs_loaded_beam *member = b->member;
     fs_trial_loads *trial = &b->shapes->trial;
     double faces[2] = {fs_beam_face(&member->beam, 0), fs_beam_face(&member->beam, 1)}, *x;
     int n = divisions->count;
-    int most_triangles = 2 * n + 1, most_points = member->load_count + 2;
+    int most_triangles = 2 * n + 1, most_points = member->load_count + member->carried.count + 2;
     if (!FS_NEW(b->arena, x, most_triangles + most_points))
         return false;
     *trial = (fs_trial_loads){.x = x};
     for (int i = 0; i <= n && n > 0; i++) {
         x[trial->triangles++] = divisions->x[i];
-        if (i < n && divisions->edge[i] && b->purpose == FS_GEOMETRIC)
+        if (i < n && divisions->edge[i] &&
+            (b->purpose == FS_GEOMETRIC || mass_jumps_at(member, divisions->x[i])))
             x[trial->triangles++] = divisions->x[i];
     }
+    if (n > 0 && b->purpose == FS_MASS)
+        trial->points = place_inertia_forces(member, faces, x + trial->triangles);
     if (n == 0 || b->purpose == FS_MASS)
         return true;
     for (int i = 0; i < member->load_count; i++) {
@@ -148,14 +178,37 @@ static bool takes_part(const builder *b, int action)
     return action != FS_PHI_X || !FS_HAS(beam->idle, action);
 }
 
-/* Gauss points on the pieces of the field in hand, which is the real loads' with fixed ends. */
+static void add_point(builder *b, int p, double x, double dx)
+{
+    b->x[p] = x;
+    b->dx[p] = dx;
+    b->compliance[p] = fs_beam_compliance_at(&b->member->beam, x);
+}
+
+/* Gauss points on the pieces of the field in hand, cut where a carried mass begins or ends. Returns how many;
+ * until b->x is there it only counts them. */
+static int place_gauss_points(builder *b, fs_gauss_rule rule)
+{
+    int count = 0;
+    for (const fs_piece *piece = b->field.pieces; piece < b->field.pieces + b->field.count; piece++)
+        for (double from = piece->from, to; from < piece->to; from = to) {
+            to = fs_carried_next_edge(b->member->carried, from, piece->to);
+            for (int i = 0; b->x && i < rule.count; i++)
+                add_point(b, count + i, from + rule.t[i] * (to - from), rule.weight[i] * (to - from));
+            count += rule.count;
+        }
+    return count;
+}
+
+/* The field in hand is the real loads' with fixed ends. The last points are one for each carried mass,
+ * without length, which only a single mass needs. */
 static bool place_points(builder *b)
 {
     const fs_beam *beam = &b->member->beam;
     fs_inner_shapes *shapes = b->shapes;
     fs_gauss_rule rule =
         fs_gauss(beam->profile || fs_beam_has_bed(beam) ? FS_TAPER_POINTS : PRISMATIC_POINTS);
-    int points = shapes->points = b->field.count * rule.count;
+    int points = shapes->points = place_gauss_points(b, rule) + b->member->carried.count;
     int trials = shapes->trial.triangles + shapes->trial.points;
     b->strain_size = STRAINS * points + 2; /* and the two joints */
     FS_NEW(b->arena, b->lost, trials);
@@ -172,25 +225,27 @@ static bool place_points(builder *b)
     }
     if (b->arena->failed)
         return false;
-    for (int p = 0; p < points; p++) {
-        const fs_piece *piece = &b->field.pieces[p / rule.count];
-        b->x[p] = piece->from + rule.t[p % rule.count] * (piece->to - piece->from);
-        b->dx[p] = rule.weight[p % rule.count] * (piece->to - piece->from);
-        b->compliance[p] = fs_beam_compliance_at(beam, b->x[p]);
-    }
+    int first = place_gauss_points(b, rule);
+    for (int i = 0; i < b->member->carried.count; i++)
+        add_point(b, first + i, b->member->carried.items[i].from, 0);
     return true;
 }
 
 static void weigh_points(builder *b)
 {
     const fs_loaded_beam *member = b->member;
+    int first_single = b->shapes->points - member->carried.count;
     for (int p = 0; p < b->shapes->points; p++) {
+        double carried = b->dx[p] * fs_carried_per_length(member->carried, b->x[p]);
+        if (p >= first_single && fs_is_single_mass(&member->carried.items[p - first_single]))
+            carried = member->carried.items[p - first_single].m;
         double N = fs_axial_force_at(member, b->x[p]);
         fs_section section = fs_beam_section_at(&member->beam, b->x[p]);
         for (int a = 0; a < FS_ACTIONS; a++) {
             double mass = member->beam.density * (a == FS_PHI_X ? section.Iy + section.Iz : section.A);
             if (b->shapes->weight[a])
-                b->shapes->weight[a][p] = b->dx[p] * (b->purpose == FS_MASS ? mass : N);
+                b->shapes->weight[a][p] =
+                    b->dx[p] * (b->purpose == FS_MASS ? mass : N) + (a == FS_PHI_X ? 0 : carried);
         }
     }
 }

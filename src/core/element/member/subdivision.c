@@ -115,8 +115,10 @@ static section_waves waves_at(const divider *d, double x)
     fs_section s = fs_beam_section_at(beam, x);
     section_waves waves = {0};
     double inertia = d->purpose == FS_MASS ? beam->density * d->eigenvalue : 0;
+    double carried = fs_carried_per_length(d->member->carried, x);
+    double m_omega2 = d->purpose == FS_MASS ? inertia * s.A + carried * d->eigenvalue : 0;
     double N = d->purpose == FS_MASS ? 0 : d->eigenvalue * fs_axial_force_at(d->member, x);
-    double square = inertia * s.A * c.per_force[FS_U]; /* the largest k² */
+    double square = m_omega2 * c.per_force[FS_U]; /* the largest k² */
     if (FS_HAS(beam->directions & ~beam->idle, FS_PHI_X))
         square = fmax(square, inertia * (s.Iy + s.Iz) * c.per_force[FS_PHI_X]);
     for (int plane = 0; plane < 2; plane++) {
@@ -124,8 +126,8 @@ static section_waves waves_at(const divider *d, double x)
         if (!FS_HAS(beam->directions, b.phi) || c.per_force[b.phi] == 0)
             continue;
         double bending = c.per_force[b.phi], shear = c.per_force[b.w]; /* 1/EI and 1/G As */
-        double half = inertia * s.A * shear / 2;
-        double of_vibration = half + sqrt(half * half + inertia * s.A * bending);
+        double half = m_omega2 * shear / 2;
+        double of_vibration = half + sqrt(half * half + m_omega2 * bending);
         double of_compression = -N * bending / fmax(1 + N * shear, SHEAR_BUCKLING);
         square = fmax(square, fmax(of_vibration, of_compression));
         waves.compliance = fmax(waves.compliance, bending);
@@ -162,7 +164,7 @@ static void judge(divider *d, int i)
     d->of[i].coarseness = h > SHORTEST * l ? coarseness : 0;
 }
 
-/* The next point past x at which a load begins or ends, the section kinks, or N changes sign. */
+/* The next point past x at which a load or a mass begins or ends, the section kinks, or N changes sign. */
 static double next_edge(const divider *d, double x)
 {
     const fs_loaded_beam *member = d->member;
@@ -171,6 +173,7 @@ static double next_edge(const divider *d, double x)
     double edge = beam->profile ? fmin(fs_profile_next_kink(beam->profile, beam->length, past), end) : end;
     for (int i = 0; i < member->load_count; i++)
         edge = fs_beam_load_next_edge(&member->loads[i], past, edge);
+    edge = fs_carried_next_edge(member->carried, past, edge);
     double low = past, high = edge - near, N = fs_axial_force_at(member, low);
     if (high > low && N * fs_axial_force_at(member, high) < 0) {
         while (high - low > near) { /* bisect for N = 0 */
@@ -232,7 +235,7 @@ void fs_divide_member(const fs_loaded_beam *member, fs_inner_shapes_purpose purp
     divisions->count = 0;
     divisions->resolved = true;
     divisions->x[0] = fs_beam_face(&member->beam, 0);
-    if (purpose == FS_MASS && member->beam.density == 0)
+    if (purpose == FS_MASS && member->beam.density == 0 && member->carried.count == 0)
         return;
     if (purpose == FS_GEOMETRIC && waves_at(&d, 0).compliance == 0) /* without I it stays straight */
         return;

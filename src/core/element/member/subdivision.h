@@ -3,6 +3,7 @@
 #ifndef FS_ELEMENT_SUBDIVISION_H
 #define FS_ELEMENT_SUBDIVISION_H
 
+#include "element/member/carried_mass.h"
 #include "element/member/field.h"
 
 /* A member with its real loads. Its axial force follows from them and from X, the X* at its start. */
@@ -14,6 +15,7 @@ typedef struct {
     double X;
     /* The N that bends or stiffens the member is the real one, moved this share of the way to mean_N. */
     double evening, mean_N;
+    fs_carried_masses carried; /* for a mass matrix */
 } fs_loaded_beam;
 
 /* Its own weight compresses one end of a rod that is barely taut, but a real rod sags and does not buckle.

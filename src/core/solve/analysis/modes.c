@@ -34,7 +34,8 @@ static fs_loaded_beam member_of(const fs_mode_search *s, int m)
         return fs_loaded_member(s->forces, m);
     const fs_system *system = &s->run->system;
     fs_loaded_beam unloaded = {.beam = fs_acting_beam(s->run->model, system->structure.states, m),
-                               .flexibility = &s->run->solution->flexibility[m]};
+                               .flexibility = &s->run->solution->flexibility[m],
+                               .carried = s->run->model->members[m].carried};
     if (fs_spins_freely(&s->run->model->members[m], system->unknowns.undefined))
         unloaded.beam.idle |= FS_BIT(FS_PHI_X);
     return unloaded;
@@ -43,7 +44,7 @@ static fs_loaded_beam member_of(const fs_mode_search *s, int m)
 static bool takes_part(const fs_mode_search *s, int m)
 {
     if (vibrates(s))
-        return s->run->model->members[m].beam.density > 0;
+        return s->run->model->members[m].beam.density > 0 || s->run->model->members[m].carried.count > 0;
     return s->axial[m].min != 0 || s->axial[m].max != 0;
 }
 
@@ -179,8 +180,9 @@ static double lowest_member_eigenvalue(const fs_mode_search *s)
         double sag = fmax(f->bending[0].alpha_ab, f->bending[1].alpha_ab) * l * l; /* under a unit force */
         double inverse;
         if (vibrates(s))
-            inverse =
-                member->beam.density * fs_beam_section_at(&member->beam, 0).A * l * fmax(sag, f->delta1);
+            inverse = (member->beam.density * fs_beam_section_at(&member->beam, 0).A * l +
+                       fs_carried_spread(member->carried)) *
+                      fmax(sag, f->delta1);
         else
             inverse = -s->axial[m].min * sag / l;
         if (inverse > 0 && member->only != FS_TENSION_ONLY)
