@@ -62,7 +62,7 @@ def test_every_kind_of_load_sways_as_if_typed(analysis):
         for case in "ABCDGQ":
             assert_same_rows(ours.rows(table, case=case), typed.rows(table, case=case), rel=1e-8)
     assert_same_rows(ours.table("Envelope"), typed.table("Envelope"), rel=1e-8)
-    assert "warning" not in ours.messages.replace("warning: case G sway", "")
+    assert "warning" not in ours.messages
 
 
 @pytest.mark.parametrize("typed, heading", [(0.005, "sway_x"), ("0.5%", "sway_x"), ("1/200", "sway_x"),
@@ -153,7 +153,7 @@ def test_en_1990_takes_each_sway_in_turn_and_unfactored():
     assert [total(solved, name) / total(solved, name, "Rz")
             for name in names] == near([SHARE] * 4 + [-SHARE] * 4)
     assert set(column(solved.table("Reactions"), "case")) == {
-        *names, "1.0 G", "1.0 G + 1.0 Q", "G", "Q", "G sway x", "Q sway x"}
+        *names, "1.0 G", "1.0 G + 1.0 Q", "G", "Q"}
     assert "warning" not in solved.messages
 
 

@@ -158,15 +158,18 @@ static void say_size(cli_job *job)
 {
     const fs_model *model = job->core.model;
     int combinations = 0;
-    for (int i = 0; i < model->case_count; i++)
+    int sways = 0;
+    for (int i = 0; i < model->case_count; i++) {
         combinations += model->cases[i].is_combination;
+        sways += model->cases[i].is_sway;
+    }
     char line[256] = "";
     add_count(line, sizeof line, model->node_count, "node");
     add_count(line, sizeof line, model->member_count, "member");
     add_count(line, sizeof line, model->spring_count, "spring");
     add_count(line, sizeof line, model->element_count, "element");
     add_count(line, sizeof line, job->core.solution->unknowns.count, "unknown");
-    add_count(line, sizeof line, model->case_count - combinations, "load case");
+    add_count(line, sizeof line, model->case_count - combinations - sways, "load case");
     add_count(line, sizeof line, combinations, "combination");
     job_say(job, "%s", line);
 }

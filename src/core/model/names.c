@@ -88,7 +88,7 @@ const char *fs_local_displacement_name(const fs_model *model, int direction)
 int fs_case_index(const fs_model *model, const char *id)
 {
     for (int c = 0; c < model->case_count; c++)
-        if (strcmp(model->cases[c].id, id) == 0)
+        if (!model->cases[c].is_sway && strcmp(model->cases[c].id, id) == 0)
             return c;
     return -1;
 }
@@ -105,6 +105,7 @@ fs_id_list fs_case_ids(const fs_model *model)
 {
     fs_id_list list = {""};
     for (int c = 0; c < model->case_count; c++)
-        fs_append_item(list.text, sizeof list.text, "%s", model->cases[c].id);
+        if (!model->cases[c].is_sway)
+            fs_append_item(list.text, sizeof list.text, "%s", model->cases[c].id);
     return model->case_count > 0 ? list : (fs_id_list){"none"};
 }

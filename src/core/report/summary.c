@@ -67,9 +67,11 @@ static void describe_model(sheet *s)
 {
     static const char *const spaces[] = {"plane x-z", "plane x-y", "space"};
     const fs_model *model = s->model;
-    int combinations = 0;
-    for (int c = 0; c < model->case_count; c++)
+    int combinations = 0, sways = 0;
+    for (int c = 0; c < model->case_count; c++) {
         combinations += model->cases[c].is_combination;
+        sways += model->cases[c].is_sway;
+    }
 
     section(s, "Model");
     fact(s, "axes", fs_text(spaces[fs_named_space(model)]));
@@ -83,7 +85,7 @@ static void describe_model(sheet *s)
     count_if_any(s, "springs", model->spring_count);
     count_if_any(s, "linked nodes", model->link_count);
     count_if_any(s, "elements", model->element_count);
-    count_if_any(s, "load cases", model->case_count - combinations);
+    count_if_any(s, "load cases", model->case_count - combinations - sways);
     count_if_any(s, "combinations", combinations);
     fact(s, "unknowns", fs_number(s->solution->unknowns.count));
     fact(s, "half-bandwidth as numbered", fs_number(s->solution->half_bandwidth_before));

@@ -9,7 +9,7 @@
 
 /* A case or combination, solved. Its forces are worked out on demand: see solve/recover/forces.h. */
 typedef struct {
-    bool is_stable;                        /* false: unstable alone, with a warning; nothing else is set */
+    bool is_stable; /* false: unstable alone, with a warning; or is_sway. It has no results */
     double (*displacement)[FS_DIRECTIONS]; /* by node, global; always finite */
     const unsigned char *undefined;        /* by node: the directions whose displacement means nothing */
     const bool *slack, *hinged;            /* as in fs_member_states; NULL without one-way parts */

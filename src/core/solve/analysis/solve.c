@@ -90,7 +90,7 @@ static fs_status report_fallen_cases(fs_solver_run *run, const fs_message *fault
     fs_status outcome = FS_OK;
     for (int c = 0; c < model->case_count; c++) {
         const fs_case *load_case = &model->cases[c];
-        if (run->solution->responses[c].is_stable)
+        if (run->solution->responses[c].is_stable || load_case->is_sway)
             continue;
         fs_place place = faults[c].place.sheet ? faults[c].place : load_case->place;
         if (fs_case_governs(model, c)) {
@@ -115,6 +115,8 @@ static fs_status solve_whole_cases(fs_solver_run *run, bool is_mechanism)
     fs_fault as_typed = run->fault;
     int standing = 0;
     for (int c = 0; c < model->case_count; c++) {
+        if (model->cases[c].is_sway)
+            continue;
         start_step(run, c);
         fs_status status = fs_iterate_case(run, c);
         if (status == FS_OK && fs_analysis_of(model->analysis)->buckles)
@@ -146,8 +148,10 @@ static fs_status solve_by_superposition(fs_solver_run *run)
     for (int c = 0; c < model->case_count && status == FS_OK && fs_analysis_of(model->analysis)->buckles;
          c++) {
         start_step(run, c);
-        status = fs_find_buckling_modes(run, c);
+        status = model->cases[c].is_sway ? FS_OK : fs_find_buckling_modes(run, c);
     }
+    for (int c = 0; c < model->case_count; c++)
+        run->solution->responses[c].is_stable &= !model->cases[c].is_sway;
     return status;
 }
 

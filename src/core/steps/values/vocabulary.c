@@ -102,6 +102,8 @@ const char *fs_case_obstacle(const fs_solution *solution, int load_case)
     if (fs_analysis_of(solution->model->analysis)->is_second_order)
         return "a second-order analysis iterates, so its results are not those of K r = F; set the analysis "
                "to linear to see the first-order calculation";
+    if (solution->model->cases[load_case].is_sway)
+        return "these loads act only in combinations";
     if (!response->is_stable)
         return "this case does not stand alone, so it has no displacements";
     for (int m = 0; response->slack && m < solution->model->member_count; m++)
