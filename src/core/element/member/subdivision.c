@@ -31,6 +31,7 @@
  * has died out the whole. Halving gives exactly those ratios, so they have 0.01 to spare for round-off. */
 #define GRADING 0.51
 #define GRADING_DIED_OUT 1.01
+#define GRADING_ON_BED 0.26 /* there the tails swing, or under tension one of them dies slowly */
 #define SHORTEST 1e-5       /* of the length: finer shapes would drown in round-off */
 #define SHEAR_BUCKLING 0.02 /* the least 1 + N/G As: at 0 the waves would be infinitely short */
 
@@ -155,6 +156,8 @@ static void judge(divider *d, int i)
     }
     double from_edge = fmin(from - d->of[i].left, d->of[i].right - to);
     double grading = most.decay * from_edge < DIED_OUT ? GRADING : GRADING_DIED_OUT;
+    if (fs_beam_has_bed(&d->member->beam))
+        grading = GRADING_ON_BED;
     double longest_for_tail = fmax(DECAY_STEP / most.decay, grading * from_edge);
     double coarseness = fmax(h * most.wave / WAVE_STEP, h / longest_for_tail);
     if (d->purpose == FS_GEOMETRIC && h == l)
