@@ -194,10 +194,9 @@ static void draw_bed_pressure(drawing_state *work)
     const fs_model *model = work->canvas.model;
     if (!wants(work, "pressure", fs_has_beds(model)))
         return;
-    fs_unit_text unit = {""};
-    if (model->force_unit)
-        fs_append(unit.text, sizeof unit.text, " [%s/%s]", model->force_unit, model->length_unit);
-    fs_canvas_title(&work->canvas, "pressure", "Foundation pressure%s", unit.text);
+    const char *unit = fs_unit_name(model, FS_LINE_FORCE);
+    fs_canvas_title(&work->canvas, "pressure", unit[0] ? "Foundation pressure [%s]" : "Foundation pressure%s",
+                    unit);
     fs_draw_bed_pressure(&work->canvas, &work->forces);
     finish(work);
 }

@@ -1,10 +1,10 @@
 #include "diagram/frame/beds.h"
 
 #include "diagram/paper/glyph.h"
+#include "report/quantity.h"
 
 static const double DEPTH = 13, SPACING = 15; /* of the springs */
 static const double HATCH = 3;
-static const double UPRIGHT = 1e-6; /* the slope of a bed's direction at which it has no below */
 
 static double stiffness_of(const fs_member *member)
 {
@@ -18,13 +18,11 @@ static double size_of(const fs_canvas *canvas)
 
 fs_bed_view fs_bed_view_of(const fs_canvas *canvas, const fs_member *member)
 {
-    int direction = fs_bending_about(member->beam.bed[FS_ABOUT_Y] > 0 ? FS_ABOUT_Y : FS_ABOUT_Z).w;
-    double down[3];
-    fs_model_down(canvas->model, down);
-    double sign = fs_dot(member->axes.R[direction], down) < -UPRIGHT ? -1 : 1;
+    fs_quantity pressure = fs_bed_pressure(canvas->model, member);
+    const double *axis = member->axes.R[pressure.index - FS_MOVE(0)];
     fs_stroke stroke = fs_stroke_of(canvas, member);
-    return (fs_bed_view){stiffness_of(member), direction, sign,
-                         fs_xy_times(sign, fs_stroke_side(canvas, &stroke, member->axes.R[direction])),
+    return (fs_bed_view){stiffness_of(member),
+                         fs_xy_times(pressure.sign < 0 ? -1 : 1, fs_stroke_side(canvas, &stroke, axis)),
                          (DEPTH + HATCH) * size_of(canvas)};
 }
 

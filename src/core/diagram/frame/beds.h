@@ -6,10 +6,8 @@
 
 typedef struct {
     double stiffness; /* 0 if the member has no bed */
-    int direction;    /* the local axis along which it acts */
-    double sign;  /* the ground is taken to lie toward that axis times this: below the member, if it can */
-    fs_xy side;   /* the same on the paper */
-    double depth; /* of its symbol */
+    fs_xy side;       /* of the ground: below the member, if it can be */
+    double depth;     /* of its symbol */
 } fs_bed_view;
 
 fs_bed_view fs_bed_view_of(const fs_canvas *canvas, const fs_member *member);

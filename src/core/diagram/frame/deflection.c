@@ -154,7 +154,7 @@ static void draw_rigid_parts(const shape *of, const fs_member *member)
     fs_canvas *canvas = of->canvas;
     const fs_beam *beam = &member->beam;
     fs_pen pen = canvas->labelled ? FS_PEN_RIGID_SHAPE : FS_PEN_SHAPE;
-    for (int end = 0; end < 2 && fs_has_arms(member); end++)
+    for (int end = 0; end < 2 && fs_is_eccentric(member); end++)
         fs_figure_line(&canvas->figure, pen, moved_node(of, member->node[end]),
                        point_along(of, member, end * beam->length));
     for (const fs_piece *piece = canvas->field.pieces; piece < canvas->field.pieces + canvas->field.count;

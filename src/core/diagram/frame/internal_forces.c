@@ -149,24 +149,17 @@ void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs
         fs_canvas_caption(canvas, "drawn on the tension side");
 }
 
-/* The bed's stiffness times the deflection toward the ground. */
-static fs_quantity pressure_of(fs_bed_view bed)
-{
-    return (fs_quantity){"p", FS_MOVE(bed.direction), bed.sign * bed.stiffness, FS_PURE_NUMBER};
-}
-
 static fs_range find_pressure_range(fs_canvas *canvas, const fs_forces *forces)
 {
     fs_range range = {0, 0};
     for (int m = 0; m < canvas->model->member_count; m++) {
-        fs_bed_view bed = fs_bed_view_of(canvas, &canvas->model->members[m]);
-        if (bed.stiffness == 0 || !fill_field(canvas, forces, m))
+        fs_quantity pressure = fs_bed_pressure(canvas->model, &canvas->model->members[m]);
+        if (pressure.sign == 0 || !fill_field(canvas, forces, m))
             continue;
-        fs_quantity deflection = {.index = FS_MOVE(bed.direction), .sign = bed.sign};
         fs_extremes extremes =
-            fs_quantity_extremes(&deflection, &canvas->field, fs_member_noise(forces, m, deflection.index));
-        range.min = fmin(range.min, bed.stiffness * extremes.min);
-        range.max = fmax(range.max, bed.stiffness * extremes.max);
+            fs_quantity_extremes(&pressure, &canvas->field, fs_member_noise(forces, m, pressure.index));
+        range.min = fmin(range.min, extremes.min);
+        range.max = fmax(range.max, extremes.max);
     }
     return range;
 }
@@ -183,7 +176,7 @@ void fs_draw_bed_pressure(fs_canvas *canvas, const fs_forces *forces)
         fs_bed_view bed = fs_bed_view_of(canvas, member);
         if (bed.stiffness == 0 || !fill_field(canvas, forces, m))
             continue;
-        pressure = pressure_of(bed);
+        pressure = fs_bed_pressure(canvas->model, member);
         from.scale = bed.stiffness * fs_plot_scale(&plot);
         sample_member(&from, member, bed.stiffness * fs_member_noise(forces, m, pressure.index));
         fs_draw_ordinates(canvas, &plot, member, bed.side, &from.samples);

@@ -11,37 +11,6 @@ bool fs_is_hinged(const fs_member *member, int end)
     return (member->beam.released[end] & bending) == bending;
 }
 
-bool fs_has_arms(const fs_member *member)
-{
-    return fs_is_eccentric(member);
-}
-
-static void leave(fs_joint *joint, fs_xy direction)
-{
-    if (fs_xy_length(direction) == 0)
-        return;
-    joint->taken |= fs_direction_bit(direction);
-    joint->inward = fs_xy_step(joint->inward, 1, fs_xy_unit(direction));
-}
-
-/* A held edge of a plane mesh outweighs all else, so that the supports at its corners line up with the
- * rest. */
-static void weigh_held_edges(const fs_canvas *canvas, fs_joint *joints)
-{
-    const fs_surface *surface = canvas->surface;
-    for (const fs_edge *edge = surface->edges; edge < surface->edges + surface->edge_count; edge++) {
-        const int *ends = edge->node;
-        unsigned held = canvas->model->nodes[ends[0]].held;
-        if (edge->facet[0] != edge->facet[1] || !held || held != canvas->model->nodes[ends[1]].held)
-            continue;
-        fs_xy across = fs_xy_across(fs_xy_unit(fs_xy_span(canvas->nodes[ends[0]], canvas->nodes[ends[1]])));
-        for (int end = 0; end < 2; end++) {
-            fs_xy *inward = &joints[ends[end]].inward;
-            *inward = fs_xy_step(*inward, copysign(10, fs_xy_dot(across, *inward)), across);
-        }
-    }
-}
-
 static void join_rigid_links(const fs_canvas *canvas, fs_joint *joints)
 {
     for (int g = 0; g < canvas->link_group_count; g++) {
@@ -66,7 +35,7 @@ void fs_find_joints(const fs_canvas *canvas, fs_joint *joints)
             fs_joint *joint = &joints[member->node[end]];
             joint->members++;
             joint->hinges += fs_is_hinged(member, end) && member->beam.rigid[end] == 0 &&
-                             !fs_has_arms(member) && !joint->is_linked;
+                             !fs_is_eccentric(member) && !joint->is_linked;
             leave(joint, fs_xy_span(canvas->nodes[member->node[end]], canvas->nodes[member->node[!end]]));
         }
     }
@@ -94,7 +63,7 @@ static void draw_rigid_parts(fs_canvas *canvas, const fs_member *member, fs_pen 
     fs_stroke stroke = fs_stroke_of(canvas, member);
     fs_xy ends[2] = {stroke.start, stroke.end};
     for (int end = 0; end < 2; end++) {
-        if (fs_has_arms(member))
+        if (fs_is_eccentric(member))
             fs_figure_line(&canvas->figure, pen, canvas->nodes[member->node[end]], ends[end]);
         if (member->beam.rigid[end] > 0)
             fs_figure_line(

@@ -16,8 +16,6 @@ void fs_draw_frame(fs_canvas *canvas, const fs_response *state);
 /* The mesh in outline, as a background. */
 void fs_draw_body(fs_canvas *canvas);
 
-/* True if its axis lies off its nodes. */
-bool fs_has_arms(const fs_member *member);
 /* True if both bending moments are free at that end. */
 bool fs_is_hinged(const fs_member *member, int end);
 /* Where a member's own hinge is drawn, as a share of its length from that end; 0 if it has none. */

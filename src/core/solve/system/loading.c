@@ -55,7 +55,7 @@ static double free_strain(const fs_beam *beam, const fs_load *load)
     if (load->kind == FS_MEMBER_STRAIN)
         return load->value[0];
     double per_unit = load->kind == FS_MEMBER_MISFIT ? 1 : -fs_beam_flexibility(beam).delta1;
-    return load->value[0] * per_unit / (beam->length - beam->rigid[0] - beam->rigid[1]);
+    return load->value[0] * per_unit / fs_beam_clear_length(beam);
 }
 
 fs_beam_load fs_local_load(const fs_model *model, const fs_load *load, double factor)
