@@ -28,8 +28,8 @@ static const struct {
     [FS_LOWEST_DRIFT_RATIO] = {"lowest height / drift", FS_PURE_NUMBER, true},
     [FS_LARGEST_STRESS] = {"largest elastic stress", FS_STRESS, false},
     [FS_LARGEST_UTILISATION] = {"largest utilisation", FS_PURE_NUMBER, false},
-    [FS_LARGEST_BED_PRESSURE] = {"largest pressure on a bed", FS_LINE_FORCE, false},
-    [FS_LARGEST_BED_PULL] = {"largest pull on a bed", FS_LINE_FORCE, false},
+    [FS_LARGEST_BED_PRESSURE] = {"largest bed pressure", FS_LINE_FORCE, false},
+    [FS_LARGEST_BED_PULL] = {"largest bed pull", FS_LINE_FORCE, false},
 };
 
 bool fs_governs_over(fs_governing_kind kind, double a, const fs_governing *b, double noise)

@@ -11,6 +11,32 @@ bool fs_is_hinged(const fs_member *member, int end)
     return (member->beam.released[end] & bending) == bending;
 }
 
+static void leave(fs_joint *joint, fs_xy direction)
+{
+    if (fs_xy_length(direction) == 0)
+        return;
+    joint->taken |= fs_direction_bit(direction);
+    joint->inward = fs_xy_step(joint->inward, 1, fs_xy_unit(direction));
+}
+
+/* A held edge of a plane mesh outweighs all else, so that the supports at its corners line up with the
+ * rest. */
+static void weigh_held_edges(const fs_canvas *canvas, fs_joint *joints)
+{
+    const fs_surface *surface = canvas->surface;
+    for (const fs_edge *edge = surface->edges; edge < surface->edges + surface->edge_count; edge++) {
+        const int *ends = edge->node;
+        unsigned held = canvas->model->nodes[ends[0]].held;
+        if (edge->facet[0] != edge->facet[1] || !held || held != canvas->model->nodes[ends[1]].held)
+            continue;
+        fs_xy across = fs_xy_across(fs_xy_unit(fs_xy_span(canvas->nodes[ends[0]], canvas->nodes[ends[1]])));
+        for (int end = 0; end < 2; end++) {
+            fs_xy *inward = &joints[ends[end]].inward;
+            *inward = fs_xy_step(*inward, copysign(10, fs_xy_dot(across, *inward)), across);
+        }
+    }
+}
+
 static void join_rigid_links(const fs_canvas *canvas, fs_joint *joints)
 {
     for (int g = 0; g < canvas->link_group_count; g++) {

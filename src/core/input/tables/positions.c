@@ -32,6 +32,9 @@ double fs_position_in(const fs_input *input, fs_record *record, fs_column_id col
         return 0;
     if (fabs(at - length) <= rounding || fs_is_rounded_up(record, column, length))
         return length;
+    for (int end = 0; end < 2; end++) /* a last bit must not choose the side of a hinge */
+        if (fabs(at - fs_beam_face(&member->beam, end)) <= rounding)
+            return fs_beam_face(&member->beam, end);
     if (at > 0 && at < length)
         return at;
     const char *unit = input->model.length_unit;

@@ -236,7 +236,8 @@ fs_targets fs_targets_of_group(fs_input *input, fs_record *record, fs_column_id 
 fs_ids *fs_ids_of(fs_input *input, fs_target_kind kind);
 /* The vector from one node to another. False if they are at one place. */
 bool fs_line_between(const fs_input *input, int from, int to, double line[3]);
-/* A distance along member `index`, exactly at an end if within rounding of it. Logs one that is off it. */
+/* A distance along member `index`, exactly at an end or a face if within rounding of it. Logs one that is off
+ * it. */
 double fs_position_in(const fs_input *input, fs_record *record, fs_column_id column, int index);
 
 /* True if the column's value is more than `length` only because it was typed with few digits. */

@@ -45,7 +45,7 @@ static int worst_misfit(const fs_solver_run *run)
             continue;
         double r[12], misfit = fabs(fs_length_misfit(&run->system, &run->loading, m));
         fs_member_gather(member, run->system.imposed, r);
-        movement = fmax(movement, fs_norm(r));
+        movement = fmax(movement, fmax(fs_norm(r), fs_norm(r + FS_AT_END(FS_U))));
         if (run->system.unknowns.length_kink[m] <= FS_IN_LINE)
             kink = fmax(kink, run->system.unknowns.length_kink[m]);
         worst = misfit > most * (1 + FITS) ? m : worst;

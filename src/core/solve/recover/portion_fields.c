@@ -1,6 +1,6 @@
-/* A portion elsewhere reaches a member only through its end displacements r*, so its field is Σ r*ⱼ unitⱼ.
- * The member's own portion adds the field of its loads between held nodes. Every field is filled with the
- * loads of all cases, those that do not act times 0, which gives them all the same pieces. */
+/* A portion elsewhere reaches a member only through the causes r of portion_fields.h, so its field is Σ rⱼ
+ * unitⱼ. The member's own portion adds the field of its loads between held nodes. Every field is filled with
+ * the loads of all cases, those that do not act times 0, which gives them all the same pieces. */
 #include "solve/recover/portion_fields.h"
 
 #include "solve/recover/deflections.h"
@@ -62,6 +62,8 @@ static bool fill_field(fs_portion_fields *fields, const double r[FS_CAUSES], fs_
     for (int i = 0; i < 12; i++)
         for (int j = 0; j < 12; j++)
             R[i] += fields->k[i][j] * r[j];
+    R[FS_U] -= r[FS_KEPT_TENSION];
+    R[FS_AT_END(FS_U)] += r[FS_KEPT_TENSION];
     if (!fs_field_fill(field, beam, fields->loads, total, r, R))
         return false;
     for (int i = 0; i < 2; i++) {
@@ -77,6 +79,8 @@ static void gather(const fs_portion_fields *fields, const fs_span *span, const f
     const fs_model *model = fields->solution->model;
     memset(r, 0, sizeof(double[FS_CAUSES]));
     fs_member_gather(&model->members[fields->member], response->displacement, r);
+    if (response->kept_axial)
+        r[FS_KEPT_TENSION] = response->kept_axial[fields->member];
     if (!span)
         return;
     double rigid[12];
@@ -84,6 +88,13 @@ static void gather(const fs_portion_fields *fields, const fs_span *span, const f
     for (int end = 0; end < 2; end++)
         for (int i = 0; i < 2; i++)
             r[FS_ADDED_LINE + 2 * end + i] = -rigid[FS_DIRECTIONS * end + FS_V + i];
+}
+
+static bool can_be_cause(const fs_model *model, int member, const fs_span *span, int j)
+{
+    if (j == FS_KEPT_TENSION)
+        return model->members[member].beam.keeps_length;
+    return j < FS_ADDED_LINE ? FS_HAS(fs_space_directions(model->space), j % FS_DIRECTIONS) : span != NULL;
 }
 
 bool fs_portion_fields_fill(fs_portion_fields *fields, int member, const fs_span *span)
@@ -106,8 +117,7 @@ bool fs_portion_fields_fill(fs_portion_fields *fields, int member, const fs_span
     }
     for (int j = 0; j < FS_CAUSES && filled; j++) {
         double r[FS_CAUSES] = {0};
-        r[j] = j < FS_ADDED_LINE ? FS_HAS(fs_space_directions(solution->model->space), j % FS_DIRECTIONS)
-                                 : span != NULL;
+        r[j] = can_be_cause(solution->model, member, span, j);
         filled = fill_field(fields, r, &fields->unit[j]);
     }
     return filled;

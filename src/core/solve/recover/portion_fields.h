@@ -6,9 +6,9 @@
 #include "model/spans.h"
 #include "solve/recover/forces.h"
 
-/* What moves a member: its r*, and then a straight line that is added to its deflection, by v and w at its
- * start and at its end. */
-enum { FS_ADDED_LINE = 12, FS_CAUSES = 16 };
+/* What the rest of the structure does to a member: its r*; a straight line that is added to its deflection,
+ * by v and w at its start and at its end; and the tension that keeps its length. */
+enum { FS_ADDED_LINE = 12, FS_KEPT_TENSION = 16, FS_CAUSES };
 
 typedef struct {
     const fs_solution *solution; /* which has portions */
