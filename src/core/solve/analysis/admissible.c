@@ -1,6 +1,6 @@
 /* A direction that nothing resists is no unknown, so a load along it would vanish without a trace. Each load
  * is resolved along those directions, and refused if it has a part there. The size of the influence lines is
- * known from the model, and is checked before any work is done. */
+ * known from the model, as is the length of a bed, and is checked before any work is done. */
 #include "solve/analysis/admissible.h"
 
 #include "element/member/compliance.h"
@@ -11,11 +11,12 @@
 #include <math.h>
 #include <string.h>
 
-#define NEGLIGIBLE 1e-6     /* of a vector's length: what rounding of its direction leaves */
-#define LONGEST_BED 2e4     /* s l: the field then has 40,000 pieces, and takes 80 MB */
-#define MOST_ORDINATES 1e7  /* of all influence lines: 320 MB, or ten full sheets */
-#define MOST_AXLE_STEPS 4e8 /* each an axle's effect at one place of its train: about a minute */
-#define STEPS_OF_STRETCH 10 /* finding one stretch of a line takes as long as that many */
+#define NEGLIGIBLE 1e-6         /* of a vector's length: what rounding of its direction leaves */
+#define LONGEST_BED 2e4         /* s l: the field then has 40,000 pieces, and takes 80 MB */
+#define LONGEST_DIVIDED_BED 200 /* the same where it needs inner shapes, of which it has FS_MAX_DIVISIONS */
+#define MOST_ORDINATES 1e7      /* of all influence lines: 320 MB, or ten full sheets */
+#define MOST_AXLE_STEPS 4e8     /* each an axle's effect at one place of its train: about a minute */
+#define STEPS_OF_STRETCH 10     /* finding one stretch of a line takes as long as that many */
 
 static bool twists(const double q[FS_DIRECTIONS])
 {
@@ -79,6 +80,7 @@ static const char *one_way_parts(const fs_model *model)
 
 static void check_beds(const fs_model *model, fs_log *log)
 {
+    const fs_analysis_info *analysis = fs_analysis_of(model->analysis);
     for (const fs_member *member = model->members; member < model->members + model->member_count; member++) {
         const fs_beam *beam = &member->beam;
         double s = fmax(fs_bed_wave_number(beam, 0), fs_bed_wave_number(beam, beam->length));
@@ -88,6 +90,11 @@ static void check_beds(const fs_model *model, fs_log *log)
                      "%.2g of its "
                      "length; check the foundation, E and I and their units, or divide the member",
                      member->id, 1 / (s * beam->length));
+        else if (s * beam->length > LONGEST_DIVIDED_BED && !analysis->is_plain_static)
+            fs_error(log, member->place,
+                     "member %s is too long on its foundation for %s analysis; divide it into members of up "
+                     "to %.3g",
+                     member->id, analysis->name, 0.99 * LONGEST_DIVIDED_BED / s);
     }
 }
 
