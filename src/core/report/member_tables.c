@@ -106,7 +106,7 @@ static void put_section(fs_rows *rows, const fs_item *item, double x, fs_side si
 
 static bool is_at_face(const fs_beam *beam, double x)
 {
-    return x == fs_beam_face(beam, 0) || x == fs_beam_face(beam, 1);
+    return (x > 0 && x == fs_beam_face(beam, 0)) || x == fs_beam_face(beam, 1);
 }
 
 static void put_internal_forces(fs_rows *rows, const fs_item *item)
@@ -128,8 +128,9 @@ static void put_internal_forces(fs_rows *rows, const fs_item *item)
                 put_section(rows, item, piece->from, FS_BEFORE);
                 put_section(rows, item, piece->from, FS_AFTER);
                 shown |= here;
-            } else if (only < 0 && !here && is_at_face(beam, piece->from)) {
-                put_section(rows, item, piece->from, FS_AFTER);
+            } else if (is_at_face(beam, piece->from) && (only < 0 || here)) { /* on the side that deforms */
+                put_section(rows, item, piece->from, piece->from == beam->rigid[0] ? FS_AFTER : FS_BEFORE);
+                shown |= here;
             }
         }
         if (!shown)

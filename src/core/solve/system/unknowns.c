@@ -39,15 +39,20 @@ static void add_restraint(const fs_model *model, joint *joints, int node, const 
             joints[node].restraint[i][j] += a[i] * a[j];
 }
 
-/* A rigid zone or an arm makes a moment of the member's end forces, even behind a hinge. */
-static unsigned levered_rotations(const fs_member *member, int end)
+/* A rigid zone or an arm makes a moment of the member's end forces, even behind a hinge: about any axis
+ * across the lever from the node to the face. */
+static void add_lever(const fs_model *model, joint *joints, const fs_member *member, int end)
 {
-    unsigned about = member->beam.rigid[end] > 0 ? FS_BIT(FS_PHI_Y) | FS_BIT(FS_PHI_Z) : 0;
-    if (member->eccentricity[FS_V] != 0)
-        about |= FS_BIT(FS_PHI_X) | FS_BIT(FS_PHI_Z);
-    if (member->eccentricity[FS_W] != 0)
-        about |= FS_BIT(FS_PHI_X) | FS_BIT(FS_PHI_Y);
-    return about;
+    double lever[3] = {end == 0 ? member->beam.rigid[0] : -member->beam.rigid[1], member->eccentricity[FS_V],
+                       member->eccentricity[FS_W]};
+    double length = fs_norm(lever);
+    for (int d = FS_U; d <= FS_W && length > 0; d++) {
+        double force[3] = {0}, moment[3];
+        force[d] = FS_HAS(member->beam.directions, d) / length;
+        fs_cross(lever, force, moment);
+        fs_to_global(&member->axes, moment, moment, 3);
+        add_restraint(model, joints, member->node[end], moment);
+    }
 }
 
 static void survey_members(const fs_model *model, fs_member_states states, joint *joints)
@@ -58,9 +63,9 @@ static void survey_members(const fs_model *model, fs_member_states states, joint
         unsigned twistless = fs_beam_needs(&beam, FS_PHI_X) ? 0 : FS_BIT(FS_PHI_X);
         for (int end = 0; end < 2; end++) {
             joints[member->node[end]].used = FS_TRANSLATIONS;
-            unsigned held = (~beam.released[end] & ~twistless) | levered_rotations(member, end);
+            add_lever(model, joints, member, end);
             for (int d = FS_PHI_X; d <= FS_PHI_Z; d++)
-                if (FS_HAS(beam.directions & held, d))
+                if (FS_HAS(beam.directions & ~beam.released[end] & ~twistless, d))
                     add_restraint(model, joints, member->node[end], member->axes.R[d - FS_PHI_X]);
         }
     }
