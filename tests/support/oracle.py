@@ -294,7 +294,7 @@ class Solution:
         start, r, R = [state for state in self.states[name] if state[0] == 0 or state[0] < x][-1]
         state = rod.transfer(start, x, last_load=x == 0 or after and x < rod.length) @ [*r[:6], *-R[:6], 1]
         if rod.prestress[0]:
-            state[[VY, VZ]] -= state[N] * rod.slopes(state)  # V acts across the deflected axis
+            state[[VY, VZ]] -= state[N] * rod.slopes(x, state)  # V acts across the deflected axis
         if self.frame.space == "xyz":
             forces = self.named(["N", "Vy", "Vz", "T", "My", "Mz"], state[6:])
         else:

@@ -159,9 +159,9 @@ class Rod:
             A[:, N + phi] += sign * np.reshape(axial, (-1, 1)) * A[:, w]
         return A
 
-    def slopes(self, state):
+    def slopes(self, x, state):
         """dv/dx and dw/dx."""
-        shear = 1 / (self.G * np.array([self.row.get(name, np.inf) for name in ("Asy", "Asz")]))
+        shear = 1 / (self.G * np.array([self.section(x).get(name, np.inf) for name in ("Asy", "Asz")]))
         return ([state[PZ], -state[PY]] + shear * state[[VY, VZ]]) / (1 + state[N] * shear)
 
     def step(self, a, b, omega2):

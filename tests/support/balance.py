@@ -1,0 +1,12 @@
+"""The table Equilibrium of Summary."""
+from support.product import parse_table, run
+
+
+def equilibrium(solved):
+    text = run("solve", solved.path, "--print", "summary", *solved.options).stdout
+    return parse_table(text[text.index("case,sum,"):].split("\n\n")[0])
+
+
+def assert_balanced(solved):
+    rows = equilibrium(solved)
+    assert rows and all(row["verdict"] == "balanced" for row in rows), rows
