@@ -28,7 +28,8 @@ def test_beams_that_lift():
         support lifts, and the beam rests on the outer two. By statics.""",
         [("two spans: the middle reaction", -30, reactions(two_spans)[1]),
          ("two spans: the far reaction", 0, reactions(two_spans)[2]),
-         ("two spans: w of the far end", -10 * 6 ** 4 / (24 * EI), two_spans.row("Displacements", node=3)["w"]),
+         ("two spans: w of the far end", -10 * 6 ** 4 / (24 * EI),
+          two_spans.row("Displacements", node=3)["w"]),
          ("overhang: the first reaction", -5, reactions(rocking)[0]),
          ("overhang: the middle reaction", 0, reactions(rocking)[1]),
          ("overhang: the last reaction", -85, reactions(rocking)[2])], rel=1e-9)
@@ -56,7 +57,8 @@ def test_a_frame_overturns_once_the_wind_outweighs_it(analysis):
         model["Nodes"][0]["support"] = LIFTS
         return model
 
-    assert reactions(Solved(frame(42)))[0] == pytest.approx(-2, abs=1.9 if analysis == "second order" else 1e-9)
+    windward = reactions(Solved(frame(42)))[0]
+    assert -2 < windward < 0 if analysis == "second order" else windward == near(-2)
     refusal(frame(46), 3)
 
 
@@ -66,7 +68,8 @@ def frame_with_one_state(frames, seed, springs=True):
         model = contact_oracle.with_contacts(frames(f"{seed}/{attempt}"), f"{seed}/{attempt}", springs)
         try:
             found = [list(contact_oracle.states(model, case)) for case in "ABC"]
-            if all(len(states) == 1 and states[0][1].frame.softest > 20 for states in found) and found[2][0][0]:
+            firm = all(len(states) == 1 and states[0][1].frame.softest > 20 for states in found)
+            if firm and found[2][0][0]:
                 return model, [states[0] for states in found]
         except Mechanism:
             continue

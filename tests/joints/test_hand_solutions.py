@@ -33,7 +33,7 @@ def floor(master, loads, masses=(None,) * 4):
 
 def test_a_floor_s_centre_of_rigidity():
     through = Solved(floor(CENTRE, [{"node": "floor", "Fx": 100, "Fy": 60}]))
-    beside = Solved(floor((4, 2.5), [{"case": name, "node": "floor", name: 100} for name in ("Fx", "Fy", "Mz")]))
+    beside = Solved(floor((4, 2.5), [{"case": F, "node": "floor", F: 100} for F in ("Fx", "Fy", "Mz")]))
     turn = {row["case"]: row["φz"] for row in beside.rows("Displacements", node="floor")}
     moved = through.row("Displacements", node="floor")
     assert abs(moved["φz"]) < 1e-12 * moved["u"]

@@ -73,7 +73,7 @@ def test_a_finite_beam_at_every_station(slenderness, supports):
         beam, rows = hetenyi.Beam(EI, k, LENGTH, supports, [load]), solved.rows("Internal forces", case=case)
         x = column(rows, "position")
         expected = [beam.inside(here, here == before) for before, here in zip([None] + x, x)]
-        beside = [beam.inside(min(LENGTH, place + 0.5 * LENGTH / slenderness), True) for place in (2, 3.7, 6.1)]
+        beside = [beam.inside(min(LENGTH, a + 0.5 * LENGTH / slenderness), True) for a in (2, 3.7, 6.1)]
         for name in expected[0]:
             size = max(abs(row[name]) for row in expected + beside)
             assert column(rows, name) == pytest.approx(column(expected, name), rel=0, abs=1e-6 * size), name
@@ -85,8 +85,8 @@ def test_extremes_are_reached_and_never_passed(slenderness):
     k, loads = bed_of(slenderness / LENGTH), list(LOADS.values())
     solved = Solved(on_bed([0, LENGTH], ENDS[3], [{"member": 1} | load for load in loads], k))
     beam = hetenyi.Beam(EI, k, LENGTH, ENDS[3], loads)
-    near_loads = np.add.outer([0, 2, 3.7, 5.5, 6.1], np.linspace(-3, 3, 13) * LENGTH / slenderness)
-    samples = [beam.inside(x, after) for x in {*np.clip(near_loads, 0, LENGTH).flat} for after in (False, True)]
+    nearby = np.add.outer([0, 2, 3.7, 5.5, 6.1], np.linspace(-3, 3, 13) * LENGTH / slenderness)
+    samples = [beam.inside(x, after) for x in {*np.clip(nearby, 0, LENGTH).flat} for after in (False, True)]
     for name in "V", "M", "w*":
         row, values = solved.row("Extremes", quantity=name), column(samples, name)
         tolerance = 1e-6 * max(map(abs, values))
@@ -130,7 +130,8 @@ def test_buckling_and_frequencies_of_a_hinged_beam(slenderness):
     """Each mode is a sine. The lowest buckling mode has about √2 λl / π half waves."""
     k, waves = bed_of(slenderness / LENGTH), np.arange(1, 99) * pi / LENGTH
     buckling = Solved(hinged_strut(k, [{"node": 2, "Fx": -1}], analysis="buckling", modes=3))
-    assert column(buckling.table("Buckling"), "factor") == near(sorted(EI * waves ** 2 + k / waves ** 2)[:3], 1e-4)
+    loads = sorted(EI * waves ** 2 + k / waves ** 2)
+    assert column(buckling.table("Buckling"), "factor") == near(loads[:3], 1e-4)
     modal = Solved(hinged_strut(k, [], analysis="modal", modes=3))
     along = (waves - waves[0] / 2) * math.sqrt(BAR["E"] / 2.5)
     omega = sorted([*np.sqrt((EI * waves ** 4 + k) / 0.25), *along])[:3]

@@ -43,19 +43,19 @@ def test_influence_lines_are_unit_loads_solved_one_by_one(seed, mix, space):
     """Every reaction, and every force of every member: near its start, where a rigid zone is, and beyond."""
     model = joined_frames.sound_frame(seed, space, mix, 4)
     del model["Combinations"]
-    axis, plane = random.Random(f"{seed} {mix}").choice(space), space != "xyz"
-    lines = [{"quantity": name, "member": member["id"], "at": at} for member in model["Members"]
-             for name in (["N", "V", "M"] if plane else ["N", "Vy", "Vz", "T", "My", "Mz"]) for at in (0.1, 1.7)]
+    axis = random.Random(f"{seed} {mix}").choice(space)
+    forces = ["N", "V", "M"] if space != "xyz" else ["N", "Vy", "Vz", "T", "My", "Mz"]
+    sections = [{"member": member["id"], "at": at} for member in model["Members"] for at in (0.1, 1.7)]
+    lines = [section | {"quantity": name} for section in sections for name in forces]
     lines += [{"quantity": name, "node": row["node"]} for row in Solved(model).rows("Reactions", case="A")
               for name in list(row)[2:] if row[name]]
     common = {"path": " ".join(path_of(model)), "direction": "-" + axis}
-    ordinates = Solved(model | {"Influence": [common | {"id": index} | line for index, line in enumerate(lines)]}
-                       ).table("Influence lines")
+    influence = [common | {"id": index} | line for index, line in enumerate(lines)]
+    ordinates = Solved(model | {"Influence": influence}).table("Influence lines")
     places = sorted({(row["member"], row["position"]) for row in ordinates})
-    sections = [{"member": member["id"], "at": at, "Fx": 1e-30} for member in model["Members"]
-                for at in (0.1, 1.7)]
+    marks = [section | {"Fx": 1e-30} for section in sections]  # Internal forces has rows at a point load
     moved = Solved(model | {"Loads": [{"case": index} | load for index, (member, at) in enumerate(places)
-                                      for load in [{"member": member, "at": at, "F" + axis: -1}, *sections]]})
+                                      for load in [{"member": member, "at": at, "F" + axis: -1}, *marks]]})
     found = {}
     for row in moved.table("Reactions") + moved.table("Internal forces"):
         where = row.get("node") or (row["member"], round(row["position"], 9))
@@ -66,8 +66,8 @@ def test_influence_lines_are_unit_loads_solved_one_by_one(seed, mix, space):
         assert min(abs(row["value"] - value) for value in column(sides, line["quantity"])) < 1e-7, (line, row)
 
 
-@pytest.mark.parametrize("seed, mix, space", [(0, "all", "xz"), (1, "all in a course", "xy"), (2, "all", "xyz"),
-                                              (3, "bed", "xz")])
+@pytest.mark.parametrize("seed, mix, space", [(0, "all", "xz"), (1, "all in a course", "xy"),
+                                              (2, "all", "xyz"), (3, "bed", "xz")])
 def test_pattern_loading_is_the_envelope_of_every_pattern(seed, mix, space):
     model = joined_frames.sound_frame(seed, space, mix, 4)
     down = "F" + space[-1]
@@ -87,4 +87,4 @@ def test_pattern_loading_is_the_envelope_of_every_pattern(seed, mix, space):
         for a, b in zip(ours.table(table), theirs.table(table), strict=True):
             names = [name for name in b if name.endswith(("min", "max"))]
             tolerance = 1e-9 if b.get("quantity", "").endswith("*") else 1e-6
-            assert [a[name] for name in names] == pytest.approx([b[name] for name in names], 1e-7, tolerance), b
+            assert all(a[name] == pytest.approx(b[name], 1e-7, tolerance) for name in names), (a, b)

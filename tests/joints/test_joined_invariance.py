@@ -76,9 +76,10 @@ def test_newtons_and_millimetres(seed, space, mix):
 
 def with_another_master(model):
     """The first link that can be is turned round: its master is neither supported nor linked itself."""
-    taken = {row["node"] for row in model["Links"]} | {row["id"] for row in model["Nodes"] if "support" in row}
+    linked = [row["node"] for row in model["Links"]]
+    taken = linked + [row["id"] for row in model["Nodes"] if "support" in row]
     for link in model["Links"]:
-        if link["master"] not in taken and sum(row["node"] == link["node"] for row in model["Links"]) == 1:
+        if link["master"] not in taken and linked.count(link["node"]) == 1:
             turned = link | {"node": link["master"], "master": link["node"]}
             return model | {"Links": [turned if row is link else row for row in model["Links"]]}
     return None

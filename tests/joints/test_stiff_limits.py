@@ -25,3 +25,12 @@ def test_every_displacement_and_force(seed, mix, space):
     solved = Solved(model, "--solver", SOLVERS[seed % 2])
     assert_matches_oracle(solved, stiff_oracle.Frame(model).limit("C"), 1e-7)
     assert_balanced(solved)
+
+
+@in_each_space
+@pytest.mark.parametrize("seed", range(2))
+def test_a_braced_building_shares_the_axial_forces_that_statics_leaves_open(seed, space):
+    model = joined_frames.building(seed, space)
+    solved = Solved(model, "--solver", SOLVERS[seed % 2])
+    assert_matches_oracle(solved, stiff_oracle.Frame(model).limit(), 1e-6)
+    assert_balanced(solved)

@@ -30,7 +30,8 @@ def solve(rows):
     for i in range(len(rows)):
         rows[i:] = sorted(rows[i:], key=lambda row: -abs(row[i]))
         pivot = [value / rows[i][i] for value in rows[i]]
-        rows = [pivot if j == i else [a - row[i] * b for a, b in zip(row, pivot)] for j, row in enumerate(rows)]
+        rows = [[a - row[i] * b for a, b in zip(row, pivot)] for row in rows]
+        rows[i] = pivot
     return [row[-1] for row in rows]
 
 

@@ -1,5 +1,6 @@
 """Seeded frames of random_frames with links, rigid zones, eccentricities, kept lengths and beds."""
 import itertools
+import math
 from statistics import fmean
 
 import numpy as np
@@ -156,3 +157,32 @@ def squeezed_frame(seed, space, mix, share):
             for row in model["Combinations"]:
                 row["factor"] *= float(f"{share * factor:.2g}")
             return model
+
+
+def building(seed, space):
+    """Two storeys on a regular grid, without axial deformation. Its braces, its floors and its
+    supports leave many axial forces open to statics."""
+    dice = Builder(seed, space, ["zones"] * (seed % 2))
+    grid = list(itertools.product(*([range(3)] * 2 if dice.plane else [range(2), range(2), range(3)])))
+    up = -3 if space == "xz" else 3
+    nodes = {corner: {"id": "n" + "".join(map(str, corner))} | dict(zip(space, [5 * corner[0], 4 * corner[1]]))
+             | {space[-1]: up * corner[-1]} for corner in grid}
+    members, loads = [], []
+    for a, b in itertools.combinations(grid, 2):
+        steps = sorted(abs(i - j) for i, j in zip(a, b))
+        if steps[-1] == 1 and a[-1] + b[-1] and (sum(steps) == 1 or sum(steps) == 2 and dice.chance(0.25)):
+            length = math.dist(*([nodes[corner][axis] for axis in space] for corner in (a, b)))
+            row = dice.member(len(members), nodes[a], nodes[b], length)
+            members.append({name: value for name, value in row.items() if not name.startswith("release")})
+            if a[-1] == b[-1] and dice.chance(0.3):
+                members[-1]["e" + space[-1]] = 0.3
+            loads.append(dice.member_load(members[-1], length))
+    for corner, node in nodes.items():
+        loads.append(dice.node_load(node))
+        node |= {} if corner[-1] else {"support": "fixed"}
+    floors = [[node["id"] for corner, node in nodes.items() if corner[-1] == level] for level in (1, 2)]
+    links = [{"node": name, "master": floor[1], "type": "diaphragm"} for floor in floors if dice.chance(0.5)
+             for name in floor if name != floor[1]]
+    model = {"Nodes": list(nodes.values()), "Members": members, "Loads": loads} | (
+        {"Links": links} if links else {})
+    return with_settings(without_imposed_lengths(model), stations=2, **{"axial deformation": "no"})

@@ -277,14 +277,15 @@ class Frame(oracle.Frame):
 class Solution(oracle.Solution):
     def __init__(self, frame, case, x, unbalanced):
         self.frame, self.case, self.loose = frame, str(case), frame.loose
-        self.r, self.forces, self.unbalanced = x[:frame.size], STIFFNESS * x[frame.size:], unbalanced[:frame.size]
+        self.r, self.forces = x[:frame.size], STIFFNESS * x[frame.size:]
+        self.unbalanced = unbalanced[:frame.size]
         count, self.of_rod = len(frame.directions), {}
         for index, (rod, start, end, near, far) in enumerate(frame.pieces):
             forces = np.zeros(6)
             forces[frame.directions] = self.forces[count * index:count * (index + 1)]
             state = rod.transfer(start, end, end == rod.length) @ [*near @ self.r, *forces, 1]
-            self.of_rod.setdefault(rod, []).append(
-                (start, np.concatenate([near @ self.r, far @ self.r]), np.concatenate([-forces, state[N:ONE]])))
+            moves = np.vstack([near, far]) @ self.r
+            self.of_rod.setdefault(rod, []).append((start, moves, np.concatenate([-forces, state[N:ONE]])))
         self.states = {name: self.of_rod[rod] for name, rod in frame.rods.items()}
 
     def prestress(self, factor):
