@@ -165,7 +165,7 @@ def building(seed, space):
     dice = Builder(seed, space, ["zones"] * (seed % 2))
     grid = list(itertools.product(*([range(3)] * 2 if dice.plane else [range(2), range(2), range(3)])))
     up = -3 if space == "xz" else 3
-    nodes = {corner: {"id": "n" + "".join(map(str, corner))} | dict(zip(space, [5 * corner[0], 4 * corner[1]]))
+    nodes = {corner: {"id": "n" + "".join(map(str, corner))} | {"x": 5 * corner[0], space[1]: 4 * corner[1]}
              | {space[-1]: up * corner[-1]} for corner in grid}
     members, loads = [], []
     for a, b in itertools.combinations(grid, 2):
