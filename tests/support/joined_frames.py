@@ -56,6 +56,8 @@ class Builder(random_frames.Builder):
             name, size = self.random.choice(kinds)
             return {"member": member["id"]} | self.values([name], size)
         row = super().member_load(member, length)
+        if "gx" in row and "density" not in member:
+            return self.member_load(member, length)
         zones = [end for end in ("start", "end") if "rigid_" + end in member]
         if "at" in row and zones and self.chance(0.6):
             end = self.random.choice(zones)
@@ -120,13 +122,13 @@ def without_imposed_lengths(model):
 def has_a_limit(model):
     """Not if kept lengths fight heat or a settlement, or if forces depend on an area that is not given."""
     frame = stiff_oracle.Frame(model)
-    if frame.softest < 20:
-        raise Mechanism
+    if frame.softest < 20 or abs(frame.solve("C").r[:6 * len(frame.nodes)]).max() < 1e-5:
+        return False
     if not any(rod.keeps_length for rod in frame.rods.values()):
-        return abs(frame.solve("C").r).max() > 1e-6
+        return True
     one, other = frame.limit("C"), stiff_oracle.Frame(model, unknown_area=0.03).limit("C", 6e-5)
-    return abs(one.r).max() > 1e-6 and all(np.allclose(a, b, rtol=0, atol=2e-8 * abs(a).max())
-                                           for a, b in [(one.r, other.r), (one.forces, other.forces)])
+    return all(np.allclose(a, b, rtol=0, atol=2e-8 * abs(a).max())
+               for a, b in [(one.r, other.r), (one.forces, other.forces)])
 
 
 def sound_frame(seed, space, mix, node_count=5):

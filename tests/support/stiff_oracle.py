@@ -23,6 +23,7 @@ class StiffRod(Rod):
     def __init__(self, frame, row, length, axes, is_arm=False):
         self.frame, self.is_arm = frame, is_arm
         self.faces = row.get("rigid_start", 0), length - row.get("rigid_end", 0)
+        self.offset = vector(row, ["", "ey", "ez"]) @ axes
         self.keeps_length = "rigid" in (row.get("A"), row.get("EA")) or (
             frame.setting("axial deformation") == "no" and row.get("hinge") != "both")
         area = {"A": frame.unknown_area} if row.get("A") == "rigid" else {}
@@ -121,10 +122,9 @@ class Frame(oracle.Frame):
 
     def end_of_axis(self, rod, end):
         point = self.moves(rod.row[end])
-        offset = vector(rod.row, ["", "ey", "ez"]) @ rod.axes
-        if offset.any():
+        if rod.offset.any():
             node, point = point, self.new_point()
-            self.add_arm(offset, node, point)
+            self.add_arm(rod.offset, node, point)
         return twice(rod.axes) @ point
 
     def beyond_joint(self, rod, end, face):
@@ -287,6 +287,22 @@ class Solution(oracle.Solution):
             moves = np.vstack([near, far]) @ self.r
             self.of_rod.setdefault(rod, []).append((start, moves, np.concatenate([-forces, state[N:ONE]])))
         self.states = {name: self.of_rod[rod] for name, rod in frame.rods.items()}
+
+    def end_forces(self):
+        """The global ones are about the node."""
+        for row in super().end_forces():
+            rod, names = self.frame.rods[row["member"]], ["X", "Y", "Z", "Mx", "My", "Mz"]
+            moments = self.named(names, [0, 0, 0, *np.cross(rod.offset, vector(row, names[:3]))])
+            yield row | {name: row[name] + moment for name, moment in moments.items()}
+
+    def inside(self, name, x, after):
+        """At a face, the row before or after a point load has the displacements of its own side."""
+        row, rod = super().inside(name, x, after), self.frame.rods[name]
+        face = rod.faces[after]
+        if 0 < face < rod.length and abs(x - face) < 10 * INSIDE * rod.length:
+            zone = super().inside(name, x + (1e-10 if after else -1e-10) * rod.length, after)
+            row |= {key: value for key, value in zone.items() if key.endswith("*")}
+        return row
 
     def prestress(self, factor):
         super().prestress(factor)
