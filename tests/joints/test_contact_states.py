@@ -57,8 +57,8 @@ def test_a_frame_overturns_once_the_wind_outweighs_it(analysis):
         model["Nodes"][0]["support"] = LIFTS
         return model
 
-    windward = reactions(Solved(frame(42)))[0]
-    assert -2 < windward < 0 if analysis == "second order" else windward == near(-2)
+    windward = reactions(Solved(frame(36)))[0]
+    assert -6 < windward < 0 if analysis == "second order" else windward == near(-6)
     refusal(frame(46), 3)
 
 
