@@ -296,13 +296,11 @@ class Solution(oracle.Solution):
             yield row | {name: row[name] + moment for name, moment in moments.items()}
 
     def inside(self, name, x, after):
-        """At a face, the row before or after a point load has the displacements of its own side."""
+        """A face with a hinge or a release has two sets of displacements, and is given neither."""
         row, rod = super().inside(name, x, after), self.frame.rods[name]
-        face = rod.faces[after]
-        if 0 < face < rod.length and abs(x - face) < 10 * INSIDE * rod.length:
-            zone = super().inside(name, x + (1e-10 if after else -1e-10) * rod.length, after)
-            row |= {key: value for key, value in zone.items() if key.endswith("*")}
-        return row
+        parts = any(0 < face < rod.length and abs(x - face) < 10 * INSIDE * rod.length and rod.joints(end)
+                    for face, end in zip(rod.faces, ("start", "end")))
+        return {key: value for key, value in row.items() if not (parts and key.endswith("*"))}
 
     def prestress(self, factor):
         super().prestress(factor)
