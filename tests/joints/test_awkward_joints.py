@@ -45,3 +45,9 @@ def test_a_force_between_two_walls_is_shared_as_ea_over_the_length_that_deforms(
     model = chain([0, 2, 8], ["fixed", None, "fixed"], [{"node": 2, "Fx": 70}],
                   each=[{"A": 0.2}, {"A": 0.3, "rigid_end": 2}])
     assert column(Solved(without_axial_deformation(model)).table("Reactions"), "Rx") == near([-40, -30])
+
+
+def test_a_pin_that_can_turn_about_a_skew_eccentricity_is_no_mechanism():
+    model = chain([(0, 0, 0), (4, 0, 0)], ["fixed", "pinned"], [{"member": 1, "qz": -10}], axes="xyz",
+                  each=[{"hinge": "end", "ey": 0.2, "ez": 0.3}])
+    assert_matches_oracle(Solved(model), stiff_oracle.Frame(model).limit(), 1e-7)

@@ -87,7 +87,7 @@ def test_extremes_are_reached_and_never_passed(slenderness):
     beam = hetenyi.Beam(EI, k, LENGTH, ENDS[3], loads)
     nearby = np.add.outer([0, 2, 3.7, 5.5, 6.1], np.linspace(-3, 3, 13) * LENGTH / slenderness)
     samples = [beam.inside(x, after) for x in {*np.clip(nearby, 0, LENGTH).flat} for after in (False, True)]
-    for name in "V", "M", "w*":
+    for name in "V", "M", "w*", "p":
         row, values = solved.row("Extremes", quantity=name), column(samples, name)
         tolerance = 1e-6 * max(map(abs, values))
         assert row["min"] - tolerance <= min(values) and max(values) <= row["max"] + tolerance, row

@@ -70,4 +70,4 @@ class Beam:
             after = x == 0 or after and x < self.length
             w = [self.derivative(x, n, after) for n in range(4)]
             return {"w*": float(w[0]), "φ*": float(-w[1]), "M": float(-self.EI * w[2]),
-                    "V": float(-self.EI * w[3])}
+                    "V": float(-self.EI * w[3]), "p": float(self.k * w[0])}

@@ -119,14 +119,22 @@ def without_imposed_lengths(model):
     return model | {"Loads": [row for row in model["Loads"] if not imposed & set(row)]}
 
 
+def spins(frame):
+    """Whether a member can turn about its axis with its nodes, which framesheet calls a mechanism."""
+    return any(not rod.is_arm and rod.row.get("hinge") != "both"
+               and abs(near[3] @ frame.loose).max(initial=0) > 1e-6 for rod, _, _, near, _ in frame.pieces)
+
+
 def has_a_limit(model):
     """Not if kept lengths fight heat or a settlement, or if forces depend on an area that is not given."""
     frame = stiff_oracle.Frame(model)
-    if frame.softest < 20 or abs(frame.solve("C").r[:6 * len(frame.nodes)]).max() < 1e-5:
+    if frame.softest < 20 or spins(frame):
+        return False
+    if abs(frame.solve("C").r[:6 * len(frame.nodes)]).max() < 1e-5:
         return False
     if not any(rod.keeps_length for rod in frame.rods.values()):
         return True
-    one, other = frame.limit("C"), stiff_oracle.Frame(model, unknown_area=0.03).limit("C", 6e-5)
+    one, other = frame.limit("C"), stiff_oracle.Frame(model, guess=-1).limit("C", 6e-5)
     return all(np.allclose(a, b, rtol=0, atol=2e-8 * abs(a).max())
                for a, b in [(one.r, other.r), (one.forces, other.forces)])
 

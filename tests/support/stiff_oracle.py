@@ -26,7 +26,7 @@ class StiffRod(Rod):
         self.offset = vector(row, ["", "ey", "ez"]) @ axes
         self.keeps_length = "rigid" in (row.get("A"), row.get("EA")) or (
             frame.setting("axial deformation") == "no" and row.get("hinge") != "both")
-        area = {"A": frame.unknown_area} if row.get("A") == "rigid" else {}
+        area = {"A": 0.1 * length ** frame.guess} if row.get("A") == "rigid" else {}
         super().__init__(row | area, length, axes, frame.space)
 
     def is_rigid(self, x):
@@ -61,6 +61,12 @@ class StiffRod(Rod):
         points, weights = np.polynomial.legendre.leggauss(10)
         return np.sum(weights * (b - a) / 2 / (self.E * self.section(a + (b - a) * (points + 1) / 2)["A"]))
 
+    def pressure(self, deflection):
+        """The ground is below the member, or on the positive side of one that has no underside."""
+        across = V if self.space == "xy" else W
+        rise = self.axes[across, across] * (-1 if self.space == "xz" else 1)
+        return self.row["foundation"] * deflection * (-1 if rise > 0.01 else 1)
+
     def equations(self, a, b, omega2):
         A = super().equations(a, b, omega2)
         A[:, U, ONE] += self.strain
@@ -76,8 +82,9 @@ class StiffRod(Rod):
 class Frame(oracle.Frame):
     """A piece is (rod, from, to, and the matrices that give the local displacements of its two ends)."""
 
-    def __init__(self, model, pieces=1, unknown_area=0.1):
-        self.model, self.unknown_area, self.softness = model, unknown_area, 1
+    def __init__(self, model, pieces=1, guess=0):
+        """`guess` varies the areas that the model does not give."""
+        self.model, self.guess, self.softness = model, guess, 1
         self.space = "".join(axis for axis in "xyz" if axis in model["Nodes"][0])
         self.directions = oracle.SPACES[self.space]
         self.nodes = {str(row["id"]): self.spelled_out(row) for row in model["Nodes"]}
@@ -300,7 +307,9 @@ class Solution(oracle.Solution):
         row, rod = super().inside(name, x, after), self.frame.rods[name]
         parts = any(0 < face < rod.length and abs(x - face) < 10 * INSIDE * rod.length and rod.joints(end)
                     for face, end in zip(rod.faces, ("start", "end")))
-        return {key: value for key, value in row.items() if not (parts and key.endswith("*"))}
+        if "foundation" in rod.row:
+            row["p"] = rod.pressure(row["v*" if rod.space == "xy" else "w*"])
+        return {key: value for key, value in row.items() if not (parts and key[-1] in "*p")}
 
     def prestress(self, factor):
         super().prestress(factor)
