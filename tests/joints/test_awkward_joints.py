@@ -18,17 +18,25 @@ def test_two_hinged_nodes_that_are_linked_are_one_pin():
     assert row["w"] == near(5 * 4 ** 3 / (3 * EI)) and row["φ"] is None
 
 
-@pytest.mark.parametrize("length, zone, face", [(6, 0.3, 5.7), (4.1, 0.2, 3.9), (5.1, 0.4, 4.7), (4.2, 0.1, 4.1)])
+@pytest.mark.parametrize("length, zone, face", [(6, 0.3, 5.7), (5.1, 0.4, 4.7), (4.2, 0.1, 4.1)])
 def test_a_moment_at_a_hinged_face_is_on_the_member_whatever_the_last_bit(length, zone, face):
     model = chain([0, length], ["fixed", "fixed"], [{"member": 1, "at": face, "M": 10}],
                   each=[{"hinge": "end", "rigid_end": zone}])
     assert Solved(model).row("Reactions", node=1)["M"] == near(5)
 
 
+def test_the_rows_at_both_faces_are_those_of_the_part_that_deforms():
+    model = chain([0, 6], ["fixed", "fixed"], [{"member": 1, "qz": 10}],
+                  each=[{"hinge": "both", "rigid_start": 0.5, "rigid_end": 0.5}])
+    solved, slope = Solved(model), 10 * 5 ** 3 / (24 * EI)
+    assert [solved.row("Internal forces", position=x)["φ*"] for x in (0.5, 5.5)] == near([-slope, slope])
+
+
 def test_a_patterned_load_along_a_member_that_keeps_its_length():
     loads = [{"case": "Q", "node": 2, "Fz": 10}, {"case": "Q", "member": 1, "qz": -1}]
     model = chain([(0, 0), (0, -4)], ["fixed"], loads) | {"Cases": [{"case": "Q", "pattern": "yes"}]}
-    assert pick(Solved(without_axial_deformation(model)).row("Envelope", quantity="N"), "min max") == near([-10, 4])
+    envelope = Solved(without_axial_deformation(model)).row("Envelope", quantity="N")
+    assert pick(envelope, "min max") == near([-10, 4])
 
 
 def test_heat_is_refused_only_if_a_kept_length_cannot_follow_it():

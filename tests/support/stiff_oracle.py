@@ -303,13 +303,16 @@ class Solution(oracle.Solution):
             yield row | {name: row[name] + moment for name, moment in moments.items()}
 
     def inside(self, name, x, after):
-        """A face with a hinge or a release has two sets of displacements, and is given neither."""
-        row, rod = super().inside(name, x, after), self.frame.rods[name]
-        parts = any(0 < face < rod.length and abs(x - face) < 10 * INSIDE * rod.length and rod.joints(end)
-                    for face, end in zip(rod.faces, ("start", "end")))
+        """At a face it is on the side that deforms, unless a point load there gives each side a row."""
+        rod = self.frame.rods[name]
+        for face, inward in zip(rod.faces, (1, -1)):
+            if 0 < face < rod.length and abs(x - face) < 10 * INSIDE * rod.length:
+                loaded = rod.snapped(face, rod.load_points()) != face
+                x = face + 1e-10 * rod.length * ((1 if after else -1) if loaded else inward)
+        row = super().inside(name, x, after)
         if "foundation" in rod.row:
             row["p"] = rod.pressure(row["v*" if rod.space == "xy" else "w*"])
-        return {key: value for key, value in row.items() if not (parts and key[-1] in "*p")}
+        return row
 
     def prestress(self, factor):
         super().prestress(factor)
