@@ -52,6 +52,11 @@ MODELS = {
     "numbered": numbered(random_frame(12)), "units": with_units(random_frame(13)),
     "columns": columns_in_space(),
     "stress": random_mesh(1), "strain": random_mesh(2, "xz", "plane strain"),
+    "empty-load-cells": {"Nodes": [{"id": 1, "x": 0, "support": "fixed"}, {"id": 2, "x": 3},
+                                   {"id": 3, "x": 5}],
+                         "Members": [{"id": i, "start": i, "end": i + 1, "E": 1e4, "A": 1, "I": 1}
+                                     for i in (1, 2)],
+                         "Loads": [{"node": 2, "Fx": 1}, {"node": 3, "Fz": 1}]},
     "one-unknown": {"Nodes": [{"id": 1, "x": 0, "support": "fixed"}, {"id": 2, "x": 4, "support": "pinned"}],
                     "Members": [{"id": 1, "start": 1, "end": 2, "E": 1e4, "A": 100, "I": 1}],
                     "Loads": [{"member": 1, "qz": 10}]},

@@ -12,7 +12,7 @@ static int find_other_codes(fs_check *check, fs_other_code **codes)
         return 0;
     for (const fs_answer *a = check->answers; a < check->answers + check->count; a++)
         if (a->topic.step == FS_STEP_CODE_NUMBERS && a->verdict != FS_VERDICT_OK && a->typed >= 0 &&
-            a->typed <= check->solution->unknowns.count && a->typed == floor(a->typed))
+            a->typed <= check->working.code_count && a->typed == floor(a->typed))
             (*codes)[count++] = (fs_other_code){a->topic.of, a->row, (int)a->typed};
     return count;
 }
@@ -96,7 +96,11 @@ static void judge_forward(fs_check *check)
 static void choose_hint(const fs_check *check, fs_answer *a)
 {
     if (a->topic.step == FS_STEP_CODE_NUMBERS) {
-        a->hint = "unknowns are numbered from 1, node by node in the order of Nodes; a held direction has 0";
+        a->hint =
+            check->solution->unknowns.shares
+                ? "directions that move alike share a number, one that cannot move has 0, and one that "
+                  "combines unknowns is numbered after them all"
+                : "unknowns are numbered from 1, node by node in the order of Nodes; a held direction has 0";
         return;
     }
     fs_slip slip = fs_find_slip(a->typed, a->expected / a->multiplier, check->tolerance);

@@ -1,6 +1,10 @@
 /* Matrices of expressions. */
 #include "steps/formula/expression.h"
 
+#include <math.h>
+
+static const double NEGLIGIBLE_FACTOR = 1e-14;
+
 fs_array fs_new_array(fs_expr_graph *graph, int rows, int columns)
 {
     fs_array array = {rows, columns, NULL};
@@ -35,6 +39,15 @@ fs_array fs_congruent(fs_expr_graph *graph, fs_array A, fs_array B)
 {
     fs_array BA = fs_array_product(graph, B, A);
     return fs_array_product(graph, fs_transposed(graph, A), BA);
+}
+
+fs_expr fs_weighted_sum(fs_expr_graph *graph, fs_expr start, const double *factors, const fs_expr *terms,
+                        int count)
+{
+    for (int i = 0; i < count; i++)
+        if (fabs(factors[i]) > NEGLIGIBLE_FACTOR)
+            start = fs_plus(graph, start, fs_times(graph, fs_constant(graph, factors[i]), terms[i]));
+    return start;
 }
 
 void fs_array_add(fs_expr_graph *graph, fs_array sum, fs_expr factor, fs_array A)

@@ -115,6 +115,9 @@ fs_array fs_transposed(fs_expr_graph *graph, fs_array A);
 fs_array fs_array_product(fs_expr_graph *graph, fs_array A, fs_array B);
 /* Aᵀ B A */
 fs_array fs_congruent(fs_expr_graph *graph, fs_array A, fs_array B);
+/* start + Σ factors[i] terms[i], without the factors that are round-off of zero */
+fs_expr fs_weighted_sum(fs_expr_graph *graph, fs_expr start, const double *factors, const fs_expr *terms,
+                        int count);
 /* sum += factor A */
 void fs_array_add(fs_expr_graph *graph, fs_array sum, fs_expr factor, fs_array A);
 

@@ -3,6 +3,7 @@
 
 #include "element/hand/triangle.h"
 #include "solve/system/parts.h"
+#include "steps/values/constraint_values.h"
 
 #include <string.h>
 
@@ -12,12 +13,22 @@ static void pick_vector(const fs_step_part *part, const double full[12], double 
         out[i] = full[fs_beam_entry(part, i)];
 }
 
+/* Row i of T is what a unit end force i does to the nodes. */
+static void transformation(const fs_member *member, double T[12][12])
+{
+    for (int i = 0; i < 12; i++) {
+        double unit[12] = {0};
+        unit[i] = 1;
+        fs_forces_at_nodes(member, unit, T[i]);
+    }
+}
+
 static void local_matrix(const fs_solution *solution, fs_step step, const fs_step_part *part, double *out)
 {
     const fs_member *member = &solution->model->members[part->index];
     double full[12][12];
     if (step == FS_STEP_TRANSFORMATION)
-        fs_transformation(&member->axes, full);
+        transformation(member, full);
     else
         fs_beam_stiffness(&member->beam, &solution->flexibility[part->index], full);
     for (int i = 0; i < part->size; i++)
@@ -50,7 +61,7 @@ static void member_forces(const fs_exact *exact, fs_step step, const fs_step_par
     else
         fs_beam_primary(&member->beam, &exact->solution->flexibility[m], loads, count, R);
     if (step == FS_STEP_GLOBAL_PRIMARY || step == FS_STEP_GLOBAL_END_FORCES)
-        fs_to_global(&member->axes, R, R, 12);
+        fs_forces_at_nodes(member, R, R);
     pick_vector(part, R, out);
 }
 
@@ -112,11 +123,9 @@ static void add_secondary(const fs_exact *exact, const fs_step_part *part, doubl
 static void part_vector(const fs_exact *exact, fs_step step, const fs_step_part *part, double *out)
 {
     if (step == FS_STEP_CODE_NUMBERS) {
-        for (int i = 0; i < part->size; i++) {
-            int code = fs_code_number(&exact->solution->unknowns, fs_entry_node(part, i),
-                                      fs_entry_direction(part, i));
-            out[i] = code < 0 ? 0 : code + 1;
-        }
+        for (int i = 0; i < part->size; i++)
+            out[i] = fs_written_code(&exact->solution->unknowns, fs_entry_node(part, i),
+                                     fs_entry_direction(part, i));
     } else if (step == FS_STEP_END_DISPLACEMENT) {
         end_displacements(exact, part, out);
     } else if (part->kind == FS_FOR_MEMBER && step != FS_STEP_SECONDARY) {

@@ -45,16 +45,29 @@ static bool system_stiffness(fs_system *system, double *K)
     return true;
 }
 
-/* R̄ is the opposite of what F would be without nodal loads. */
-static bool system_load(fs_system *system, fs_loading loading, fs_step step, double *out)
+/* Readies the system for the loading's imposed movement, which takes a plan only if lengths are kept. */
+static bool impose(fs_system *system, const fs_loading *loading)
 {
     int nodes = system->structure.model->node_count;
+    bool ready =
+        fs_has_kept_lengths(system->structure.model)
+            ? fs_system_plan(system, system->structure, FS_SOLVER_AUTOMATIC) == FS_OK
+            : FS_NEW(&system->arena, system->nodal, nodes) && FS_NEW(&system->arena, system->imposed, nodes);
+    return ready && fs_system_impose(system, loading) == FS_OK;
+}
+
+/* R̄ is the opposite of what F would be without nodal loads. */
+static bool system_vector(fs_system *system, const fs_exact *exact, fs_step step, double *out)
+{
+    fs_loading loading = exact->forces.loading;
     bool primary = step == FS_STEP_SYSTEM_PRIMARY;
-    if (!FS_NEW(&system->arena, system->nodal, nodes) || !FS_NEW(&system->arena, system->imposed, nodes) ||
-        (primary && !FS_NEW(&system->arena, loading.nodal, nodes)) ||
-        fs_system_impose(system, &loading) != FS_OK)
+    if (!impose(system, &loading) ||
+        (primary && !FS_NEW(&system->arena, loading.nodal, system->unknowns.node_count)))
         return false;
-    fs_system_load(system, &loading, out);
+    if (step == FS_STEP_DISPLACEMENT)
+        fs_system_unknowns(system, exact->solution->responses[exact->load_case].displacement, out);
+    else
+        fs_system_load(system, &loading, out);
     for (int i = 0; primary && i < system->unknowns.count; i++)
         out[i] = 0 - out[i];
     return true;
@@ -63,17 +76,14 @@ static bool system_load(fs_system *system, fs_loading loading, fs_step step, dou
 static bool system_step(const fs_exact *exact, fs_step step, double *out)
 {
     const fs_solution *solution = exact->solution;
-    if (step == FS_STEP_NODAL_LOAD || step == FS_STEP_DISPLACEMENT) {
-        fs_gather_unknowns(&solution->unknowns,
-                           step == FS_STEP_NODAL_LOAD ? exact->forces.loading.nodal
-                                                      : solution->responses[exact->load_case].displacement,
-                           out);
+    if (step == FS_STEP_NODAL_LOAD) {
+        fs_gather_unknowns(&solution->unknowns, exact->forces.loading.nodal, out);
         return true;
     }
     fs_system system = {.structure = {.model = solution->model, .flexibility = solution->flexibility},
                         .unknowns = solution->unknowns};
     bool done = step == FS_STEP_SYSTEM_STIFFNESS ? system_stiffness(&system, out)
-                                                 : system_load(&system, exact->forces.loading, step, out);
+                                                 : system_vector(&system, exact, step, out);
     fs_system_clear(&system);
     return done;
 }

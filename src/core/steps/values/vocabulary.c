@@ -35,6 +35,7 @@ const fs_step_kind *fs_step_kind_of(fs_step step)
         [FS_STEP_STRAIN] = {"strain", FS_FOR_ELEMENT, FS_NEEDS_SOLUTION, false},
         [FS_STEP_STRESS] = {"stress", FS_FOR_ELEMENT, FS_NEEDS_SOLUTION, false},
         [FS_STEP_UNKNOWNS] = {"unknowns", FS_FOR_NODE, FS_NEEDS_STRUCTURE, false},
+        [FS_STEP_COMBINED_DIRECTIONS] = {"factors", FS_FOR_SYSTEM, FS_NEEDS_STRUCTURE, false},
         [FS_STEP_SUPPORT_AXES] = {"support axes", FS_FOR_NODE, FS_NEEDS_STRUCTURE, false},
         [FS_STEP_GROUND_SPRINGS] = {"ground springs", FS_FOR_NODE, FS_NEEDS_STRUCTURE, false},
         [FS_STEP_GEOMETRY] = {"geometry", FS_FOR_PART, FS_NEEDS_STRUCTURE, false},
@@ -44,7 +45,12 @@ const fs_step_kind *fs_step_kind_of(fs_step step)
         [FS_STEP_SETTLEMENT] = {"settlement", FS_FOR_NODE, FS_NEEDS_LOADS, false},
         [FS_STEP_LOAD_DATA] = {"load data", FS_FOR_PART, FS_NEEDS_LOADS, false},
         [FS_STEP_LOAD_VECTORS] = {"load vectors", FS_FOR_PART, FS_NEEDS_LOADS, false},
+        [FS_STEP_LENGTH_MISFIT] = {"excess length", FS_FOR_MEMBER, FS_NEEDS_LOADS, false},
+        [FS_STEP_IMPOSED_MOVEMENT] = {"imposed movement", FS_FOR_NODE, FS_NEEDS_LOADS, false},
         [FS_STEP_SETTLEMENT_FORCES] = {"settlement forces", FS_FOR_PART, FS_NEEDS_SOLUTION, false},
+        [FS_STEP_LEFT_OVER] = {"force left over", FS_FOR_NODE, FS_NEEDS_SOLUTION, false},
+        [FS_STEP_KEPT_TENSION] = {"tension", FS_FOR_MEMBER, FS_NEEDS_SOLUTION, false},
+        [FS_STEP_LINK_FORCES] = {"link forces", FS_FOR_NODE, FS_NEEDS_SOLUTION, false},
         [FS_STEP_MEMBER_EQUILIBRIUM] = {"member equilibrium", FS_FOR_MEMBER, FS_NEEDS_SOLUTION, false},
         [FS_STEP_NODE_EQUILIBRIUM] = {"node equilibrium", FS_FOR_NODE, FS_NEEDS_SOLUTION, false},
     };
@@ -110,6 +116,11 @@ const char *fs_case_obstacle(const fs_solution *solution, int load_case)
         if (response->slack[m])
             return "one-way members are slack in this case, so K is not the matrix that was solved; remove "
                    "those listed in Slack members to work it by hand";
+    for (int i = solution->model->member_count; response->slack && i < fs_state_count(solution->model); i++)
+        if (response->slack[i])
+            return "a support lifts off or a one-way spring is slack in this case, so K is not the matrix "
+                   "that "
+                   "was solved; remove those that carry nothing to work it by hand";
     for (int m = 0; response->hinged && m < solution->model->member_count; m++)
         if (response->hinged[m])
             return "one-way members act as hinged in this case, so K is not the matrix that was solved; set "

@@ -31,6 +31,7 @@ typedef enum {
     /* The steps above can be asked for by name. The rest are the sheet's data and side calculations. */
     FS_NAMED_STEPS,
     FS_STEP_UNKNOWNS = FS_NAMED_STEPS,
+    FS_STEP_COMBINED_DIRECTIONS,
     FS_STEP_SUPPORT_AXES,
     FS_STEP_GROUND_SPRINGS,
     FS_STEP_GEOMETRY,
@@ -40,7 +41,12 @@ typedef enum {
     FS_STEP_SETTLEMENT,
     FS_STEP_LOAD_DATA,
     FS_STEP_LOAD_VECTORS,
+    FS_STEP_LENGTH_MISFIT,
+    FS_STEP_IMPOSED_MOVEMENT,
     FS_STEP_SETTLEMENT_FORCES,
+    FS_STEP_LEFT_OVER,
+    FS_STEP_KEPT_TENSION,
+    FS_STEP_LINK_FORCES,
     FS_STEP_MEMBER_EQUILIBRIUM,
     FS_STEP_NODE_EQUILIBRIUM,
     FS_STEPS

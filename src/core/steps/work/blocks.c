@@ -51,6 +51,8 @@ fs_block *fs_add_block(fs_working *w, fs_topic topic, fs_array content, const fs
     for (int i = 0; i < count; i++)
         values[i] = fs_value_of(&w->graph, content.at[i]);
     double size = balance ? w->force_size : fs_max_magnitude(values, count);
+    if (topic.step >= FS_STEP_LEFT_OVER)
+        size = fmax(size, w->force_size);
     double noise = size * (balance ? fmax(pow(10, 2 - w->solution->digits), 1e-9) : ROUND_OFF);
     for (int i = 0; i < count; i++)
         values[i] = fs_without_noise(values[i], noise);
@@ -153,6 +155,12 @@ const fs_line *fs_lines_of(fs_working *w, const char *labels)
         labels += length + (labels[length] == '|');
     }
     return lines;
+}
+
+const char *fs_code_label(fs_working *w, int node, int direction)
+{
+    return fs_expr_text(&w->graph, "%s %s (%d)", fs_displacement_name(w->model, direction),
+                        w->model->nodes[node].id, w->nodes[node].code[direction]);
 }
 
 static const char *part_label(fs_working *w, const fs_worked_part *p, int entry, fs_legend legend)

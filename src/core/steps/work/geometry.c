@@ -100,7 +100,7 @@ static void side_axes(fs_working *w, const fs_member *member, fs_member_symbols 
     }
 }
 
-void fs_work_geometry(fs_working *w, fs_worked_part *p)
+static void work_axes(fs_working *w, fs_worked_part *p)
 {
     const fs_member *member = fs_member_of(w, p);
     fs_member_symbols *m = &p->member;
@@ -123,6 +123,46 @@ void fs_work_geometry(fs_working *w, fs_worked_part *p)
     list.count = 0;
     side_axes(w, member, m, &list);
     fs_show_list(w, &list, topic, "axes", member->id);
+}
+
+static fs_expr list_offset(fs_working *w, const fs_worked_part *p, fs_list *list, const char *column,
+                           const char *label, const char *name, double exact)
+{
+    if (exact == 0)
+        return FS_ZERO;
+    fs_place row = fs_member_of(w, p)->place;
+    fs_expr typed = fs_typed_or(w, row, column, FS_ZERO);
+    if (fs_input_origin(w->input, row, column).is_share)
+        typed = fs_times(&w->graph, typed, p->member.l);
+    return fs_list_add(w, list, label, name, fs_verified(w, typed, exact, exact));
+}
+
+static void work_offsets(fs_working *w, fs_worked_part *p)
+{
+    const fs_member *member = fs_member_of(w, p);
+    fs_member_symbols *m = &p->member;
+    fs_list list = {.suffix = p->suffix};
+    m->rigid[0] = list_offset(w, p, &list, "rigid_start", "rigid start", "rigidStart", member->beam.rigid[0]);
+    m->rigid[1] = list_offset(w, p, &list, "rigid_end", "rigid end", "rigidEnd", member->beam.rigid[1]);
+    m->clear = m->l;
+    if (fs_beam_has_rigid_zones(&member->beam)) {
+        const fs_symbol *symbols = FS_SYMBOLS({"l", m->l}, {"a", m->rigid[0]}, {"b", m->rigid[1]});
+        m->clear = fs_list_add(w, &list, "clear length", "clear", fs_formula(&w->graph, "l-a-b", symbols));
+        fs_require(w, fs_formula(&w->graph, "MIN(MIN(a,b),l-a-b-l/1E6)", symbols));
+    }
+    for (int d = FS_V; d <= FS_W; d++) {
+        const char *label = fs_component_label(w, "e", "", d);
+        m->e[d] =
+            list_offset(w, p, &list, fs_component(w, "e", "", d), label, label, member->eccentricity[d]);
+    }
+    if (list.count > 0)
+        fs_show_list(w, &list, fs_about(FS_STEP_GEOMETRY, p->part.number, -1), "offsets", member->id);
+}
+
+void fs_work_geometry(fs_working *w, fs_worked_part *p)
+{
+    work_axes(w, p);
+    work_offsets(w, p);
 }
 
 static void spring_direction(fs_working *w, const fs_spring *spring, fs_list *list, fs_expr along[3])

@@ -190,7 +190,7 @@ static void lengthwise_primary(fs_working *w, const fs_worked_part *p, const fs_
     } else if (FS_HAS(beam->released[1], d) || twists_freely) {
         R[d] = fs_negated(&w->graph, c.Q[0]);
     } else if (load->shape == FS_AS_HEAT) {
-        R[d] = evaluate(&c, "E*A*alpha*q");
+        R[d] = beam->keeps_length ? FS_ZERO : evaluate(&c, "E*A*alpha*q");
         R[d + 6] = fs_negated(&w->graph, R[d]);
     } else {
         R[d] = evaluate(&c, TABLE[load->shape][BOTH_HINGED][ZA]);

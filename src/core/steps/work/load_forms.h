@@ -24,6 +24,9 @@ typedef struct {
 
 /* R̄* as a 12-vector. */
 void fs_closed_primary(fs_working *w, const fs_worked_part *p, fs_load_symbols *load, fs_expr R[12]);
+/* rigid_zones.c: the same for a uniform load, heat, or a load between the zones, which it then measures from
+ * their faces. */
+void fs_primary_across_zones(fs_working *w, const fs_worked_part *p, fs_load_symbols *load, fs_expr R[12]);
 /* Its forces, and its moments about the member's start. */
 void fs_closed_resultant(fs_working *w, const fs_worked_part *p, const fs_load_symbols *load,
                          fs_expr resultant[FS_DIRECTIONS]);

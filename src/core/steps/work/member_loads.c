@@ -232,6 +232,24 @@ static void read_heat(load_work *l)
     }
 }
 
+/* It acts as heat does, with an α of 1. */
+static void read_free_strain(load_work *l)
+{
+    fs_working *w = l->w;
+    fs_load_symbols *s = &l->symbols;
+    const fs_member_symbols *m = &l->p->member;
+    const char *column = fs_load_kind_of(l->load->kind)->columns[0];
+    fs_expr strain = fs_typed_or(w, l->load->place, column, FS_ZERO);
+    if (l->load->kind != FS_MEMBER_STRAIN)
+        strain = FS_FORMULA(&w->graph, l->load->kind == FS_MEMBER_MISFIT ? "x/l" : "-x/(E*A)",
+                            {"x", fs_list_add(w, &s->list, column, column, strain)}, {"l", m->clear},
+                            {"E", m->E}, {"A", m->A});
+    s->shape = FS_AS_HEAT;
+    s->alpha = FS_ONE;
+    s->q[FS_U] = fs_list_add(w, &s->list, "strain", "strain",
+                             fs_verified(w, strain, l->exact->strain, l->exact->strain));
+}
+
 static void closed_form(load_work *l, const char *label, int load_case, fs_expr R[12],
                         fs_expr resultant[FS_DIRECTIONS])
 {
@@ -254,15 +272,20 @@ static void closed_form(load_work *l, const char *label, int load_case, fs_expr 
     case FS_MEMBER_STRAIN:
     case FS_MEMBER_MISFIT:
     case FS_MEMBER_PRESTRESS:
+        read_free_strain(l);
+        break;
     case FS_NODE_FORCE:
     case FS_SETTLEMENT:
     case FS_ELEMENT_FACE:
     case FS_ELEMENT_HEAT:
     case FS_ELEMENT_WEIGHT:
-        assert(!"a load on a member that has formulas");
+        assert(!"a load on a member");
     }
-    fs_closed_primary(w, l->p, &l->symbols, R);
     fs_closed_resultant(w, l->p, &l->symbols, resultant);
+    if (fs_beam_has_rigid_zones(&fs_member_of(w, l->p)->beam))
+        fs_primary_across_zones(w, l->p, &l->symbols, R);
+    else
+        fs_closed_primary(w, l->p, &l->symbols, R);
     fs_show_list(w, &l->symbols.list, fs_about(FS_STEP_LOAD_DATA, l->p->part.number, load_case), label,
                  l->p->part.id);
 }
@@ -279,17 +302,28 @@ static void resultant_values(const load_work *l, fs_expr resultant[FS_DIRECTIONS
         resultant[d] = fs_constant(&l->w->graph, about_end[d]);
 }
 
-static bool has_formulas(const fs_load *load)
+static bool is_uniform(const load_work *l)
 {
-    return !load->is_sway && (!fs_load_kind_of(load->kind)->is_heat || load->kind == FS_MEMBER_HEAT);
+    static const char *const columns[] = {"from", "to", "qx2", "qy2", "qz2"};
+    if (l->load->kind != FS_MEMBER_LINE)
+        return l->load->kind != FS_MEMBER_POINT;
+    for (int i = 0; i < FS_COUNT(columns); i++)
+        if (fs_is_typed(l->w, l->load->place, columns[i]))
+            return false;
+    return !l->load->panel;
 }
 
-/* What the solver's values for a load without formulas depend on. */
-static void freeze_member(const load_work *l)
+static bool lies_between_faces(const load_work *l)
 {
-    fs_freeze(l->w, l->p->member.l);
-    for (int i = 0; i < l->p->k->cells.rows * l->p->k->cells.columns; i++)
-        fs_freeze(l->w, l->p->k->cells.at[i]);
+    const fs_beam *beam = &fs_member_of(l->w, l->p)->beam;
+    double from = l->exact->from, to = l->exact->kind == FS_POINT ? from : l->exact->to;
+    return (beam->rigid[0] == 0 || from > fs_beam_face(beam, 0)) &&
+           (beam->rigid[1] == 0 || to < fs_beam_face(beam, 1));
+}
+
+static bool has_formulas(const load_work *l)
+{
+    return !l->load->is_sway && (lies_between_faces(l) || is_uniform(l));
 }
 
 static const char *description(const fs_load *load)
@@ -317,9 +351,12 @@ static const char *work_load(load_work *l, int load_case, fs_array vectors, int 
     double exact[12];
     fs_beam_primary(&fs_member_of(w, p)->beam, &w->solution->flexibility[p->part.index], l->exact, 1, exact);
     fs_expr R[12], resultant[FS_DIRECTIONS];
-    if (!has_formulas(l->load))
-        freeze_member(l);
-    if (p->member.form >= FS_BY_INTEGRATION || !has_formulas(l->load)) {
+    double free_elongation = fs_free_elongation(&fs_member_of(w, p)->beam, l->exact, 1);
+    fs_expr elongation = fs_constant(&w->graph, free_elongation);
+    if (p->member.form >= FS_BY_INTEGRATION || !has_formulas(l)) {
+        if (p->member.form < FS_BY_INTEGRATION)
+            fs_say(&w->layout, FS_STYLE_REMARK, "It has no formulas here: its primary forces are values.");
+        fs_freeze_member(w, p);
         fs_freeze_columns(w, l->load->place, LOAD_COLUMNS);
         for (int i = 0; i < 3; i++)
             for (int j = 0; j < 3; j++)
@@ -329,7 +366,12 @@ static const char *work_load(load_work *l, int load_case, fs_array vectors, int 
         resultant_values(l, resultant);
     } else {
         closed_form(l, label, load_case, R, resultant);
+        elongation = FS_FORMULA(&w->graph, "alpha*dT*l", {"alpha", l->symbols.alpha},
+                                {"dT", l->symbols.q[FS_U]}, {"l", p->member.clear});
     }
+    if (fs_keeps_length(w, p))
+        p->in[load_case].elongation = fs_plus(&w->graph, p->in[load_case].elongation,
+                                              fs_verified(w, elongation, free_elongation, free_elongation));
     double size = fs_max_magnitude(exact, 12);
     for (int i = 0; i < p->part.size; i++)
         FS_AT(vectors, i, column) =

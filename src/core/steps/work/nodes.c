@@ -2,9 +2,10 @@
 #include "base/numeric.h"
 #include "steps/work/tools.h"
 
-/* A vector over the space's directions, named after its node. */
-static fs_block *add_node_vector(fs_working *w, fs_topic topic, fs_expr vector[FS_DIRECTIONS],
-                                 const fs_line *rows)
+#include <string.h>
+
+fs_block *fs_add_node_vector(fs_working *w, fs_topic topic, fs_expr vector[FS_DIRECTIONS],
+                             const fs_line *rows)
 {
     fs_array content = fs_new_array(&w->graph, w->direction_count, 1);
     for (int i = 0; i < w->direction_count; i++)
@@ -16,7 +17,7 @@ static fs_block *add_node_vector(fs_working *w, fs_topic topic, fs_expr vector[F
     return block;
 }
 
-static bool has_any(const fs_expr vector[FS_DIRECTIONS])
+bool fs_has_any(const fs_expr vector[FS_DIRECTIONS])
 {
     for (int d = 0; d < FS_DIRECTIONS; d++)
         if (vector[d] != FS_ZERO)
@@ -24,7 +25,7 @@ static bool has_any(const fs_expr vector[FS_DIRECTIONS])
     return false;
 }
 
-static void show_node_table(fs_working *w, const char *title, const fs_block **blocks, int count)
+void fs_show_node_table(fs_working *w, const char *title, const fs_block **blocks, int count)
 {
     if (count == 0)
         return;
@@ -43,22 +44,24 @@ static void show_unknowns(fs_working *w)
         fs_line *rows;
         FS_TAKE(&w->graph, rows, w->direction_count);
         for (int i = 0; i < w->direction_count; i++) {
-            int d = w->directions[i], code = fs_code_number(unknowns, n, d);
-            rows[i] = (fs_line){.label = fs_displacement_name(w->model, d), .unknown = code >= 0};
-            if (code < 0)
-                continue;
-            numbers[d] = fs_constant(&w->graph, code + 1);
-            lines[code].label =
-                fs_expr_text(&w->graph, "%s %s (%d)", rows[i].label, w->model->nodes[n].id, code + 1);
+            int d = w->directions[i], code = w->nodes[n].code[d] = fs_written_code(unknowns, n, d);
+            rows[i] = (fs_line){.label = fs_displacement_name(w->model, d), .unknown = code > 0};
+            numbers[d] = fs_constant(&w->graph, code);
+            w->code_count = code > w->code_count ? code : w->code_count;
+            if (fs_code_number(unknowns, n, d) >= 0)
+                lines[code - 1].label = fs_code_label(w, n, d);
         }
-        blocks[n] = add_node_vector(w, fs_about(FS_STEP_UNKNOWNS, n, -1), numbers, rows);
+        blocks[n] = fs_add_node_vector(w, fs_about(FS_STEP_UNKNOWNS, n, -1), numbers, rows);
     }
     w->unknowns = lines;
-    show_node_table(w,
-                    fs_expr_text(&w->graph,
-                                 "Unknowns: n = %d, numbered node by node; 0 is held, or resisted by nothing",
-                                 unknowns->count),
-                    blocks, w->model->node_count);
+    fs_show_node_table(
+        w,
+        fs_expr_text(
+            &w->graph, "Unknowns: n = %d, numbered node by node; %s", unknowns->count,
+            fs_has_constraints(w)
+                ? "directions that move alike share a number, and 0 cannot move or is resisted by nothing"
+                : "0 is held, or resisted by nothing"),
+        blocks, w->model->node_count);
 }
 
 static void show_code_numbers(fs_working *w, unsigned kind, int size)
@@ -148,11 +151,11 @@ static void work_ground_springs(fs_working *w)
             fs_expr typed = fs_typed_or(w, node->place, column, FS_ZERO);
             w->nodes[n].spring[d] = fs_verified(w, typed, node->spring[d], node->spring[d]);
         }
-        if (has_any(w->nodes[n].spring))
-            blocks[count++] = add_node_vector(w, fs_about(FS_STEP_GROUND_SPRINGS, n, -1), w->nodes[n].spring,
-                                              fs_direction_lines(w, NULL, NULL));
+        if (fs_has_any(w->nodes[n].spring))
+            blocks[count++] = fs_add_node_vector(w, fs_about(FS_STEP_GROUND_SPRINGS, n, -1),
+                                                 w->nodes[n].spring, fs_direction_lines(w, NULL, NULL));
     }
-    show_node_table(w, "Springs to the ground, which add to the diagonal of K", blocks, count);
+    fs_show_node_table(w, "Springs to the ground, which add to the diagonal of K", blocks, count);
 }
 
 static fs_array part_axes(fs_working *w, const fs_step_part *part)
@@ -171,6 +174,8 @@ void fs_work_unknowns(fs_working *w)
 {
     if (w->whole)
         show_unknowns(w);
+    if (w->whole && fs_has_constraints(w))
+        fs_work_constraints(w);
     show_code_numbers(w, FS_FOR_MEMBER, 2 * w->direction_count);
     if (!w->whole)
         return;
@@ -239,15 +244,18 @@ void fs_work_node_loads(fs_working *w, int load_case)
     int loaded_count = 0, settled_count = 0;
     for (int n = 0; n < w->model->node_count; n++) {
         fs_worked_node *node = &w->nodes[n];
-        if (has_any(node->applied[load_case]))
+        if (fs_has_any(node->applied[load_case]))
             loaded[loaded_count++] =
-                add_node_vector(w, fs_about(FS_STEP_APPLIED_LOAD, n, load_case), node->applied[load_case],
-                                fs_direction_lines(w, "F", "M"));
-        if (has_any(node->settlement[load_case]))
+                fs_add_node_vector(w, fs_about(FS_STEP_APPLIED_LOAD, n, load_case), node->applied[load_case],
+                                   fs_direction_lines(w, "F", "M"));
+        if (fs_has_any(node->settlement[load_case]))
             settled[settled_count++] =
-                add_node_vector(w, fs_about(FS_STEP_SETTLEMENT, n, load_case), node->settlement[load_case],
-                                fs_direction_lines(w, NULL, NULL));
+                fs_add_node_vector(w, fs_about(FS_STEP_SETTLEMENT, n, load_case), node->settlement[load_case],
+                                   fs_direction_lines(w, NULL, NULL));
+        memcpy(node->imposed[load_case], node->settlement[load_case], sizeof node->imposed[load_case]);
     }
-    show_node_table(w, "Loads on the nodes", loaded, loaded_count);
-    show_node_table(w, "Prescribed displacements r̃, in global axes", settled, settled_count);
+    fs_show_node_table(w, "Loads on the nodes", loaded, loaded_count);
+    fs_show_node_table(w, "Prescribed displacements r̃, in global axes", settled, settled_count);
+    if (fs_has_constraints(w))
+        fs_work_imposed_movement(w, load_case);
 }

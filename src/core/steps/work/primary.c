@@ -56,6 +56,7 @@ void fs_combine_primary(fs_working *w, fs_worked_part *p, int combination)
         fs_array_add(g, sum, factor, (plain->local_primary ? plain->local_primary : plain->primary)->cells);
         fs_array_add(g, in->resultant, factor, plain->resultant);
         in->thermal_strain = fs_plus(g, in->thermal_strain, fs_times(g, factor, plain->thermal_strain));
+        in->elongation = fs_plus(g, in->elongation, fs_times(g, factor, plain->elongation));
         loaded |= plain->load_vectors != NULL;
     }
     const char *title =

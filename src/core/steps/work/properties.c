@@ -1,6 +1,8 @@
 /* A member's material and section, and from them its flexibilities. */
 #include "steps/work/tools.h"
 
+#include <math.h>
+
 /* With width b and depth h; "deep" bends in the direction of the depth. */
 enum { AREA, I_DEEP, I_WIDE, TORSION, SHAPE_PROPERTIES };
 
@@ -21,7 +23,8 @@ static const char *const SHAPE_FORMULAS[][SHAPE_PROPERTIES] = {
 };
 /* clang-format on */
 
-static const char *const MEMBER_COLUMNS = "E G nu alpha density A I Iy Iz J As Asy Asz width depth tw tf r";
+static const char *const MEMBER_COLUMNS = "E G nu alpha density A I Iy Iz J As Asy Asz width depth tw tf r "
+                                          "EA EI EIy EIz GJ kφ_start kφ_end rigid_start rigid_end";
 
 typedef struct {
     fs_working *w;
@@ -77,14 +80,93 @@ static bool keeps_values(section_work *s)
 }
 
 /* As typed, or else from the shape; `property` is -1 if it can only be typed. */
-static fs_expr list_property(section_work *s, const char *column, int property, double exact)
+static fs_expr typed_or_from_shape(section_work *s, const char *column, int property, double exact)
 {
     fs_expr expr = fs_typed_or(s->w, s->member->place, column, FS_ZERO);
     if (property >= 0 && !fs_fits(s->w, expr, exact, exact))
-        expr = keeps_values(s) ? fs_constant(&s->w->graph, exact) : from_shape(s, property);
-    else if (fs_input_origin(s->w->input, s->member->place, column).is_listed)
-        expr = from_catalogue(s, exact);
-    return fs_list_add(s->w, &s->list, column, column, fs_verified(s->w, expr, exact, exact));
+        return keeps_values(s) ? fs_constant(&s->w->graph, exact) : from_shape(s, property);
+    return fs_input_origin(s->w->input, s->member->place, column).is_listed ? from_catalogue(s, exact) : expr;
+}
+
+static fs_expr list_verified(section_work *s, const char *name, fs_expr expr, double exact)
+{
+    return fs_list_add(s->w, &s->list, name, name, fs_verified(s->w, expr, exact, exact));
+}
+
+static fs_expr list_property(section_work *s, const char *column, int property, double exact)
+{
+    return list_verified(s, column, typed_or_from_shape(s, column, property, exact), exact);
+}
+
+static bool is_known(const section_work *s, const char *column)
+{
+    fs_origin origin = fs_input_origin(s->w->input, s->member->place, column);
+    return (origin.given || origin.is_listed) && origin.value > 0 && isfinite(origin.value);
+}
+
+/* A property of the section, and the column of its product with a modulus. */
+typedef struct {
+    const char *column, *product;
+    int property;
+    double exact;
+} factor;
+
+static factor area_of(const section_work *s)
+{
+    return (factor){"A", "EA", AREA, s->member->beam.section.A};
+}
+
+static factor second_moment_of(const section_work *s, int plane)
+{
+    const fs_section *section = &s->member->beam.section;
+    double exact = plane == FS_ABOUT_Y ? section->Iy : section->Iz;
+    if (s->w->model->space != FS_SPACE)
+        return (factor){"I", "EI", I_DEEP, exact};
+    return plane == FS_ABOUT_Y ? (factor){"Iy", "EIy", I_DEEP, exact} : (factor){"Iz", "EIz", I_WIDE, exact};
+}
+
+static factor torsion_of(const section_work *s)
+{
+    return (factor){"J", "GJ", TORSION, s->member->beam.section.J};
+}
+
+static bool has_own_value(const section_work *s, factor f)
+{
+    return is_known(s, f.column) || s->member->beam.fibres.shape.depth > 0;
+}
+
+static fs_expr product_over(section_work *s, factor f, fs_expr divisor)
+{
+    return fs_operate(&s->w->graph, FS_OP_DIVIDE, fs_typed_or(s->w, s->member->place, f.product, FS_ZERO),
+                      divisor, FS_ZERO);
+}
+
+/* A member that lacks the modulus has FS_ONE for it, and the product in place of the property. */
+static fs_expr list_factor(section_work *s, factor f, fs_expr modulus)
+{
+    if (modulus == FS_ONE)
+        return list_property(s, f.product, -1, f.exact);
+    if (is_known(s, f.product) && !has_own_value(s, f))
+        return list_verified(s, f.column, product_over(s, f, modulus), f.exact);
+    return list_property(s, f.column, f.property, f.exact);
+}
+
+/* FS_ZERO unless the product and the property are both given. */
+static fs_expr modulus_from(section_work *s, factor f)
+{
+    if (!is_known(s, f.product) || !has_own_value(s, f) || f.exact == 0)
+        return FS_ZERO;
+    return product_over(s, f, typed_or_from_shape(s, f.column, f.property, f.exact));
+}
+
+static fs_expr list_modulus(section_work *s)
+{
+    double exact = s->member->beam.E;
+    const factor factors[] = {second_moment_of(s, FS_ABOUT_Y), second_moment_of(s, FS_ABOUT_Z), area_of(s)};
+    fs_expr E = is_known(s, "E") ? typed_or_from_shape(s, "E", -1, exact) : FS_ZERO;
+    for (int i = 0; E == FS_ZERO && i < FS_COUNT(factors); i++)
+        E = modulus_from(s, factors[i]);
+    return list_verified(s, "E", E, exact);
 }
 
 static fs_expr list_shear_modulus(section_work *s, fs_expr E)
@@ -94,6 +176,8 @@ static fs_expr list_shear_modulus(section_work *s, fs_expr E)
     fs_origin nu = fs_input_origin(s->w->input, s->member->place, "nu");
     if (fs_input_origin(s->w->input, s->member->place, "G").is_listed)
         G = from_catalogue(s, exact);
+    else if (G == FS_ZERO && !nu.given && !nu.is_listed)
+        G = modulus_from(s, torsion_of(s));
     else if (!fs_fits(s->w, G, exact, exact))
         G = FS_FORMULA(&s->w->graph, "E/(2*(1+nu))", {"E", E},
                        {"nu", nu.is_listed ? from_catalogue(s, nu.value)
@@ -110,7 +194,7 @@ static double shear_area(const fs_beam *beam, int plane)
 
 static fs_member_form form_of(const fs_beam *beam)
 {
-    if ((beam->released[0] | beam->released[1]) & (FS_BIT(FS_V) | FS_BIT(FS_W)))
+    if (((beam->released[0] | beam->released[1]) & (FS_BIT(FS_V) | FS_BIT(FS_W))) || fs_beam_has_bed(beam))
         return FS_BY_VALUES;
     if (beam->profile)
         return FS_BY_INTEGRATION;
@@ -126,19 +210,15 @@ static void work_section(fs_working *w, fs_worked_part *p)
     const fs_beam *beam = &s.member->beam;
     fs_member_symbols *m = &p->member;
     bool in_space = w->model->space == FS_SPACE;
-    m->E = list_property(&s, "E", -1, beam->E);
+    m->E = s.member->lacks_E ? FS_ONE : list_modulus(&s);
     if (fs_beam_needs(beam, FS_PHI_X) || shear_area(beam, FS_ABOUT_Y) > 0 || shear_area(beam, FS_ABOUT_Z) > 0)
-        m->G = list_shear_modulus(&s, m->E);
-    m->A = list_property(&s, "A", AREA, beam->section.A);
+        m->G = s.member->lacks_G ? FS_ONE : list_shear_modulus(&s, m->E);
+    if (!beam->keeps_length || beam->density > 0)
+        m->A = list_factor(&s, area_of(&s), m->E);
     for (int plane = 0; plane < 2; plane++) {
         bool about_y = plane == FS_ABOUT_Y;
         if (fs_beam_needs(beam, fs_bending_about(plane).phi))
-            m->I[plane] = list_property(&s,
-                                        !in_space ? "I"
-                                        : about_y ? "Iy"
-                                                  : "Iz",
-                                        in_space && !about_y ? I_WIDE : I_DEEP,
-                                        about_y ? beam->section.Iy : beam->section.Iz);
+            m->I[plane] = list_factor(&s, second_moment_of(&s, plane), m->E);
         if (shear_area(beam, plane) > 0)
             m->As[plane] = list_property(&s,
                                          !in_space ? "As"
@@ -147,10 +227,11 @@ static void work_section(fs_working *w, fs_worked_part *p)
                                          -1, shear_area(beam, plane));
     }
     if (fs_beam_needs(beam, FS_PHI_X))
-        m->J = list_property(&s, "J", TORSION, beam->section.J);
+        m->J = list_factor(&s, torsion_of(&s), m->G);
     if (s.remark)
         w->layout.pending_remark = s.remark;
-    fs_show_list(w, &s.list, fs_about(FS_STEP_PROPERTIES, p->part.number, -1), "section", s.member->id);
+    if (s.list.count > 0)
+        fs_show_list(w, &s.list, fs_about(FS_STEP_PROPERTIES, p->part.number, -1), "section", s.member->id);
 }
 
 fs_expr fs_gradient_depth(fs_working *w, const fs_worked_part *p, int direction)
@@ -183,7 +264,7 @@ static void list_bending_flexibility(fs_working *w, fs_worked_part *p, fs_list *
     fs_expr beta = fs_constant(g, exact->bending[plane].beta);
     if (m->form == FS_BY_FLEXIBILITY) {
         const fs_symbol *symbols =
-            FS_SYMBOLS({"l", m->l}, {"E", m->E}, {"I", m->I[plane]}, {"G", m->G}, {"As", m->As[plane]});
+            FS_SYMBOLS({"l", m->clear}, {"E", m->E}, {"I", m->I[plane]}, {"G", m->G}, {"As", m->As[plane]});
         fs_expr shear = m->As[plane] == FS_ZERO ? FS_ZERO : fs_formula(g, "1/(G*As*l)", symbols);
         alpha[0] = alpha[1] = fs_plus(g, fs_formula(g, "l/(3*E*I)", symbols), shear);
         beta = fs_minus(g, fs_formula(g, "l/(6*E*I)", symbols), shear);
@@ -206,17 +287,38 @@ static void work_flexibility(fs_working *w, fs_worked_part *p)
     const fs_flexibility *exact = &w->solution->flexibility[p->part.index];
     fs_member_symbols *m = &p->member;
     bool closed = m->form == FS_BY_FLEXIBILITY;
-    const fs_symbol *symbols = FS_SYMBOLS({"l", m->l}, {"E", m->E}, {"A", m->A}, {"G", m->G}, {"J", m->J});
+    const fs_symbol *symbols =
+        FS_SYMBOLS({"l", m->clear}, {"E", m->E}, {"A", m->A}, {"G", m->G}, {"J", m->J});
     fs_list list = {.suffix = p->suffix};
-    m->delta1 = fs_list_add(w, &list, "δ1", "delta",
-                            closed ? fs_formula(g, "l/(E*A)", symbols) : fs_constant(g, exact->delta1));
+    if (!beam->keeps_length)
+        m->delta1 = fs_list_add(w, &list, "δ1", "delta",
+                                closed ? fs_formula(g, "l/(E*A)", symbols) : fs_constant(g, exact->delta1));
     if (fs_beam_needs(beam, FS_PHI_X))
         m->twist = fs_list_add(w, &list, "twist", "twist",
                                closed ? fs_formula(g, "l/(G*J)", symbols) : fs_constant(g, exact->twist));
     for (int plane = 0; plane < 2; plane++)
         if (fs_beam_needs(beam, fs_bending_about(plane).phi))
             list_bending_flexibility(w, p, &list, plane);
-    fs_show_list(w, &list, fs_about(FS_STEP_FLEXIBILITY, p->part.number, -1), "flexibility", p->part.id);
+    if (list.count > 0)
+        fs_show_list(w, &list, fs_about(FS_STEP_FLEXIBILITY, p->part.number, -1), "flexibility", p->part.id);
+}
+
+void fs_freeze_member(fs_working *w, const fs_worked_part *p)
+{
+    fs_freeze(w, p->member.l);
+    fs_freeze_columns(w, fs_member_of(w, p)->place, MEMBER_COLUMNS);
+}
+
+static const char *why_values(const fs_beam *beam)
+{
+    if (fs_beam_has_bed(beam))
+        return "This member lies on a bed, which has no closed form here: its k* and primary forces are "
+               "values.";
+    if (form_of(beam) == FS_BY_VALUES)
+        return "An end of this member slides, which has no closed form here: its k* and primary forces are "
+               "values.";
+    return "The section varies, so there is no closed form: the flexibilities and the primary forces are "
+           "values, integrated by the solver.";
 }
 
 void fs_work_properties(fs_working *w, fs_worked_part *p)
@@ -224,15 +326,8 @@ void fs_work_properties(fs_working *w, fs_worked_part *p)
     const fs_member *member = fs_member_of(w, p);
     fs_member_form form = p->member.form = form_of(&member->beam);
     if (form >= FS_BY_INTEGRATION) {
-        fs_freeze(w, p->member.l);
-        fs_freeze_columns(w, member->place, MEMBER_COLUMNS);
-        fs_freeze_columns(w, member->place, "kφ_start kφ_end");
-        fs_say(&w->layout, FS_STYLE_REMARK, "%s",
-               form == FS_BY_VALUES ? "An end of this member slides, which has no closed form here: its k* "
-                                      "and primary forces are values."
-                                    : "The section varies, so there is no closed form: the flexibilities and "
-                                      "the primary forces are "
-                                      "values, integrated by the solver.");
+        fs_freeze_member(w, p);
+        fs_say(&w->layout, FS_STYLE_REMARK, "%s", why_values(&member->beam));
     } else {
         work_section(w, p);
     }

@@ -12,9 +12,9 @@ static fs_array end_displacements(fs_working *w, const fs_worked_part *p, int lo
         own.at[i] = p->code[i] > 0 ? r.at[p->code[i] - 1] : FS_ZERO;
     fs_array global = fs_array_product(g, fs_transposed(g, p->Q), own);
     for (int i = 0; i < p->part.size; i++)
-        global.at[i] = fs_plus(
-            g, global.at[i],
-            w->nodes[fs_entry_node(&p->part, i)].settlement[load_case][fs_entry_direction(&p->part, i)]);
+        global.at[i] =
+            fs_plus(g, global.at[i],
+                    w->nodes[fs_entry_node(&p->part, i)].imposed[load_case][fs_entry_direction(&p->part, i)]);
     return global;
 }
 
@@ -25,31 +25,74 @@ static const fs_block *add_vector(fs_working *w, fs_topic topic, fs_array conten
                        fs_one_line(w, symbol, topic.step == FS_STEP_END_DISPLACEMENT));
 }
 
-void fs_work_end_forces(fs_working *w, fs_worked_part *p, int load_case, fs_array r)
+static void work_secondary(fs_working *w, fs_worked_part *p, int load_case, fs_array r)
+{
+    fs_loaded_part *in = &p->in[load_case];
+    const fs_line *rows = fs_part_lines(w, p, FS_MOVES_AND_FORCES);
+    in->end_displacements = add_vector(w, fs_about(FS_STEP_END_DISPLACEMENT, p->part.number, load_case),
+                                       end_displacements(w, p, load_case, r), rows, "r");
+    in->secondary =
+        add_vector(w, fs_about(FS_STEP_SECONDARY, p->part.number, load_case),
+                   fs_array_product(&w->graph, p->k->cells, in->end_displacements->cells), rows, "R̂");
+}
+
+static void work_total(fs_working *w, fs_worked_part *p, int load_case)
 {
     fs_expr_graph *g = &w->graph;
     fs_loaded_part *in = &p->in[load_case];
-    const fs_line *rows = fs_part_lines(w, p, FS_MOVES_AND_FORCES);
-    const fs_block *shown[4];
-    shown[0] = add_vector(w, fs_about(FS_STEP_END_DISPLACEMENT, p->part.number, load_case),
-                          end_displacements(w, p, load_case, r), rows, "r");
-    shown[1] = add_vector(w, fs_about(FS_STEP_SECONDARY, p->part.number, load_case),
-                          fs_array_product(g, p->k->cells, shown[0]->cells), rows, "R̂");
+    const fs_line *rows = in->secondary->rows;
     fs_array total = fs_new_array(g, p->part.size, 1);
     if (in->primary)
         fs_array_add(g, total, FS_ONE, in->primary->cells);
-    fs_array_add(g, total, FS_ONE, shown[1]->cells);
-    shown[2] = in->end_forces =
+    fs_array_add(g, total, FS_ONE, in->secondary->cells);
+    if (fs_keeps_length(w, p)) {
+        fs_array pull = fs_new_array(g, p->part.size, 1);
+        pull.at[0] = fs_negated(g, in->tension);
+        pull.at[p->part.direction_count] = in->tension;
+        fs_array_add(g, total, FS_ONE, fs_array_product(g, fs_transposed(g, p->T->cells), pull));
+    }
+    in->end_forces =
         add_vector(w, fs_about(FS_STEP_GLOBAL_END_FORCES, p->part.number, load_case), total, rows, "R");
     if (p->T)
-        shown[3] = in->local_end_forces =
+        in->local_end_forces =
             add_vector(w, fs_about(FS_STEP_LOCAL_END_FORCES, p->part.number, load_case),
-                       fs_array_product(g, p->T->cells, shown[2]->cells), rows, "R*");
-    fs_say(&w->layout, FS_STYLE_PLAIN, "End forces of %s %s: R̂ = k r, R = R̄ + R̂%s", p->part.word, p->part.id,
-           p->T ? ", R* = T R" : "");
-    fs_show_beside(&w->layout, p->part.id, shown, p->T ? 4 : 3);
+                       fs_array_product(g, fs_force_transformation(w, p), in->end_forces->cells), rows, "R*");
+}
+
+static void show_end_forces(fs_working *w, const fs_worked_part *p, int load_case, bool with_secondary)
+{
+    const fs_loaded_part *in = &p->in[load_case];
+    const fs_block *shown[] = {in->end_displacements, in->secondary, in->end_forces, in->local_end_forces};
+    int first = with_secondary ? 0 : 2;
+    const char *local = !p->T                                 ? ""
+                        : fs_is_eccentric(fs_member_of(w, p)) ? ", R* from Tᵀ R* = R"
+                                                              : ", R* = T R";
+    fs_say(&w->layout, FS_STYLE_PLAIN, "End forces of %s %s: %sR = R̄ + R̂%s%s", p->part.word, p->part.id,
+           with_secondary ? "R̂ = k r, " : "", fs_keeps_length(w, p) ? " + N along the member" : "", local);
+    fs_show_beside(&w->layout, p->part.id, shown + first, (p->T ? 4 : 3) - first);
     if (p->part.kind == FS_FOR_ELEMENT)
-        fs_work_triangle_stress(w, p, load_case, shown[0]->cells);
+        fs_work_triangle_stress(w, p, load_case, in->end_displacements->cells);
+}
+
+/* A tension that keeps a length follows from every part's R̂, so those then come first. */
+void fs_work_end_forces(fs_working *w, int load_case, fs_array r)
+{
+    bool keeps_lengths = fs_has_kept_lengths(w->model);
+    for (fs_worked_part *p = w->parts; keeps_lengths && p < w->parts + w->part_count; p++) {
+        work_secondary(w, p, load_case, r);
+        const fs_block *shown[] = {p->in[load_case].end_displacements, p->in[load_case].secondary};
+        fs_say(&w->layout, FS_STYLE_PLAIN, "End displacements of %s %s, and R̂ = k r", p->part.word,
+               p->part.id);
+        fs_show_beside(&w->layout, p->part.id, shown, FS_COUNT(shown));
+    }
+    if (keeps_lengths)
+        fs_work_kept_tensions(w, load_case, r);
+    for (fs_worked_part *p = w->parts; p < w->parts + w->part_count; p++) {
+        if (!keeps_lengths)
+            work_secondary(w, p, load_case, r);
+        work_total(w, p, load_case);
+        show_end_forces(w, p, load_case, !keeps_lengths);
+    }
 }
 
 static fs_array member_balance(fs_working *w, const fs_worked_part *p, int load_case)
@@ -77,16 +120,20 @@ void fs_work_member_equilibrium(fs_working *w, int load_case)
     const fs_line *rows = fs_direction_lines(w, "Σ F", "Σ M");
     int count = 0;
     for (const fs_worked_part *p = w->parts; p < w->parts + w->part_count && p->T; p++)
-        blocks[count++] =
-            fs_add_block(w, fs_about(FS_STEP_MEMBER_EQUILIBRIUM, p->part.number, load_case),
-                         member_balance(w, p, load_case), rows, fs_one_line(w, p->part.id, false));
+        if (!fs_beam_has_bed(&fs_member_of(w, p)->beam))
+            blocks[count++] =
+                fs_add_block(w, fs_about(FS_STEP_MEMBER_EQUILIBRIUM, p->part.number, load_case),
+                             member_balance(w, p, load_case), rows, fs_one_line(w, p->part.id, false));
+    if (fs_has_beds(w->model))
+        fs_say(&w->layout, FS_STYLE_REMARK,
+               "A member on a bed has no sum here: the bed carries the rest of its loads.");
     if (count > 0)
         fs_say(&w->layout, FS_STYLE_PLAIN,
                "Each member's end forces and loads, in local axes and about its start, add up to zero");
     fs_show_across(&w->layout, "member", blocks, count);
 }
 
-/* The end forces at the node, less its load. */
+/* The end forces at the node, less its load and what links put on it. */
 static fs_array unbalanced(fs_working *w, int node, int load_case)
 {
     fs_expr_graph *g = &w->graph;
@@ -99,8 +146,11 @@ static fs_array unbalanced(fs_working *w, int node, int load_case)
         }
     }
     fs_array rest = fs_new_array(g, w->direction_count, 1);
-    for (int i = 0; i < w->direction_count; i++)
-        rest.at[i] = fs_minus(g, sum[w->directions[i]], w->nodes[node].applied[load_case][w->directions[i]]);
+    for (int i = 0; i < w->direction_count; i++) {
+        int d = w->directions[i];
+        rest.at[i] = fs_minus(g, fs_minus(g, sum[d], w->nodes[node].applied[load_case][d]),
+                              w->nodes[node].from_links[load_case][d]);
+    }
     return rest;
 }
 

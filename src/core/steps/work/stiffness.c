@@ -26,7 +26,7 @@ static void add_bending(fs_expr_graph *g, const fs_member_symbols *m, const fs_b
     fs_expr D = FS_FORMULA(g, "ab*ba-beta^2", {"ab", m->alpha_ab[plane]}, {"ba", m->alpha_ba[plane]},
                            {"beta", m->beta[plane]});
     const fs_symbol *symbols =
-        FS_SYMBOLS({"E", m->E}, {"I", m->I[plane]}, {"l", m->l}, {"D", D}, {"ab", m->alpha_ab[plane]},
+        FS_SYMBOLS({"E", m->E}, {"I", m->I[plane]}, {"l", m->clear}, {"D", D}, {"ab", m->alpha_ab[plane]},
                    {"ba", m->alpha_ba[plane]}, {"beta", m->beta[plane]});
     const char *const *formulas = (m->form == FS_BY_TABLE ? PRISMATIC : GENERAL)[fs_hinge_type(beam, plane)];
     static const int entry[4][4] = {{WW, WA, WW, WB}, {WA, AA, WA, AB}, {WW, WA, WW, WB}, {WB, AB, WB, BB}};
@@ -48,7 +48,7 @@ static void add_lengthwise(fs_expr_graph *g, const fs_member_symbols *m, const f
         return;
     const char *formula = m->form != FS_BY_TABLE ? "1/delta" : d == FS_U ? "E*A/l" : "G*J/l";
     k[d][d] = k[d + 6][d + 6] = FS_FORMULA(g, formula, {"E", m->E}, {"A", m->A}, {"G", m->G}, {"J", m->J},
-                                           {"l", m->l}, {"delta", d == FS_U ? m->delta1 : m->twist});
+                                           {"l", m->clear}, {"delta", d == FS_U ? m->delta1 : m->twist});
     k[d][d + 6] = k[d + 6][d] = fs_negated(g, k[d][d]);
 }
 
@@ -67,30 +67,53 @@ static fs_array local_stiffness(fs_working *w, const fs_worked_part *p)
         return fs_constants(w, fs_solver_values(w, fs_about(FS_STEP_LOCAL_STIFFNESS, p->part.number, -1)));
     const fs_beam *beam = &fs_member_of(w, p)->beam;
     fs_expr k[12][12] = {{FS_ZERO}};
-    add_lengthwise(&w->graph, &p->member, beam, FS_U, k);
+    if (!beam->keeps_length)
+        add_lengthwise(&w->graph, &p->member, beam, FS_U, k);
     add_lengthwise(&w->graph, &p->member, beam, FS_PHI_X, k);
     for (int plane = 0; plane < 2; plane++)
         if (fs_beam_needs(beam, fs_bending_about(plane).phi))
             add_bending(&w->graph, &p->member, beam, plane, k);
+    if (fs_beam_has_rigid_zones(beam))
+        fs_stiffness_across_zones(&w->graph, &p->member, k);
     return pick(&w->graph, &p->part, k);
 }
 
-static fs_array transformation(fs_working *w, const fs_worked_part *p)
+/* An eccentric axis moves by u + φ × e, and has the moment M + F × e. */
+static fs_array transformation(fs_working *w, const fs_worked_part *p, bool of_forces)
 {
+    const fs_member_symbols *m = &p->member;
     fs_expr T[12][12];
     for (int i = 0; i < 12; i++)
         for (int j = 0; j < 12; j++)
-            T[i][j] = i / 3 == j / 3 ? p->member.R[i % 3][j % 3] : FS_ZERO;
+            T[i][j] = i / 3 == j / 3 ? m->R[i % 3][j % 3] : FS_ZERO;
+    for (int i = 0; i < 3; i++) {
+        int next = (i + 1) % 3, last = (i + 2) % 3;
+        for (int j = 0; j < 3; j++) {
+            int row = of_forces ? FS_PHI_X + i : i, column = of_forces ? j : FS_PHI_X + j;
+            T[row][column] = T[FS_AT_END(row)][FS_AT_END(column)] =
+                FS_FORMULA(&w->graph, "a*eb-b*ea", {"a", m->R[next][j]}, {"b", m->R[last][j]},
+                           {"ea", m->e[next]}, {"eb", m->e[last]});
+        }
+    }
     return pick(&w->graph, &p->part, T);
+}
+
+fs_array fs_force_transformation(fs_working *w, const fs_worked_part *p)
+{
+    return fs_is_eccentric(fs_member_of(w, p)) ? transformation(w, p, true) : p->T->cells;
 }
 
 void fs_work_member_stiffness(fs_working *w, fs_worked_part *p)
 {
     const fs_line *local = fs_part_lines(w, p, FS_LOCAL_MOVES), *global = fs_part_lines(w, p, FS_MOVES);
+    const fs_beam *beam = &fs_member_of(w, p)->beam;
+    const char *title = fs_expr_text(
+        &w->graph, "Local stiffness%s%s", beam->keeps_length ? ", without EA as the length is kept" : "",
+        fs_beam_has_rigid_zones(beam) ? ", carried from the faces to the nodes" : "");
     p->k_local = fs_show_matrix(w, fs_about(FS_STEP_LOCAL_STIFFNESS, p->part.number, -1),
-                                local_stiffness(w, p), local, local, "k*", "Local stiffness");
-    p->T = fs_show_matrix(w, fs_about(FS_STEP_TRANSFORMATION, p->part.number, -1), transformation(w, p),
-                          local, global, "T", "Transformation, r* = T r");
+                                local_stiffness(w, p), local, local, "k*", title);
+    p->T = fs_show_matrix(w, fs_about(FS_STEP_TRANSFORMATION, p->part.number, -1),
+                          transformation(w, p, false), local, global, "T", "Transformation, r* = T r");
     p->k = fs_show_matrix(w, fs_about(FS_STEP_GLOBAL_STIFFNESS, p->part.number, -1),
                           fs_congruent(&w->graph, p->T->cells, p->k_local->cells), global, global, "k",
                           "Global stiffness, k = Tᵀ k* T");

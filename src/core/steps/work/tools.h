@@ -67,6 +67,17 @@ const fs_line *fs_part_lines(fs_working *w, const fs_worked_part *p, fs_legend l
 /* One for each of the space's directions: by fs_component_label, or without `force` their own names. */
 const fs_line *fs_direction_lines(fs_working *w, const char *force, const char *moment);
 
+/* "u b (1)" */
+const char *fs_code_label(fs_working *w, int node, int direction);
+
+/* nodes.c: vectors over the space's directions, named after their node. */
+
+bool fs_has_any(const fs_expr vector[FS_DIRECTIONS]);
+/* Replaces the vector's entries by their new cells. */
+fs_block *fs_add_node_vector(fs_working *w, fs_topic topic, fs_expr vector[FS_DIRECTIONS],
+                             const fs_line *rows);
+void fs_show_node_table(fs_working *w, const char *title, const fs_block **blocks, int count);
+
 static inline fs_topic fs_about(fs_step step, int of, int load_case)
 {
     return (fs_topic){step, of, load_case};
@@ -75,6 +86,16 @@ static inline fs_topic fs_about(fs_step step, int of, int load_case)
 static inline const fs_member *fs_member_of(const fs_working *w, const fs_worked_part *p)
 {
     return &w->model->members[p->part.index];
+}
+
+static inline bool fs_keeps_length(const fs_working *w, const fs_worked_part *p)
+{
+    return p->part.kind == FS_FOR_MEMBER && fs_member_of(w, p)->beam.keeps_length;
+}
+
+static inline bool fs_has_constraints(const fs_working *w)
+{
+    return w->solution->unknowns.shares != NULL;
 }
 
 /* V-V, K-V, V-K and K-K in that plane, as 0 to 3. */
@@ -93,18 +114,33 @@ static inline const char *fs_hinge_type_name(int type)
 /* The stages. */
 void fs_work_unknowns(fs_working *w); /* nodes.c */
 void fs_work_node_loads(fs_working *w, int load_case);
+void fs_work_constraints(fs_working *w); /* constraints.c */
+void fs_require_same_direction(fs_working *w, const fs_worked_part *p);
+bool fs_has_redundant_lengths(const fs_working *w);
+void fs_work_imposed_movement(fs_working *w, int load_case);
 void fs_work_geometry(fs_working *w, fs_worked_part *p); /* geometry.c */
 void fs_work_spring(fs_working *w, fs_worked_part *p);
 void fs_work_properties(fs_working *w, fs_worked_part *p); /* properties.c */
+/* Records that a plain value depends on the member's length, material, section and joints. */
+void fs_freeze_member(fs_working *w, const fs_worked_part *p);
 fs_expr fs_gradient_depth(fs_working *w, const fs_worked_part *p, int direction);
-void fs_work_member_stiffness(fs_working *w, fs_worked_part *p);            /* stiffness.c */
+void fs_work_member_stiffness(fs_working *w, fs_worked_part *p); /* stiffness.c */
+/* R* from R. It is T, unless the member is eccentric. */
+fs_array fs_force_transformation(fs_working *w, const fs_worked_part *p);
+/* rigid_zones.c: turns the k* between the faces into that between the nodes. */
+void fs_stiffness_across_zones(fs_expr_graph *g, const fs_member_symbols *m, fs_expr k[12][12]);
 void fs_work_member_loads(fs_working *w, fs_worked_part *p, int load_case); /* member_loads.c */
 void fs_work_triangle(fs_working *w, fs_worked_part *p);                    /* triangle.c */
 void fs_work_triangle_loads(fs_working *w, fs_worked_part *p, int load_case);
 void fs_work_triangle_stress(fs_working *w, const fs_worked_part *p, int load_case, fs_array r);
 void fs_work_system_stiffness(fs_working *w); /* system.c */
+/* What the imposed movement puts into the node's ground spring, in that direction of its own axes. */
+fs_expr fs_imposed_spring_force(fs_working *w, int node, int direction, int load_case);
+/* Returns the displacement of each code number. */
 fs_array fs_work_displacements(fs_working *w, int load_case);
-void fs_work_end_forces(fs_working *w, fs_worked_part *p, int load_case, fs_array r); /* recovery.c */
+void fs_work_kept_tensions(fs_working *w, int load_case, fs_array r); /* constraint_forces.c */
+void fs_work_link_forces(fs_working *w, int load_case, fs_array r);
+void fs_work_end_forces(fs_working *w, int load_case, fs_array r); /* recovery.c */
 void fs_work_member_equilibrium(fs_working *w, int load_case);
 void fs_work_reactions(fs_working *w, int load_case);
 

@@ -27,6 +27,8 @@ static const char *name_suffix(fs_working *w, const fs_worked_part *p)
 static bool is_truss_bar(const fs_model *model, int m)
 {
     const fs_beam *beam = &model->members[m].beam;
+    if (fs_beam_has_rigid_zones(beam) || fs_is_eccentric(&model->members[m]))
+        return false;
     for (int d = FS_PHI_X; d < FS_DIRECTIONS; d++)
         if (fs_beam_needs(beam, d))
             return false;
@@ -116,6 +118,8 @@ static void work_stiffness(fs_working *w, fs_worked_part *p)
         fs_say(&w->layout, FS_STYLE_LABEL, "Member %s, from node %s to node %s, %s", p->part.id,
                nodes[at[0]].id, nodes[at[1]].id, member_type(w, &fs_member_of(w, p)->beam));
         fs_work_geometry(w, p);
+        if (w->whole && fs_keeps_length(w, p))
+            fs_require_same_direction(w, p);
         fs_work_properties(w, p);
         fs_work_member_stiffness(w, p);
     } else if (p->part.kind == FS_FOR_ELEMENT) {
@@ -170,10 +174,11 @@ static void work_solution(fs_working *w, int load_case)
         r = fs_work_displacements(w, load_case);
     }
     begin_section(w, "6. End forces", load_case);
-    for (int i = 0; i < w->part_count; i++)
-        fs_work_end_forces(w, &w->parts[i], load_case, r);
+    fs_work_end_forces(w, load_case, r);
     begin_section(w, w->whole ? "7. Equilibrium and reactions" : "7. Equilibrium", load_case);
     fs_work_member_equilibrium(w, load_case);
+    if (w->whole && w->model->link_count > 0)
+        fs_work_link_forces(w, load_case, r);
     if (w->whole)
         fs_work_reactions(w, load_case);
 }
