@@ -274,7 +274,6 @@ void fs_beam_primary(const fs_beam *beam, const fs_flexibility *flexibility, con
     for (int i = 0; i < count; i++)
         fs_beam_add_load(beam, &loads[i], &terms);
     fs_beam_primary_from_terms(beam, flexibility, &terms, R);
-    for (int plane = 0; plane < 2; plane++)
-        if (beam->bed[plane] > 0 && count > 0)
-            fs_bed_end_forces(&(fs_bedded_plane){beam, plane, loads, count}, (double[12]){0}, R);
+    if (count > 0)
+        fs_beds_end_forces(beam, loads, count, (double[12]){0}, R);
 }

@@ -230,6 +230,14 @@ void fs_bed_end_forces(const fs_bedded_plane *member, const double r[12], double
     R[FS_AT_END(s.b.phi)] = end[M];
 }
 
+void fs_beds_end_forces(const fs_beam *beam, const fs_beam_load *loads, int count, const double r[12],
+                        double R[12])
+{
+    for (int plane = 0; plane < 2; plane++)
+        if (beam->bed[plane] > 0)
+            fs_bed_end_forces(&(fs_bedded_plane){beam, plane, loads, count}, r, R);
+}
+
 bool fs_bed_fill(const fs_bedded_plane *member, const double r[12], fs_piece *pieces, int count)
 {
     states *at_start = malloc(sizeof *at_start * (size_t)count);

@@ -14,6 +14,10 @@ typedef struct {
 /* Sets that plane's four end forces in R*, under the loads and the end displacements r*. */
 void fs_bed_end_forces(const fs_bedded_plane *member, const double r[12], double R[12]);
 
+/* The same for each plane of the beam that has a bed. */
+void fs_beds_end_forces(const fs_beam *beam, const fs_beam_load *loads, int count, const double r[12],
+                        double R[12]);
+
 /* Sets that plane's w, φ, V and M in the pieces, which are those of fs_piece_end. False when out of memory.
  */
 bool fs_bed_fill(const fs_bedded_plane *member, const double r[12], fs_piece *pieces, int count);

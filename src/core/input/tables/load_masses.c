@@ -180,8 +180,7 @@ static void tell_of_case(const fs_input *input, const fs_case *plain, const tall
     if (sum->beside_own_mass)
         fs_warning(log, plain->mass_place,
                    "node '%s' has a mass in Nodes, and its load in case '%s' adds to that; if the load is "
-                   "that mass's "
-                   "weight, clear the mass",
+                   "that mass's weight, clear the mass",
                    sum->beside_own_mass->id, plain->id);
 }
 

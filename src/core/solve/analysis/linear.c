@@ -4,12 +4,31 @@
 
 enum { CASES_AT_ONCE = 32 }; /* a factor is read from memory once for all of them */
 
+enum { ENOUGH_DIGITS = 12 }; /* each refinement wins about as many as the first solution had */
+
 static void add_displacements(const fs_model *model, double factor, double (*u)[FS_DIRECTIONS],
                               double (*sum)[FS_DIRECTIONS])
 {
     for (int n = 0; n < model->node_count; n++)
         for (int d = 0; d < FS_DIRECTIONS; d++)
             sum[n][d] += factor * u[n][d];
+}
+
+/* What needs the case's loads once more. `r` is room for the unknowns. */
+static fs_status finish_case(fs_solver_run *run, const fs_solution *solution, int load_case, double *r)
+{
+    fs_response *response = &solution->responses[load_case];
+    int digits = run->solution->digits;
+    bool refines = digits < ENOUGH_DIGITS && fs_has_beds(run->model);
+    if (!refines && !run->system.lengths)
+        return FS_OK;
+    fs_status status = fs_loading_fill(&run->loading, solution->model, load_case);
+    for (int won = digits; refines && won < ENOUGH_DIGITS && status == FS_OK; won += digits > 1 ? digits : 1)
+        status = fs_system_refine(&run->system, &run->loading, r, response->displacement);
+    if (status == FS_OK && run->system.lengths)
+        status = fs_system_constraint_forces(&run->system, &run->loading, response->displacement,
+                                             response->kept_axial);
+    return status;
 }
 
 /* `r` has room for the unknowns of `count` cases, and `u` for the displacements of one. */
@@ -31,11 +50,7 @@ static fs_status solve_plain_cases(fs_solver_run *run, const fs_solution *soluti
     for (int i = 0; i < count && status == FS_OK; i++) {
         fs_scatter_unknowns(&run->system.unknowns, r + i * n, u);
         add_displacements(model, 1, u, responses[i].displacement);
-        if (run->system.lengths)
-            status = fs_loading_fill(&run->loading, model, first + i);
-        if (run->system.lengths && status == FS_OK)
-            status = fs_system_constraint_forces(&run->system, &run->loading, responses[i].displacement,
-                                                 responses[i].kept_axial);
+        status = finish_case(run, solution, first + i, r + i * n);
     }
     return status;
 }

@@ -6,6 +6,7 @@
 #include "solve/recover/forces.h"
 
 #include "base/numeric.h"
+#include "element/member/bed.h"
 #include "element/member/compliance.h"
 #include "solve/system/links.h"
 #include "solve/system/parts.h"
@@ -149,6 +150,8 @@ static fs_status recover_member(fs_forces *forces, int m, sizes *size)
         size->terms[is_moment] = fmax(size->terms[is_moment], terms);
         size->results[is_moment] = fmax(size->results[is_moment], fabs(force));
     }
+    if (!forces->response->axial) /* more exact than through k* */
+        fs_beds_end_forces(&loaded.beam, loaded.loads, loaded.load_count, r, forces->end[m]);
     double movement = movement_under(&loaded, primary);
     if (kept != 0) /* its round-off acts across other members */
         size->kept_movement =

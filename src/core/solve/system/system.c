@@ -8,6 +8,7 @@
  * proportion. */
 #include "solve/system/system.h"
 
+#include "element/member/bed.h"
 #include "solve/system/constraints.h"
 #include "solve/system/links.h"
 
@@ -154,6 +155,20 @@ static void sum_loads(fs_system *system, const fs_loading *loading)
     }
 }
 
+/* Where a stiff member moves as a whole on a soft bed, the round-off of k* would hide the bed's forces. */
+static void subtract_bedded_forces(fs_system *system, int m, double (*u)[FS_DIRECTIONS])
+{
+    const fs_member *member = &system->structure.model->members[m];
+    double k[12][12], r[12], R[12] = {0};
+    fs_local_stiffness(&system->structure, m, k);
+    fs_member_gather(member, u, r);
+    for (int i = 0; i < 12; i++)
+        for (int j = 0; j < 12; j++)
+            R[i] += k[i][j] * r[j];
+    fs_beds_end_forces(&member->beam, NULL, 0, r, R);
+    fs_member_scatter(member, R, -1, system->nodal);
+}
+
 /* nodal -= K u. A node's ground springs stand on its support, and settle with it. */
 static void subtract_elastic_forces(fs_system *system, const fs_loading *loading, double (*u)[FS_DIRECTIONS])
 {
@@ -161,7 +176,12 @@ static void subtract_elastic_forces(fs_system *system, const fs_loading *loading
     fs_part part;
     for (int p = 0; p < fs_ground_part(model, 0); p++) {
         fs_part_nodes(model, p, &part);
-        if (fs_part_touches(&part, u)) {
+        if (!fs_part_touches(&part, u))
+            continue;
+        if (p < model->member_count && fs_beam_has_bed(&model->members[p].beam) &&
+            !system->structure.geometric) {
+            subtract_bedded_forces(system, p, u);
+        } else {
             fs_part_stiffness(&system->structure, p, &part);
             fs_part_add_forces(&part, u, -1, system->nodal);
         }
@@ -196,6 +216,16 @@ void fs_system_unknowns(fs_system *system, double (*displacement)[FS_DIRECTIONS]
     memcpy(system->nodal, displacement, nodal_size(system));
     add_nodal(system, -1, system->imposed, system->nodal);
     fs_pick_unknowns(&system->unknowns, system->nodal, r);
+}
+
+fs_status fs_system_refine(fs_system *system, const fs_loading *loading, double *r,
+                           double (*displacement)[FS_DIRECTIONS])
+{
+    sum_loads(system, loading);
+    subtract_elastic_forces(system, loading, displacement);
+    fs_status status = fs_system_respond(system, system->nodal, r, system->nodal);
+    add_nodal(system, 1, system->nodal, displacement);
+    return status;
 }
 
 static fs_status find_kept_axial(fs_system *system, double *kept_axial)

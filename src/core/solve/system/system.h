@@ -57,5 +57,9 @@ fs_status fs_system_solve(fs_system *system, const fs_loading *loading, double *
 /* Likewise under forces on the nodes alone. `displacement` may be `forces`. */
 fs_status fs_system_respond(fs_system *system, double (*forces)[FS_DIRECTIONS], double *r,
                             double (*displacement)[FS_DIRECTIONS]);
+/* Adds the displacements under what those leave unbalanced. It wins back the digits that a short bed costs.
+ */
+fs_status fs_system_refine(fs_system *system, const fs_loading *loading, double *r,
+                           double (*displacement)[FS_DIRECTIONS]);
 
 #endif

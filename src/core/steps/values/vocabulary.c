@@ -119,8 +119,7 @@ const char *fs_case_obstacle(const fs_solution *solution, int load_case)
     for (int i = solution->model->member_count; response->slack && i < fs_state_count(solution->model); i++)
         if (response->slack[i])
             return "a support lifts off or a one-way spring is slack in this case, so K is not the matrix "
-                   "that "
-                   "was solved; remove those that carry nothing to work it by hand";
+                   "that was solved; remove those that carry nothing to work it by hand";
     for (int m = 0; response->hinged && m < solution->model->member_count; m++)
         if (response->hinged[m])
             return "one-way members act as hinged in this case, so K is not the matrix that was solved; set "
