@@ -182,6 +182,13 @@ void fs_beam_stiffness(const fs_beam *beam, const fs_flexibility *flexibility, d
             add_bending_stiffness(beam, flexibility, plane, k);
 }
 
+void fs_add_secondary(double k[12][12], const double r[12], double R[12])
+{
+    for (int i = 0; i < 12; i++)
+        for (int j = 0; j < 12; j++)
+            R[i] += k[i][j] * r[j];
+}
+
 /* A sum of terms of about that size, or 0 if it is within a few roundings of it: where the exact force is
  * zero, as at a released end, no trace may be left. */
 static double without_round_off(double sum, double size)

@@ -24,6 +24,9 @@ fs_flexibility fs_beam_flexibility(const fs_beam *beam);
  * that keeps its length has no stiffness along x*: a constraint takes its place. */
 void fs_beam_stiffness(const fs_beam *beam, const fs_flexibility *flexibility, double k[12][12]);
 
+/* R* += k* r* */
+void fs_add_secondary(double k[12][12], const double r[12], double R[12]);
+
 /* The primary end forces R̄*. The first reads of `beam` what fs_beam_stiffness does, and knows no bed. */
 void fs_beam_primary_from_terms(const fs_beam *beam, const fs_flexibility *flexibility,
                                 const fs_load_terms *terms, double R[12]);

@@ -52,9 +52,7 @@ static bool elastic_field(const fs_loaded_beam *member, const fs_beam_load *load
     double k[12][12], R[12];
     fs_beam_stiffness(&member->beam, member->flexibility, k);
     fs_beam_primary(&member->beam, member->flexibility, loads, count, R);
-    for (int i = 0; i < 12; i++)
-        for (int j = 0; j < 12; j++)
-            R[i] += k[i][j] * r[j];
+    fs_add_secondary(k, r, R);
     return fs_field_fill(field, &member->beam, loads, count, r, R);
 }
 

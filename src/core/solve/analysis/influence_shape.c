@@ -65,9 +65,8 @@ static fs_beam_load *cut_member(fs_influence_shape *shape)
         fs_beam_load end_force = {.kind = FS_POINT};
         end_force.q[d] = 1;
         shape->misfit[d] = section_force(shape, &end_force);
-        for (int i = 0; i < 12; i++)
-            R[i] += k[i][d] * shape->misfit[d];
     }
+    fs_add_secondary(k, shape->misfit, R);
     fs_member_scatter(member, R, 1, shape->loading.nodal);
     double elongation = member->beam.keeps_length ? -shape->misfit[FS_U] : 0;
     shape->strain =
@@ -117,11 +116,9 @@ bool fs_influence_shape_take_member(fs_influence_shape *shape, int m)
     double r[12], R[12] = {0}, k[12][12];
     fs_member_gather(member, shape->u, r);
     fs_beam_stiffness(&beam, &shape->run->solution->flexibility[m], k);
-    for (int j = 0; j < 12; j++) {
-        r[j] -= cut ? shape->misfit[j] : 0;
-        for (int i = 0; i < 12; i++)
-            R[i] += k[i][j] * r[j];
-    }
+    for (int j = 0; j < 12 && cut; j++)
+        r[j] -= shape->misfit[j];
+    fs_add_secondary(k, r, R);
     return fs_field_fill(&shape->field, &beam, &shape->dislocation, cut, r, R);
 }
 

@@ -220,9 +220,7 @@ static void find_arm_tensions(const iteration *it, int m, double tension[2])
     fs_local_stiffness(&it->run->system.structure, m, k);
     fs_local_primary(&it->run->system.structure, &it->run->loading, m, R);
     fs_member_gather(member, it->search.u, r);
-    for (int i = 0; i < 12; i++)
-        for (int j = 0; j < 12; j++)
-            R[i] += k[i][j] * r[j];
+    fs_add_secondary(k, r, R);
     fs_arm_tensions(member, R, tension);
 }
 

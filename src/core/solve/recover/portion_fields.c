@@ -59,9 +59,7 @@ static bool fill_field(fs_portion_fields *fields, const double r[FS_CAUSES], fs_
     const fs_beam *beam = &fields->solution->model->members[fields->member].beam;
     double R[12];
     fs_beam_primary(beam, &fields->solution->flexibility[fields->member], fields->loads, total, R);
-    for (int i = 0; i < 12; i++)
-        for (int j = 0; j < 12; j++)
-            R[i] += fields->k[i][j] * r[j];
+    fs_add_secondary(fields->k, r, R);
     R[FS_U] -= r[FS_KEPT_TENSION];
     R[FS_AT_END(FS_U)] += r[FS_KEPT_TENSION];
     if (!fs_field_fill(field, beam, fields->loads, total, r, R))

@@ -162,9 +162,7 @@ static void subtract_bedded_forces(fs_system *system, int m, double (*u)[FS_DIRE
     double k[12][12], r[12], R[12] = {0};
     fs_local_stiffness(&system->structure, m, k);
     fs_member_gather(member, u, r);
-    for (int i = 0; i < 12; i++)
-        for (int j = 0; j < 12; j++)
-            R[i] += k[i][j] * r[j];
+    fs_add_secondary(k, r, R);
     fs_beds_end_forces(&member->beam, NULL, 0, r, R);
     fs_member_scatter(member, R, -1, system->nodal);
 }
