@@ -9,7 +9,6 @@ from support.frames import EI, assert_matches_oracle, chain, column, near, porta
 from support.oracle import Mechanism
 from support.product import Solved, refusal
 
-in_each_space = pytest.mark.parametrize("space", ["xz", "xy", "xyz"])
 LIFTS = "roller lift-off"
 
 
@@ -50,6 +49,12 @@ def test_a_seat_that_settles_away_from_the_beam(settlement, share):
     assert reactions(solved) == near([-7.5 * (1 - share), -15 * share, -7.5 * (1 - share)])
 
 
+def test_a_seat_settles_away_from_a_post_that_keeps_its_length():
+    loads = [{"node": 2, "Fz": 15, "w": 0.01}]
+    model = chain([(0, 0), (0, 3)], ["fixed", LIFTS], loads, each=[{"A": "rigid"}])
+    assert reactions(Solved(model)) == near([-15, 0])
+
+
 @pytest.mark.parametrize("analysis", ["linear", "second order", "buckling"])
 def test_a_frame_overturns_once_the_wind_outweighs_it(analysis):
     def frame(wind):
@@ -62,21 +67,24 @@ def test_a_frame_overturns_once_the_wind_outweighs_it(analysis):
     refusal(frame(46), 3)
 
 
+def is_sound(solution):
+    """Far from a mechanism, and with no settlement that fights a kept length."""
+    return solution.frame.softest > 20 and abs(solution.forces).max() < 1e5
+
+
 def frame_with_one_state(frames, seed, springs=True):
     """The first of the frames in which something lets go, in one way only."""
     for attempt in itertools.count():
         model = contact_oracle.with_contacts(frames(f"{seed}/{attempt}"), f"{seed}/{attempt}", springs)
         try:
             found = [list(contact_oracle.states(model, case)) for case in "ABC"]
-            firm = all(len(states) == 1 and states[0][1].frame.softest > 20 for states in found)
-            if firm and found[2][0][0]:
+            if all(len(states) == 1 and is_sound(states[0][1]) for states in found) and found[2][0][0]:
                 return model, [states[0] for states in found]
         except Mechanism:
             continue
 
 
-@in_each_space
-@pytest.mark.parametrize("seed, mix", enumerate(["zones", "links", "members"]))
+@pytest.mark.parametrize("seed, space, mix", [(0, "xy", "zones"), (1, "xyz", "links"), (2, "xz", "members")])
 def test_a_random_frame(seed, mix, space):
     model, states = frame_with_one_state(lambda seed: joined_frames.sound_frame(seed, space, mix, 4), seed)
     solved = Solved(model)

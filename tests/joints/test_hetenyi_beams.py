@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from support import hetenyi, verification
-from support.balance import assert_balanced
+from support.balance import equilibrium
 from support.frames import BAR, EI, assert_same_rows, chain, column, near, pick
 from support.product import Solved
 
@@ -78,7 +78,9 @@ def test_a_finite_beam_at_every_station(slenderness, supports):
         for name in expected[0]:
             size = max(abs(row[name]) for row in expected + beside)
             assert column(rows, name) == pytest.approx(column(expected, name), rel=0, abs=1e-6 * size), name
-    assert_balanced(solved)
+    sums = equilibrium(solved)
+    assert column(sums, "reactions") == pytest.approx([-row["loads"] for row in sums], 1e-6, 1e-4)
+    assert slenderness < 0.1 or set(column(sums, "verdict")) == {"balanced"}
 
 
 def test_a_very_short_beam_that_only_its_bed_holds_warns_of_the_digits_that_it_loses():

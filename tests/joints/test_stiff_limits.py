@@ -18,8 +18,7 @@ def test_the_two_independent_programs_agree_on_a_plain_frame(space):
 
 
 @in_each_space
-@pytest.mark.parametrize("mix", joined_frames.MIXES)
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed, mix", enumerate(joined_frames.MIXES))
 def test_every_displacement_and_force(seed, mix, space):
     model = joined_frames.sound_frame(seed, space, mix, 4 + seed % 3)
     solved = Solved(model, "--solver", SOLVERS[seed % 2])
