@@ -6,8 +6,9 @@
  * 3. A line that is clamped at one end and sinks unpropped at the other is a cantilever too, as under an edge
  * beam or a drop-in span.
  *
- * A link is a support in its directions, if it leads to another part of the structure. A member on a bed is
- * no cantilever, and its span ends where the bed does.
+ * Members that lie side by side, as in a composite beam, make lines side by side. A link to another part of
+ * the structure props a line as another member would. A member on a bed is no cantilever, and its span ends
+ * where the bed does.
  *
  * An "end" below is 2 × member + 0 or 1. */
 #include "model/spans.h"
@@ -163,7 +164,7 @@ static bool is_propped_by_ground(const layout *l, int end)
     for (int d = FS_U; d <= FS_W; d++)
         if ((FS_HAS(node->held, d) || node->spring[d] > 0) && could_hold(l, end, axes.R[d]))
             return true;
-    return l->is_tied[node_of(l, end)] || is_propped_by_link(l, end);
+    return l->is_tied[node_of(l, end)];
 }
 
 static bool is_head_of_column(const fs_model *model, int end)
@@ -195,21 +196,38 @@ typedef struct {
     bool meets_a_strut; /* one of those slopes against it */
 } meeting;
 
+/* True if the two leave their node the same way. */
+static bool are_side_by_side(const layout *l, int end, int other)
+{
+    return are_in_line(l, end, other ^ 1);
+}
+
+/* How many ends that lie beside this one come before it at its node. */
+static int rank_of(const layout *l, int end)
+{
+    int rank = 0;
+    for (const int *other = &l->ends[l->first[node_of(l, end)]]; *other != end; other++)
+        rank += are_side_by_side(l, end, *other) && !is_cantilever(l, *other);
+    return rank;
+}
+
 static meeting meeting_at(const layout *l, int end)
 {
     int n = node_of(l, end);
     meeting found = {.in_line = -1, .is_propped = is_propped_by_ground(l, end)};
     if (l->first[n + 1] - l->first[n] > MOST_AT_A_NODE)
         return (meeting){.in_line = -1, .is_propped = true};
+    found.meets_others = is_propped_by_link(l, end);
+    found.is_propped |= found.meets_others && (!l->trial || is_upright(l, end));
     for (const int *other = &l->ends[l->first[n]]; other < &l->ends[l->first[n + 1]]; other++) {
         if (*other == end || is_cantilever(l, *other) != is_cantilever(l, end))
             continue;
         if (is_cantilever(l, end)) {
             if (l->is_tip[end] != l->is_tip[*other] && are_in_line(l, end, *other))
                 found.in_line = *other;
-        } else if (found.in_line < 0 && are_in_line(l, end, *other)) {
-            found.in_line = *other;
-        } else {
+        } else if (are_in_line(l, end, *other)) {
+            found.in_line = rank_of(l, *other) == rank_of(l, end) ? *other : found.in_line;
+        } else if (!are_side_by_side(l, end, *other)) {
             bool holds = could_hold(l, end, axis_of(l, *other));
             bool is_pin_ended = is_hinged(l, *other) && is_hinged(l, *other ^ 1);
             found.meets_others = true;
@@ -310,6 +328,9 @@ static void share_span(const layout *l, int start, fs_span *spans)
 
 bool fs_spans_need_trial(const fs_model *model, fs_arena *arena)
 {
+    for (int l = 0; l < model->link_count; l++)
+        if (model->links[l].type != FS_DIAPHRAGM)
+            return true;
     int *meeting_there; /* by node: members, or -1 above a column */
     if (!FS_NEW(arena, meeting_there, model->node_count))
         return false;

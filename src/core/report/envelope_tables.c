@@ -96,7 +96,7 @@ fs_status fs_write_envelope(fs_rows *rows)
     for (int set = 0; all && set < sets; set++)
         for (int m = members.first; m < members.end && want_set(rows, set); m++) {
             const fs_bounds *own = &all[((size_t)(m - members.first) * sets + set) * FS_QUANTITIES];
-            fs_quantity quantities[FS_QUANTITIES + 1];
+            fs_quantity quantities[FS_MOST_QUANTITIES];
             int count = fs_member_quantities(model, m, quantities);
             for (const fs_quantity *quantity = quantities; quantity < quantities + count; quantity++) {
                 put_bounds(rows, model->members[m].id, quantity, &own[quantity->index], true);

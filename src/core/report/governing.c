@@ -47,7 +47,7 @@ static fs_status enter_case(fs_governing_search *search, const fs_forces *forces
         double noise = fs_member_noise(forces, m, FS_MOVE(FS_U));
         fs_enter_forces(search, m, field);
         fs_enter_stresses(search, m, field, fs_noise_for_stress(forces, m));
-        fs_enter_bed(search, m, field, noise);
+        fs_enter_beds(search, m, field, noise);
         if (!fs_is_plain_rod(forces, m))
             fs_enter_movement(search, m, field, noise);
         fs_measure_from_chord(forces, &search->spans[m], m, field);

@@ -153,15 +153,17 @@ void fs_enter_stresses(fs_governing_search *search, int member, const fs_field *
         enter_member(search, FS_LARGEST_UTILISATION, member, fabs(stress) / typed->fy, at, tie / typed->fy);
 }
 
-void fs_enter_bed(fs_governing_search *search, int member, const fs_field *field, double noise)
+void fs_enter_beds(fs_governing_search *search, int member, const fs_field *field, double noise)
 {
-    fs_quantity pressure = fs_bed_pressure(search->model, &search->model->members[member]);
-    if (pressure.sign == 0)
-        return;
-    fs_extremes e = fs_quantity_extremes(&pressure, field, noise);
-    double tie = fabs(pressure.sign) * noise;
-    enter_member(search, FS_LARGEST_BED_PRESSURE, member, fmax(e.max, 0), e.max_at, tie);
-    enter_member(search, FS_LARGEST_BED_PULL, member, fmin(e.min, 0), e.min_at, tie);
+    for (int bed = 0; bed < FS_BEDS; bed++) {
+        fs_quantity pressure = fs_bed_pressure(search->model, &search->model->members[member], bed);
+        if (pressure.sign == 0)
+            continue;
+        fs_extremes e = fs_quantity_extremes(&pressure, field, noise);
+        double tie = fabs(pressure.sign) * noise;
+        enter_member(search, FS_LARGEST_BED_PRESSURE, member, fmax(e.max, 0), e.max_at, tie);
+        enter_member(search, FS_LARGEST_BED_PULL, member, fmin(e.min, 0), e.min_at, tie);
+    }
 }
 
 void fs_enter_movement(fs_governing_search *search, int member, const fs_field *field, double noise)

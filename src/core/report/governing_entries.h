@@ -33,7 +33,7 @@ void fs_enter_node(fs_governing_search *search, fs_governing_kind kind, int node
 void fs_enter_drift(fs_governing_search *search, int column, const double drift[FS_DIRECTIONS]);
 void fs_enter_forces(fs_governing_search *search, int member, const fs_field *field);
 void fs_enter_stresses(fs_governing_search *search, int member, const fs_field *field, fs_noise noise);
-void fs_enter_bed(fs_governing_search *search, int member, const fs_field *field, double noise);
+void fs_enter_beds(fs_governing_search *search, int member, const fs_field *field, double noise);
 void fs_enter_movement(fs_governing_search *search, int member, const fs_field *field, double noise);
 /* For a field that is measured from its span's chord. */
 void fs_enter_deflection(fs_governing_search *search, int member, const fs_field *field, double noise);

@@ -99,11 +99,13 @@ static void enter_force(pattern_search *p, int direction, double tie)
                 fs_enter_forces(search, p->along.fields.member, &p->field);
 }
 
-static void enter_bed(pattern_search *p, double noise)
+static void enter_bed(pattern_search *p, int bed, double noise)
 {
     fs_governing_search *search = p->search;
     int member = p->along.fields.member;
-    fs_quantity pressure = fs_bed_pressure(search->model, &search->model->members[member]);
+    fs_quantity pressure = fs_bed_pressure(search->model, &search->model->members[member], bed);
+    if (pressure.sign == 0)
+        return;
     fs_member_result result = {{0}};
     result.weight[pressure.index] = pressure.sign;
     for (int set = 0; set < fs_set_count(search->model); set++)
@@ -114,7 +116,7 @@ static void enter_bed(pattern_search *p, double noise)
     for (int set = 0; set < fs_set_count(search->model); set++)
         for (int which = FS_LEAST; which <= FS_GREATEST; which++)
             if (take_up(p, &result, &p->by_set[set], which))
-                fs_enter_bed(search, member, &p->field, noise);
+                fs_enter_beds(search, member, &p->field, noise);
 }
 
 static void enter_corner(pattern_search *p, const fs_stress_law *law, int corner, fs_noise noise)
@@ -230,8 +232,8 @@ static void enter_member(pattern_search *p, int member, fs_noise noise)
         if (FS_HAS(directions, d))
             enter_force(p, d, d < FS_PHI_X ? noise.force : noise.moment);
     enter_stresses(p, noise);
-    if (fs_beam_has_bed(&p->search->model->members[member].beam))
-        enter_bed(p, noise.translation);
+    for (int bed = 0; bed < FS_BEDS; bed++)
+        enter_bed(p, bed, noise.translation);
     enter_lengths(p, FS_LARGEST_DISPLACEMENT, noise.translation);
     if (fill(p, member, &p->search->spans[member]))
         enter_lengths(p, FS_LOWEST_SPAN_RATIO, noise.translation);

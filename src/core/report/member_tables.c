@@ -56,18 +56,24 @@ fs_status fs_write_end_forces(fs_rows *rows)
 /* One member's field, and the quantities in which it is shown. */
 typedef struct {
     fs_field field;
-    fs_quantity quantity[FS_QUANTITIES + 1];
-    double noise[FS_QUANTITIES + 1];
+    fs_quantity quantity[FS_MOST_QUANTITIES];
+    double noise[FS_MOST_QUANTITIES];
     int count;
-    int columns; /* one more than `count` for a member without a bed, if another has one */
+    fs_quantity column[FS_MOST_QUANTITIES]; /* those that any member has */
+    int columns;
 } along;
 
 static along start_along(const fs_model *model)
 {
     along a = {0};
-    a.columns = fs_quantities(model, a.quantity);
-    if (fs_has_beds(model))
-        a.quantity[a.columns++] = fs_bed_pressure(model, model->members);
+    a.columns = fs_quantities(model, a.column);
+    for (int bed = 0; bed < FS_BEDS && fs_has_beds(model); bed++) {
+        fs_quantity pressure = {0};
+        for (int m = 0; m < model->member_count && pressure.sign == 0; m++)
+            pressure = fs_bed_pressure(model, &model->members[m], bed);
+        if (pressure.sign != 0)
+            a.column[a.columns++] = pressure;
+    }
     return a;
 }
 
@@ -91,16 +97,17 @@ static void put_section(fs_rows *rows, const fs_item *item, double x, fs_side si
     bool at_an_end = x == 0 || x == rows->model->members[item->index].beam.length;
     start_row(rows, item);
     fs_rows_put(rows, fs_number(x));
-    for (int i = 0; i < a->count; i++) {
+    for (int column = 0, i = 0; column < a->columns; column++) {
         const fs_quantity *quantity = &a->quantity[i];
-        if (FS_HAS(a->field.unknown, quantity->index) && !(at_an_end && quantity->measure == FS_TRANSLATION))
+        bool has_it = i < a->count && quantity->index == a->column[column].index;
+        if (!has_it || (FS_HAS(a->field.unknown, quantity->index) &&
+                        !(at_an_end && quantity->measure == FS_TRANSLATION)))
             fs_rows_put(rows, fs_empty());
         else
             fs_rows_put_number(rows, quantity->sign * values[quantity->index],
                                fabs(quantity->sign) * a->noise[i]);
+        i += has_it;
     }
-    if (a->count < a->columns)
-        fs_rows_put(rows, fs_empty());
     fs_rows_end_row(rows);
 }
 
@@ -151,7 +158,7 @@ fs_status fs_write_internal_forces(fs_rows *rows)
     start_header(rows);
     fs_rows_column(rows, "position", FS_POSITION);
     for (int i = 0; i < a.columns; i++)
-        fs_rows_column(rows, a.quantity[i].name, a.quantity[i].measure);
+        fs_rows_column(rows, a.column[i].name, a.column[i].measure);
     return write_along(rows, &a, put_internal_forces);
 }
 

@@ -21,20 +21,25 @@ int fs_quantities(const fs_model *model, fs_quantity list[FS_QUANTITIES])
     return 2 * count;
 }
 
-fs_quantity fs_bed_pressure(const fs_model *model, const fs_member *member)
+fs_quantity fs_bed_pressure(const fs_model *model, const fs_member *member, int bed)
 {
-    const double upright = 0.01; /* a cosine */
-    int plane = member->beam.bed[FS_ABOUT_Y] > 0 ? FS_ABOUT_Y : FS_ABOUT_Z, w = fs_bending_about(plane).w;
+    const double sideways = 0.01; /* a cosine */
+    bool is_along_y = model->space == FS_PLANE_XY ? bed == 0 : bed == 1;
+    int plane = is_along_y ? FS_ABOUT_Z : FS_ABOUT_Y, w = fs_bending_about(plane).w;
     double down[3], k = member->beam.bed[plane];
     fs_model_down(model, down);
-    return (fs_quantity){"p", FS_MOVE(w), fs_dot(member->axes.R[w], down) < -upright ? -k : k, FS_LINE_FORCE};
+    return (fs_quantity){bed == 0 ? "p" : "py", FS_MOVE(w),
+                         fs_dot(member->axes.R[w], down) < -sideways ? -k : k, FS_LINE_FORCE};
 }
 
-int fs_member_quantities(const fs_model *model, int member, fs_quantity list[FS_QUANTITIES + 1])
+int fs_member_quantities(const fs_model *model, int member, fs_quantity list[FS_MOST_QUANTITIES])
 {
     int count = fs_quantities(model, list);
-    list[count] = fs_bed_pressure(model, &model->members[member]);
-    return count + fs_beam_has_bed(&model->members[member].beam);
+    for (int bed = 0; bed < FS_BEDS; bed++) {
+        list[count] = fs_bed_pressure(model, &model->members[member], bed);
+        count += list[count].sign != 0;
+    }
+    return count;
 }
 
 fs_extremes fs_signed_extremes(fs_extremes extremes, double sign, double noise)

@@ -16,11 +16,14 @@ typedef struct {
 
 /* The forces, then the displacements. Returns how many: 6 or 12. */
 int fs_quantities(const fs_model *model, fs_quantity list[FS_QUANTITIES]);
-/* The force per length on a member's bed: positive where the member presses down on it, or if it stands
- * upright, along its own axis. */
-fs_quantity fs_bed_pressure(const fs_model *model, const fs_member *member);
-/* Those of fs_quantities, and then the pressure if the member has a bed. */
-int fs_member_quantities(const fs_model *model, int member, fs_quantity list[FS_QUANTITIES + 1]);
+/* A member has up to two beds: `foundation`, and in space `foundation_y`. */
+enum { FS_BEDS = 2, FS_MOST_QUANTITIES = FS_QUANTITIES + FS_BEDS };
+
+/* The force per length on one of them: positive where the member presses down on it, or if that is sideways,
+ * along its own axis. Its `sign` is 0 if the member lacks that bed. */
+fs_quantity fs_bed_pressure(const fs_model *model, const fs_member *member, int bed);
+/* Those of fs_quantities, and then the pressure on each bed that the member has. */
+int fs_member_quantities(const fs_model *model, int member, fs_quantity list[FS_MOST_QUANTITIES]);
 /* The extremes of `sign` times something, with round-off made zero. `noise` is that of the thing itself. */
 fs_extremes fs_signed_extremes(fs_extremes extremes, double sign, double noise);
 fs_extremes fs_quantity_extremes(const fs_quantity *quantity, const fs_field *field, double noise);

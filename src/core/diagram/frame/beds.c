@@ -6,31 +6,31 @@
 static const double DEPTH = 13, SPACING = 15; /* of the springs */
 static const double HATCH = 3;
 
-static double stiffness_of(const fs_member *member)
-{
-    return fmax(member->beam.bed[FS_ABOUT_Y], member->beam.bed[FS_ABOUT_Z]);
-}
-
 static double size_of(const fs_canvas *canvas)
 {
     return fmax(canvas->symbol, 0.4);
 }
 
-fs_bed_view fs_bed_view_of(const fs_canvas *canvas, const fs_member *member)
+fs_bed_view fs_view_of_bed(const fs_canvas *canvas, const fs_member *member, int bed)
 {
-    fs_quantity pressure = fs_bed_pressure(canvas->model, member);
-    const double *axis = member->axes.R[pressure.index - FS_MOVE(0)];
+    fs_quantity pressure = fs_bed_pressure(canvas->model, member, bed);
     fs_stroke stroke = fs_stroke_of(canvas, member);
-    return (fs_bed_view){stiffness_of(member),
-                         fs_xy_times(pressure.sign < 0 ? -1 : 1, fs_stroke_side(canvas, &stroke, axis)),
+    fs_xy side = fs_stroke_side(canvas, &stroke, member->axes.R[pressure.index - FS_MOVE(0)]);
+    return (fs_bed_view){fabs(pressure.sign), fs_xy_times(pressure.sign < 0 ? -1 : 1, side),
                          (DEPTH + HATCH) * size_of(canvas)};
+}
+
+fs_bed_view fs_main_bed_of(const fs_canvas *canvas, const fs_member *member)
+{
+    fs_bed_view first = fs_view_of_bed(canvas, member, 0);
+    return first.stiffness > 0 ? first : fs_view_of_bed(canvas, member, 1);
 }
 
 /* A dense model has plain strokes for springs. */
 static void draw_bed(fs_canvas *canvas, const fs_member *member)
 {
     fs_stroke stroke = fs_stroke_of(canvas, member);
-    fs_xy side = fs_bed_view_of(canvas, member).side;
+    fs_xy side = fs_main_bed_of(canvas, member).side;
     double size = size_of(canvas), depth = DEPTH * size;
     int springs = (int)fmax(round(stroke.length / (SPACING * size)), 1);
     double room = fmin(stroke.length / springs / SPACING, size);
@@ -62,8 +62,8 @@ void fs_describe_beds(fs_canvas *canvas)
 {
     const fs_model *model = canvas->model;
     double least = INFINITY, most = 0;
-    for (int m = 0; m < model->member_count; m++) {
-        double stiffness = stiffness_of(&model->members[m]);
+    for (int i = 0; i < FS_BEDS * model->member_count; i++) {
+        double stiffness = model->members[i / FS_BEDS].beam.bed[i % FS_BEDS];
         least = stiffness > 0 ? fmin(least, stiffness) : least;
         most = fmax(most, stiffness);
     }
@@ -77,7 +77,7 @@ void fs_describe_beds(fs_canvas *canvas)
         fs_append(text, sizeof text, " %s/%s²", model->force_unit, model->length_unit);
     fs_canvas_caption(canvas, "%s", text);
     for (int m = 0; m < model->member_count && least < most && canvas->numbered; m++) {
-        fs_bed_view bed = fs_bed_view_of(canvas, &model->members[m]);
+        fs_bed_view bed = fs_main_bed_of(canvas, &model->members[m]);
         fs_stroke stroke = fs_stroke_of(canvas, &model->members[m]);
         fs_xy at = fs_xy_step(fs_xy_between(stroke.start, stroke.end, 0.4), bed.depth, bed.side);
         if (bed.stiffness > 0)

@@ -10,7 +10,9 @@ typedef struct {
     double depth;     /* of its symbol */
 } fs_bed_view;
 
-fs_bed_view fs_bed_view_of(const fs_canvas *canvas, const fs_member *member);
+/* One of a member's FS_BEDS; and the first that it has, which is the one drawn. */
+fs_bed_view fs_view_of_bed(const fs_canvas *canvas, const fs_member *member, int bed);
+fs_bed_view fs_main_bed_of(const fs_canvas *canvas, const fs_member *member);
 
 /* Each as a row of springs on the ground. */
 void fs_draw_beds(fs_canvas *canvas);

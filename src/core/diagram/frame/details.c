@@ -86,7 +86,7 @@ static void draw_member_details(fs_canvas *canvas, const fs_member *member, bool
     else
         fs_draw_arrow(&canvas->figure, FS_PEN_SUPPORT, at, fs_xy_step(at, 3, stroke.along),
                       6 * canvas->symbol);
-    fs_bed_view bed = fs_bed_view_of(canvas, member);
+    fs_bed_view bed = fs_main_bed_of(canvas, member);
     double beyond = bed.stiffness > 0 && fs_xy_dot(bed.side, side) < 0 ? bed.depth : 0;
     fs_let_slide(fs_canvas_label(canvas, FS_PEN_SHAPE, FS_RANK_ID, fs_xy_step(at, beyond, bed.side),
                                  fs_xy_times(-1, side), "(%s)", fs_shortened(member->id).text),

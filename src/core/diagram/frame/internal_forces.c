@@ -152,8 +152,9 @@ void fs_draw_internal_force(fs_canvas *canvas, const fs_forces *forces, const fs
 static fs_range find_pressure_range(fs_canvas *canvas, const fs_forces *forces)
 {
     fs_range range = {0, 0};
-    for (int m = 0; m < canvas->model->member_count; m++) {
-        fs_quantity pressure = fs_bed_pressure(canvas->model, &canvas->model->members[m]);
+    for (int i = 0; i < FS_BEDS * canvas->model->member_count; i++) {
+        int m = i / FS_BEDS;
+        fs_quantity pressure = fs_bed_pressure(canvas->model, &canvas->model->members[m], i % FS_BEDS);
         if (pressure.sign == 0 || !fill_field(canvas, forces, m))
             continue;
         fs_extremes extremes =
@@ -171,12 +172,13 @@ void fs_draw_bed_pressure(fs_canvas *canvas, const fs_forces *forces)
     fs_quantity pressure;
     sampler from = {.canvas = canvas, .quantity = &pressure};
     fs_draw_body(canvas);
-    for (int m = 0; m < canvas->model->member_count; m++) {
+    for (int i = 0; i < FS_BEDS * canvas->model->member_count; i++) {
+        int m = i / FS_BEDS;
         const fs_member *member = &canvas->model->members[m];
-        fs_bed_view bed = fs_bed_view_of(canvas, member);
+        fs_bed_view bed = fs_view_of_bed(canvas, member, i % FS_BEDS);
         if (bed.stiffness == 0 || !fill_field(canvas, forces, m))
             continue;
-        pressure = fs_bed_pressure(canvas->model, member);
+        pressure = fs_bed_pressure(canvas->model, member, i % FS_BEDS);
         from.scale = bed.stiffness * fs_plot_scale(&plot);
         sample_member(&from, member, bed.stiffness * fs_member_noise(forces, m, pressure.index));
         fs_draw_ordinates(canvas, &plot, member, bed.side, &from.samples);

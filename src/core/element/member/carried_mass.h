@@ -14,6 +14,9 @@ typedef struct {
 typedef struct {
     const fs_carried_mass *items;
     int count;
+    /* FS_V or FS_W if the member lies in a diaphragm; else 0. Along that axis the masses move with the floor,
+     * and so with the member's chord, however the member itself bends. */
+    int floor_action;
 } fs_carried_masses;
 
 static inline bool fs_is_single_mass(const fs_carried_mass *mass)

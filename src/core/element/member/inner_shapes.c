@@ -232,18 +232,23 @@ static bool place_points(builder *b)
 static void weigh_points(builder *b)
 {
     const fs_loaded_beam *member = b->member;
+    b->shapes->floor_action = member->carried.floor_action;
     int first_single = b->shapes->points - member->carried.count;
     for (int p = 0; p < b->shapes->points; p++) {
         double carried = b->dx[p] * fs_carried_per_length(member->carried, b->x[p]);
         if (p >= first_single && fs_is_single_mass(&member->carried.items[p - first_single]))
             carried = member->carried.items[p - first_single].m;
+        double chord[2] = {1 - b->x[p] / member->beam.length, b->x[p] / member->beam.length};
+        for (int i = 0; i < 4; i++)
+            b->shapes->floor_mass[i / 2][i % 2] += carried * chord[i / 2] * chord[i % 2];
         double N = fs_axial_force_at(member, b->x[p]);
         fs_section section = fs_beam_section_at(&member->beam, b->x[p]);
         for (int a = 0; a < FS_ACTIONS; a++) {
             double mass = member->beam.density * (a == FS_PHI_X ? section.Iy + section.Iz : section.A);
+            bool carries = a != FS_PHI_X && (a == FS_U || a != member->carried.floor_action);
             if (b->shapes->weight[a])
                 b->shapes->weight[a][p] =
-                    b->dx[p] * (b->purpose == FS_MASS ? mass : N) + (a == FS_PHI_X ? 0 : carried);
+                    b->dx[p] * (b->purpose == FS_MASS ? mass : N) + (carries ? carried : 0);
         }
     }
 }
@@ -395,6 +400,20 @@ static bool sample_inner_shapes(builder *b, fs_inner_shape *inner)
     return true;
 }
 
+/* A unit translation is its end shapes, and the deflection between held nodes under the load k. That has
+ * ∫ k ψ dx of an inner shape ψ. */
+static bool complete_translation(builder *b, int plane)
+{
+    fs_action_shapes *action = &b->shapes->action[fs_bending_about(plane).w];
+    table samples = {action->samples + FS_END_SHAPES * b->shapes->points, b->shapes->points};
+    if (!FS_NEW(b->arena, action->in_translation, action->count))
+        return false;
+    for (int i = 0; i < action->count; i++)
+        action->in_translation[i] =
+            b->member->beam.bed[plane] * cblas_ddot(samples.width, row_of(samples, i), 1, b->dx, 1);
+    return true;
+}
+
 static bool build(builder *b, const fs_divisions *divisions)
 {
     const double at_rest[12] = {0};
@@ -411,6 +430,9 @@ static bool build(builder *b, const fs_divisions *divisions)
     for (int a = 0; a < FS_ACTIONS; a++)
         if (takes_part(b, a))
             sample(b, a, FS_END_SHAPES + b->shapes->action[a].count);
+    for (int plane = 0; plane < 2 && b->purpose == FS_MASS; plane++)
+        if (b->member->beam.bed[plane] > 0 && !complete_translation(b, plane))
+            return false;
     return true;
 }
 
@@ -429,7 +451,8 @@ double fs_inner_shapes_product(const fs_inner_shapes *shapes, int action, int i,
     const double *samples = shapes->action[action].samples;
     const double *first = samples + (size_t)i * shapes->points;
     const double *second = samples + (size_t)j * shapes->points;
-    double sum = 0;
+    bool is_of_floor = action != FS_U && action == shapes->floor_action && i < 2 && j < 2;
+    double sum = is_of_floor ? shapes->floor_mass[i][j] : 0;
     for (int p = 0; p < shapes->points; p++)
         sum += shapes->weight[action][p] * first[p] * second[p];
     return sum;

@@ -27,6 +27,9 @@ typedef struct {
     int count;       /* of inner shapes */
     double *samples; /* [shape][point]: the end shapes, the inner ones, then the real loads' deflection */
     double *recipe;  /* [inner shape][trial load] */
+    /* For a mass matrix on a bed, whose end shapes die away: by inner shape, how much of it they lack of a
+     * unit translation. Else NULL. */
+    double *in_translation;
 } fs_action_shapes;
 
 /* For a mass matrix the samples are displacements, and the weights mass. For a geometric stiffness they
@@ -35,6 +38,8 @@ typedef struct {
     fs_trial_loads trial;
     int points;
     double *weight[FS_ACTIONS];
+    int floor_action;                    /* see fs_carried_masses */
+    double floor_mass[2][2];             /* of that action, between its two end displacements */
     fs_action_shapes action[FS_ACTIONS]; /* without samples if it has no part in this matrix */
 } fs_inner_shapes;
 

@@ -40,6 +40,9 @@ static const subject cases = {
 static const subject kinds_of_load = {
     "udl|point|concentrated|distributed|uniform|trapez", NULL,
     "each load is what its own column says: Fx is a single force, and qx a force per length", {NULL}, FS_TABLE_LOADS};
+static const subject settlements = {
+    "settle|displace|sink", NULL, "the model lacks these settlements",
+    {"u, w or φ", "u, v or φ", "one of u to φz"}, FS_TABLE_LOADS};
 static const subject patterns = {
     NULL, "pattern|patterned", "these loads are not patterned", {"pattern, with a row for each case"}, FS_TABLE_CASES};
 static const subject section_moduli = {NULL, "W|Wx|Wy|Wz", "Member stresses lacks this modulus", {"W or Wy, with its unit, such as W [cm3]"}, FS_TABLE_MEMBERS};
@@ -77,8 +80,8 @@ static const subject other_subjects[] = {
     {"tension|compress|cable|slack", NULL, "the members carry both tension and compression", {"only"}, FS_TABLE_MEMBERS},
     {"spring|stiff", "k|k1|k2|k3", "the model lacks these springs",
      {"ku, kw or kφ", "ku, kv or kφ", "one of ku to kφz"}, FS_TABLE_NODES},
-    {"settle|displace|sink", NULL, "the model lacks these settlements",
-     {"u, w or φ", "u, v or φ", "one of u to φz"}, FS_TABLE_LOADS},
+    {"prestress|pretension", NULL, "the members lack this prestress",
+     {"prestress [kN], and type the force: the stress times the area"}, FS_TABLE_LOADS},
     {"direction|angle|inclin", "dir", "each load acts along the axis of its own column",
      {"axes (global, local), or give each direction its own column, such as Fx or qx"}, FS_TABLE_LOADS},
     };
@@ -159,12 +162,16 @@ static const subject *subject_of(const fs_input_table *table, const fs_input_col
     for (int i = 0; i < FS_COUNT(other_subjects); i++)
         if (may_concern(&other_subjects[i], kind) && is_about(&other_subjects[i], &key))
             return &other_subjects[i];
+    if (may_concern(&settlements, kind) && is_about(&settlements, &key))
+        return &settlements;
     if (has_properties(kind) && has_unit_of(column, FS_IS_AREA))
         return &areas;
     if (kind == FS_TABLE_LOADS && !has_numbers && subject_of_words(column, &key))
         return subject_of_words(column, &key);
     if (kind == FS_TABLE_LOADS && is_about(&cases, &key))
         return &cases;
+    if (kind == FS_TABLE_LOADS && fs_key_among(&key, "dx|dy|dz"))
+        return &settlements;
     if (kind == FS_TABLE_NODES && fs_key_mentions(&key, "hing|releas|gelenk"))
         return &hinges;
     if (fs_suggests_supports(table, column) || (kind == FS_TABLE_SUPPORTS && !has_numbers))

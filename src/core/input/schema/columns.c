@@ -293,6 +293,8 @@ static const fs_column columns[FS_INPUT_COLUMNS] = {
     COLUMN(EZ, "ez", NULL, LENGTH, WITH_Z, FS_TENTATIVE, "How far the member's axis lies from its nodes, along z*."),
     COLUMN(FOUNDATION, "foundation", NULL, STRESS, FS_IN_ALL, FS_NOT_NEGATIVE | FS_TENTATIVE,
            "An elastic bed: force per length per deflection, across the member (along z* in space)."),
+    COLUMN(FOUNDATION_Y, "foundation_y", NULL, STRESS, FS_IN_SPACE, FS_NOT_NEGATIVE | FS_TENTATIVE,
+           "The same along y*. A pile needs both."),
     LIST(HINGE_START, "hinge start", NULL, FLAG, FS_TENTATIVE, hinged_ends, "Instead of hinge: yes if the start is hinged."),
     LIST(HINGE_END, "hinge end", NULL, FLAG, FS_TENTATIVE, hinged_ends, "Instead of hinge: yes if the end is hinged."),
     LIST(MEMBER_TYPE, "type", "member type|typ", TEXT, FS_TENTATIVE, member_types,

@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     fs_input *input;
     tally *tallies;        /* by case */
+    int *floor;            /* by node: the first master of its diaphragm, or itself */
     fs_carried_mass *kept; /* on the heap: those of the member in hand */
     int kept_count, kept_capacity;
 } weighing;
@@ -105,7 +106,7 @@ static void keep_positive_part(weighing *w, fs_carried_mass mass, tally *sum)
     }
     if (mass.from < mass.to)
         keep(w, mass);
-    sum->mass += fs_carried_spread((fs_carried_masses){&mass, 1});
+    sum->mass += fs_carried_spread((fs_carried_masses){.items = &mass, .count = 1});
 }
 
 /* `masses` are those of one case on one member or node, whose length is 0. */
@@ -124,6 +125,26 @@ static void keep_net(weighing *w, fs_carried_masses masses, double length, tally
     }
 }
 
+static void find_floors(const fs_model *model, int *floor)
+{
+    for (int n = 0; n < model->node_count; n++)
+        floor[n] = n;
+    for (int l = 0; l < model->link_count; l++)
+        if (model->links[l].type == FS_DIAPHRAGM)
+            floor[model->links[l].node] = floor[model->links[l].master];
+}
+
+/* Of a member in a diaphragm, the more nearly level of the axes across it. */
+static int floor_action(const weighing *w, const fs_member *member)
+{
+    const fs_model *model = &w->input->model;
+    if (model->space != FS_SPACE || w->floor[member->node[0]] != w->floor[member->node[1]])
+        return 0;
+    double down[3];
+    fs_model_down(model, down);
+    return fabs(fs_dot(member->axes.R[FS_V], down)) <= fabs(fs_dot(member->axes.R[FS_W], down)) ? FS_V : FS_W;
+}
+
 static void hand_over(weighing *w, int target)
 {
     fs_model *model = &w->input->model;
@@ -134,7 +155,8 @@ static void hand_over(weighing *w, int target)
     } else if (FS_NEW(&w->input->arena, items, w->kept_count)) {
         for (int i = 0; i < w->kept_count; i++)
             items[i] = w->kept[i];
-        model->members[target].carried = (fs_carried_masses){items, w->kept_count};
+        model->members[target].carried =
+            (fs_carried_masses){items, w->kept_count, floor_action(w, &model->members[target])};
     }
     w->kept_count = 0;
 }
@@ -151,8 +173,8 @@ static void place_masses(weighing *w, const placed_mass *list, int count, fs_car
             target < model->member_count ? NULL : &model->nodes[target - model->member_count];
         if (node && node->mass > 0 && !w->tallies[c].beside_own_mass)
             w->tallies[c].beside_own_mass = node;
-        keep_net(w, (fs_carried_masses){room, end - first}, node ? 0 : model->members[target].beam.length,
-                 &w->tallies[c]);
+        keep_net(w, (fs_carried_masses){.items = room, .count = end - first},
+                 node ? 0 : model->members[target].beam.length, &w->tallies[c]);
         if (end == count || list[end].target != target)
             hand_over(w, target);
     }
@@ -203,7 +225,8 @@ bool fs_add_masses_of_loads(fs_input *input)
     fs_carried_mass *room;
     bool adds = false;
     if (FS_NEW(&scratch, w.tallies, model->case_count) && FS_NEW(&scratch, list, model->load_count) &&
-        FS_NEW(&scratch, room, model->load_count)) {
+        FS_NEW(&scratch, room, model->load_count) && FS_NEW(&scratch, w.floor, model->node_count)) {
+        find_floors(model, w.floor);
         int count = 0;
         for (int c = 0; c < model->case_count; c++)
             count += model->cases[c].mass_share > 0 ? list_masses(&w, c, list + count) : 0;

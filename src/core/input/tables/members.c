@@ -188,10 +188,25 @@ static void read_bed(fs_record *record, fs_member *member)
 {
     double bed = fs_number_in(record, FS_COL_FOUNDATION);
     member->beam.bed[record->table->space == FS_PLANE_XY ? FS_ABOUT_Z : FS_ABOUT_Y] = bed;
-    if (bed > 0 && member->only != FS_BOTH_WAYS)
+    if (record->table->space == FS_SPACE)
+        member->beam.bed[FS_ABOUT_Z] = fs_number_in(record, FS_COL_FOUNDATION_Y);
+    if (fs_beam_has_bed(&member->beam) && member->only != FS_BOTH_WAYS)
         fs_record_error(record, FS_COL_ONLY,
                         "only is about the axial force, and a member on a foundation cannot go slack; clear "
                         "it, and for soil that cannot pull use supports with a spring and lift-off");
+}
+
+static void warn_of_sideways_bed(const fs_model *model, const fs_record *record, const fs_member *member)
+{
+    double down[3];
+    fs_model_down(model, down);
+    bool is_sideways = fabs(fs_dot(member->axes.R[FS_W], down)) < 0.5;
+    if (model->space == FS_SPACE && !record->faulty && member->beam.bed[FS_ABOUT_Y] > 0 && is_sideways &&
+        !fs_given(record, FS_COL_FOUNDATION_Y))
+        fs_log_once(
+            record->log, FS_WARNING, fs_record_place(record, FS_COL_FOUNDATION),
+            "this bed acts along the member's z* alone, which points sideways; for the soil along its y*, as "
+            "around a pile, add a column foundation_y, with 0 if there is none");
 }
 
 static bool is_hinged_at_both_ends(const fs_beam *beam)
@@ -241,6 +256,7 @@ static void read_member(fs_input *input, fs_record *record)
     readable &= !record->faulty;
     read_geometry(input, record, member);
     read_offsets(record, member);
+    warn_of_sideways_bed(model, record, member);
     if (readable)
         fs_read_beam_properties(input, record, &lenders, member);
     item->faulty = record->faulty;

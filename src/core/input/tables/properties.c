@@ -107,13 +107,17 @@ static bool lacks_any(const fs_record *record, const fs_beam *beam)
 /* It is asked for in the form in which the row gives the others. */
 static void refuse_lacking(fs_record *record, const fs_beam *beam, int i)
 {
+    bool is_bar = !fs_beam_needs(beam, FS_PHI_Y) && !fs_beam_needs(beam, FS_PHI_Z);
+    const char *axial_advice = is_bar
+                                   ? ", as a number or as rigid: a member that is hinged at both ends needs "
+                                     "it even without axial deformation"
+                                   : ", as a number or as rigid, or set axial deformation to no in Settings";
     bool is_for_bed = is_bedded(beam, stiffnesses[i].direction);
     if (!fs_given(record, FS_COL_E) && fs_has_stiffness_for_E(record))
         fs_refuse_missing(record, stiffnesses[i].product,
-                          stiffnesses[i].direction == FS_U
-                              ? ", as a number or as rigid, or set axial deformation to no in Settings"
-                          : is_for_bed ? ""
-                                       : ", or for a truss set hinge to both");
+                          stiffnesses[i].direction == FS_U ? axial_advice
+                          : is_for_bed                     ? ""
+                                                           : ", or for a truss set hinge to both");
     else
         fs_refuse_missing(record, stiffnesses[i].column,
                           is_for_bed ? ", or width and depth, as the member bends on its foundation"

@@ -61,7 +61,8 @@ const char *fs_load_fault(const fs_model *model, const fs_unknowns *unknowns, fs
         if (part && model->link_count > 0 && is_only_linked(model, load->target))
             return "only links hold this node, and not in the direction of this load; move the load to a "
                    "node "
-                   "that a member is joined to";
+                   "that a member is joined to, or if it stands for a floor's mass, type that in the column "
+                   "mass of Nodes";
         if (part & FS_TRANSLATIONS)
             return "this force acts on a node that nothing is joined to; join the node, or move the load";
         if (part)

@@ -30,6 +30,8 @@ static void keep_action(fs_pencil *pencil, const fs_inner_shapes *shapes, int a,
     int trials = shapes->trial.triangles + shapes->trial.points;
     member->action[a].count = count;
     member->action[a].recipe = kept_copy(&pencil->arena, shapes->action[a].recipe, count * trials);
+    if (shapes->action[a].in_translation)
+        member->action[a].in_translation = kept_copy(&pencil->arena, shapes->action[a].in_translation, count);
     member->first[a] = pencil->size;
     pencil->size += count;
     double sign = pencil->purpose == FS_MASS ? 1 : -1;
@@ -70,7 +72,7 @@ static void multiply_action(const fs_pencil_member *member, int a, const double 
         double sum = 0;
         for (int j = 0; j < FS_END_SHAPES && entries[j] >= 0; j++)
             sum += row[j] * r[entries[j]];
-        for (int j = FS_END_SHAPES; x && j < n; j++)
+        for (int j = FS_END_SHAPES; j < n; j++)
             sum += row[j] * x[inner + j];
         if (i >= FS_END_SHAPES)
             y[inner + i] = sum;
@@ -97,7 +99,7 @@ static void multiply_spring(fs_pencil *pencil, int s)
     }
 }
 
-/* y = L⁻¹ B φ, where φ is pencil->u at the nodes and the tail of x (NULL for zero) within the members. */
+/* y = L⁻¹ B φ, where φ is pencil->u at the nodes and the tail of x within the members. */
 static fs_status multiply(fs_pencil *pencil, const double *x, double *y)
 {
     const fs_model *model = pencil->system->structure.model;
@@ -144,14 +146,33 @@ fs_operator fs_pencil_operator(fs_pencil *pencil)
     return (fs_operator){pencil->size, apply, pencil};
 }
 
+/* Sets the inner shapes' part of a unit translation along that axis in x, which starts as 0. */
+static void translate_inner_shapes(const fs_pencil *pencil, int axis, double *x)
+{
+    const fs_model *model = pencil->system->structure.model;
+    for (int m = 0; m < model->member_count; m++)
+        for (int a = FS_V; a <= FS_W; a++) {
+            const fs_action_shapes *action = &pencil->members[m].action[a];
+            for (int i = 0; action->in_translation && i < action->count; i++)
+                x[pencil->members[m].first[a] + i] =
+                    model->members[m].axes.R[a][axis] * action->in_translation[i];
+        }
+}
+
 fs_status fs_pencil_inertia(fs_pencil *pencil, int axis, double *y, double *mass)
 {
     int node_count = pencil->system->structure.model->node_count;
     for (int n = 0; n < node_count; n++)
         for (int d = 0; d < FS_DIRECTIONS; d++)
             pencil->u[n][d] = d == axis;
-    fs_status status = multiply(pencil, NULL, y);
+    double *x;
+    if (!FS_NEW(&pencil->arena, x, pencil->size))
+        return FS_NO_MEMORY;
+    translate_inner_shapes(pencil, axis, x);
+    fs_status status = multiply(pencil, x, y);
     *mass = 0;
+    for (int i = pencil->system->unknowns.count; i < pencil->size; i++)
+        *mass += x[i] * y[i];
     for (int n = 0; n < node_count; n++)
         *mass += pencil->f[n][axis];
     return status;
