@@ -38,7 +38,7 @@ def test_the_mass_of_a_floor_sways_with_its_diaphragm(roll):
                        for i, (x, y) in enumerate(corners)],
              "Members": [{"id": f"c{i}", "start": f"f{i}", "end": f"h{i}", "E": 2e8, "G": 8e7, "A": 1,
                           "Iy": 1e-4, "Iz": 1e-4, "J": 1e-12} for i in range(4)]
-             + [{"id": f"b{i}", "start": f"h{i}", "end": f"h{(i + 1) % 4}", "E": 2e8, "G": 8e7, "A": 1,
+             + [{"id": f"b{i}", "start": f"h{i}", "end": f"h{(i + 1) % 4}", "E": 2e8, "A": "rigid",
                  stiff: 1e-2, limp: 1e-6, "hinge": "both", "roll": roll} for i in range(4)],
              "Links": [{"node": "h1 h2 h3", "master": "h0", "type": "diaphragm"}],
              "Loads": [{"case": "G", "member": "b0 b1 b2 b3", "qz": -9.81}],
