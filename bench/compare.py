@@ -136,11 +136,7 @@ def patterns() -> Iterator[Row]:
 
 def diaphragms() -> Iterator[Row]:
     for n in 8, 20:
-        floor = (n + 1) ** 2
-        links: models.Model = {"Links": [["node", "master", "type"], *(
-            [node, k * floor + 1, "diaphragm"] for k in range(1, n + 1)
-            for node in range(k * floor + 2, (k + 1) * floor + 1))]}
-        path = workbook(f"diaphragms-{n}", lambda: models.building(n) | links)
+        path = workbook(f"diaphragms-{n}", lambda: models.building(n) | models.diaphragms(n))
         tied, plain = in_turn(displacements(path), displacements(building(n)))
         yield within(f"building {n} with diaphragms / without", tied.seconds, plain.seconds)
 

@@ -87,6 +87,14 @@ def building(n: int, cases: int = 1, shuffled: bool = False) -> Model:
             "Loads": loads()}
 
 
+def diaphragms(n: int) -> Model:
+    """For building(n): each floor follows its first node."""
+    floor = (n + 1) ** 2
+    links: list[list[Cell]] = [[node, k * floor + 1, "diaphragm"] for k in range(1, n + 1)
+                               for node in range(k * floor + 2, (k + 1) * floor + 1)]
+    return {"Links": [["node", "master", "type"], *links]}
+
+
 def plane_frame(bays: int, storeys: int, load: float = 12) -> Model:
     def node(k: int, i: int) -> int:
         return k * (bays + 1) + i + 1
