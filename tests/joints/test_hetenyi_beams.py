@@ -1,5 +1,4 @@
 """Beams on a Winkler bed, against Hetényi, Beams on Elastic Foundation (1946)."""
-import itertools
 import math
 from math import cos, cosh, exp, pi, sin, sinh
 
@@ -15,7 +14,7 @@ LENGTH = 10
 ENDS = [(None, None), ("pinned", "pinned"), ("fixed", "fixed"), ("fixed", None), (None, "pinned")]
 LOADS = {"force": {"at": 3.7, "Fz": 100}, "couple": {"at": 6.1, "M": 80},
          "part": {"from": 2, "to": 5.5, "qz": 30}}
-SLENDERNESS = [0.02, 0.1, 0.7, 2, 5, 17, 100, 1000]  # λl
+SLENDERNESS = [0.01, 0.1, 0.7, 2, 5, 17, 100, 1000]  # λl
 
 
 def bed_of(wave):
@@ -64,8 +63,8 @@ def test_the_closed_forms():
           at(clamped, 0, "M"))], rel=1e-9)
 
 
-@pytest.mark.parametrize("slenderness, supports", [*itertools.product(SLENDERNESS, ENDS),
-                                                   *itertools.product([0.01], ENDS[1:4])], ids=str)
+@pytest.mark.parametrize("supports", ENDS, ids=str)
+@pytest.mark.parametrize("slenderness", SLENDERNESS)
 def test_a_finite_beam_at_every_station(slenderness, supports):
     k = bed_of(slenderness / LENGTH)
     loads = [{"case": case, "member": 1} | load for case, load in LOADS.items()]
@@ -81,13 +80,6 @@ def test_a_finite_beam_at_every_station(slenderness, supports):
     sums = equilibrium(solved)
     assert column(sums, "reactions") == pytest.approx([-row["loads"] for row in sums], 1e-6, 1e-4)
     assert slenderness < 0.1 or set(column(sums, "verdict")) == {"balanced"}
-
-
-def test_a_very_short_beam_that_only_its_bed_holds_warns_of_the_digits_that_it_loses():
-    k = bed_of(0.01 / LENGTH)
-    solved = Solved(on_bed([0, LENGTH], ENDS[0], [{"member": 1} | LOADS["force"]], k))
-    assert at(solved, 0, "w*") == near(100 / (k * LENGTH) * (1 + 6 * 1.3 / LENGTH), 1e-5)
-    assert "significant digits" in solved.messages
 
 
 @pytest.mark.parametrize("slenderness", [0.5, 6, 80, 1000])
