@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from support import oracle, random_frames, verification
-from support.frames import chain, column, near
+from support.frames import chain, column, near, path_of
 from support.product import Solved
 
 SIMPLE = ["pinned", "roller"]
@@ -62,17 +62,6 @@ def test_a_train_enters_head_first_and_leaves_completely():
     model = chain([0, 10], SIMPLE) | {"Trains": train((0, 10), (4, 50)), "Influence": [
         {"id": "forth", "path": "1", "quantity": "V", "member": 1, "at": 3, "train": "T"}]}
     assert span(Solved(model).row("Moving loads")) == near([-50 * 0.3 + 10 * 0.3, 7, 50 * 0.7 + 10 * 0.3, 7])
-
-
-def path_of(model):
-    """The longest chain of members that a greedy walk finds."""
-    def walk(node, used):
-        for row in model["Members"]:
-            if row["id"] not in used and node in (row["start"], row["end"]):
-                return walk(row["end"] if node == row["start"] else row["start"], used + [row["id"]])
-        return used
-
-    return max((walk(node["id"], []) for node in model["Nodes"]), key=len)[:3]
 
 
 @pytest.mark.parametrize("space", ["xz", "xy", "xyz"])

@@ -55,6 +55,11 @@ def test_a_seat_settles_away_from_a_post_that_keeps_its_length():
     assert reactions(Solved(model)) == near([-15, 0])
 
 
+def test_a_seat_cannot_rise_into_a_post_that_keeps_its_length():
+    model = chain([(0, 0), (0, 3)], ["fixed", LIFTS], [{"node": 2, "w": -0.01}], each=[{"A": "rigid"}])
+    assert "infinite force" in refusal(model)
+
+
 @pytest.mark.parametrize("analysis", ["linear", "second order", "buckling"])
 def test_a_frame_overturns_once_the_wind_outweighs_it(analysis):
     def frame(wind):

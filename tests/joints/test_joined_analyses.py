@@ -4,9 +4,8 @@ import random
 
 import pytest
 
-from analyses.test_influence_lines import path_of
 from support import joined_frames, stiff_oracle
-from support.frames import assert_matches_oracle, column, combination, near, with_settings
+from support.frames import assert_matches_oracle, column, combination, near, path_of, with_settings
 from support.product import Solved
 
 SPACES = ["xz", "xy", "xyz"]

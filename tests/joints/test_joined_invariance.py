@@ -5,8 +5,8 @@ import random
 import numpy as np
 import pytest
 
-from frames import test_invariance as plain
 from support import joined_frames, oracle
+from support import redescribed as plain
 from support.frames import assert_same_rows, rotation
 from support.product import Solved
 

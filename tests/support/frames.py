@@ -103,3 +103,14 @@ def assert_matches_oracle(solved, solution, rel):
     if "Springs" in solution.frame.model:
         assert_same_rows(ours("Spring forces"), solution.spring_forces(), rel, abs(solution.unbalanced).max())
     assert_same_rows(ours("Internal forces"), as_the_oracle_has_them(ours("Internal forces"), solution), rel)
+
+
+def path_of(model):
+    """The longest chain of members that a greedy walk finds."""
+    def walk(node, used):
+        for row in model["Members"]:
+            if row["id"] not in used and node in (row["start"], row["end"]):
+                return walk(row["end"] if node == row["start"] else row["start"], used + [row["id"]])
+        return used
+
+    return max((walk(node["id"], []) for node in model["Nodes"]), key=len)[:3]

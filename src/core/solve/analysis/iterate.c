@@ -108,7 +108,7 @@ static fs_status settle_in_first_order(iteration *it, bool hinge_all, double len
     it->search.placed = false;
     memset(it->search.slack, 0, (size_t)fs_state_count(model));
     memset(it->search.leaned_on, 0, (size_t)fs_state_count(model));
-    fs_hold_supports(&it->supports, model);
+    fs_start_supports(&it->supports, model);
     for (int m = 0; m < model->member_count; m++) {
         it->hinged[m] = hinge_all && fs_is_jointed_one_way(model, m);
         it->rejoinings[m] = hinge_all ? MOST_REJOININGS : 0;
@@ -322,6 +322,26 @@ static fs_status iterate(iteration *it)
     return status == FS_UNSTABLE ? blame_lifted_supports(it) : status;
 }
 
+/* Kept lengths that do not fit between the supports may yet do so once some have lifted. */
+static fs_status take_and_iterate(iteration *it)
+{
+    fs_solver_run *run = it->run;
+    fs_status status = run->system.lengths ? fs_plan_system(run, FS_AS_TYPED) : FS_OK;
+    if (status != FS_OK)
+        return status;
+    status = fs_take_case(run, run->model, it->load_case);
+    if (status != FS_BAD_INPUT || !fs_has_one_way_supports(run->model))
+        return status == FS_OK ? iterate(it) : status;
+
+    fs_fault misfit = run->fault;
+    it->supports.start_let_go = true;
+    status = iterate(it);
+    if (status != FS_UNSTABLE)
+        return status == FS_OK ? fs_take_case(run, run->model, it->load_case) : status;
+    run->fault = misfit;
+    return FS_BAD_INPUT;
+}
+
 /* A moment may act where only a member that is now hinged held it. */
 static fs_status check_loads_are_carried(const iteration *it)
 {
@@ -415,12 +435,8 @@ fs_status fs_iterate_case(fs_solver_run *run, int load_case)
         FS_NEW(&scratch, it.geometric, model->member_count);
     }
     fs_status status = fs_one_way_reserve(&it.search, &scratch) && !kept->failed ? FS_OK : FS_NO_MEMORY;
-    if (status == FS_OK && run->system.lengths) /* the last case may have let supports go */
-        status = fs_plan_system(run, FS_AS_TYPED);
     if (status == FS_OK)
-        status = fs_take_case(run, model, load_case);
-    if (status == FS_OK)
-        status = iterate(&it);
+        status = take_and_iterate(&it);
     if (status == FS_OK)
         status = conclude(&it, undefined);
     run->system.structure.geometric = NULL;

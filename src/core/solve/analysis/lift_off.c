@@ -9,11 +9,11 @@
 #define ROUND_OFF 1e-14 /* of the terms that make up a reaction */
 enum { ROUNDS_AT_ONCE = 20, MOST_ROUNDS = 400 };
 
-void fs_hold_supports(fs_lift_off *supports, const fs_model *model)
+void fs_start_supports(fs_lift_off *supports, const fs_model *model)
 {
     supports->rounds = 0;
     for (int n = 0; n < model->node_count; n++) {
-        supports->let_go[n] = false;
+        supports->let_go[n] = supports->start_let_go && fs_lifts_from_hold(&model->nodes[n]);
         supports->any |= fs_lifts_from_hold(&model->nodes[n]);
     }
 }

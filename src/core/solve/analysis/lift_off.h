@@ -9,11 +9,12 @@ typedef struct {
     bool *let_go; /* by node */
     bool *idle;   /* by part: it is a spring or a support that touches, and carries nothing */
     bool any;     /* the model has such a support that is no spring */
+    bool start_let_go;
     int rounds;
 } fs_lift_off;
 
-/* To begin with. */
-void fs_hold_supports(fs_lift_off *supports, const fs_model *model);
+/* All are held, or with `start_let_go` none. */
+void fs_start_supports(fs_lift_off *supports, const fs_model *model);
 
 /* After a search, with the system's `nodal` as the forces that the supports give: lets go of those that pull,
  * and holds those that bear. Sets *changed if there are any. */
