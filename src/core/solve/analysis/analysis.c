@@ -38,7 +38,7 @@ static int worst_misfit(const fs_solver_run *run)
     double movement = 0, kink = 0, most = 0;
     int worst = -1;
     for (int n = 0; n < model->node_count; n++)
-        movement = fmax(movement, fs_norm(run->system.imposed[n]));
+        movement = fmax(movement, fmax(fs_norm(run->system.imposed[n]), fs_norm(run->loading.settlement[n])));
     for (int m = 0; m < model->member_count; m++) {
         const fs_member *member = &model->members[m];
         if (!member->beam.keeps_length)
